@@ -1,10 +1,11 @@
 PYTHON ?= python3
 SEED ?= 1
 BIN := .venv/bin
+PYTEST := $(BIN)/pytest -n auto --maxprocesses 4
 # Debian's and Ubuntu's names for what Gmsh links, and for drawing without a display.
 LIBRARIES := libglu1-mesa libgl1 libxcursor1 libxft2 libxinerama1 libgomp1 libosmesa6
 
-.PHONY: demo test lint bench mutation system
+.PHONY: demo test test-all lint bench mutation system
 
 # Recalibrate, then carry the fresh fits through to the lives of both bearings.
 demo: .venv/.installed
@@ -15,7 +16,11 @@ demo: .venv/.installed
 	@echo "Open out/generic/calibration.html for the plots and pictures."
 
 test: .venv/.test
-	$(BIN)/pytest -n auto --maxprocesses 4
+	$(PYTEST) -m "not slow"
+
+# Then also what needs an outside solver, a browser, a cluster or a full-size 3D model.
+test-all: test
+	$(PYTEST) -m slow
 
 lint: .venv/.lint
 	$(BIN)/ruff check .

@@ -108,7 +108,8 @@ def python(tree, *arguments, timeout=None, cache=False):
 
 
 def pytest(tree, tests, **options):
-    return python(tree, "-m", "pytest", "-x", "-q", "--tb=line", "-p", "no:cacheprovider", *tests, **options)
+    flags = ["-x", "-q", "--tb=line", "-p", "no:cacheprovider", "-m", "not slow"]
+    return python(tree, "-m", "pytest", *flags, *tests, **options)
 
 
 def sound_run(tree):

@@ -11,6 +11,8 @@ from racelife.geometry import BareRing, Housing, Shaft, bearing_ring, outer_ring
 from racelife.life import Arrangement, HousingMounting, Material, Mounting
 from racelife.life.rings.clearance import ring_widening
 
+pytestmark = pytest.mark.slow
+
 STEEL, ALUMINIUM = Material(205e9, 0.3, 7830, 12e-6), Material(71e9, 0.33, 2700, 23e-6)
 CCX_STEEL, CCX_ALUMINIUM = ccx.Material(205e3, 0.3, 7830, 12e-6), ccx.Material(71e3, 0.33, 2700, 23e-6)
 

@@ -107,6 +107,7 @@ def calculix(folder, angle, interference, balls, sector, **mesh):
     )
 
 
+@pytest.mark.slow
 def test_thrust_against_calculix_in_three_dimensions(program, tmp_path):
     program("ccx", "calculix-ccx")
     own, theirs = ring_6208(10e-6, [1500] * 9, 25), calculix(tmp_path, 25, 0.01, [(0, 1500)], 20)
@@ -122,6 +123,7 @@ def test_the_compliance_under_even_loads_is_that_of_nearly_even_ones():
     assert even == pytest.approx(nearly, abs=1e-3 * np.abs(nearly).max())
 
 
+@pytest.mark.slow
 def test_an_outer_ring_in_aluminium_against_calculix_in_three_dimensions(program, tmp_path):
     program("ccx", "calculix-ccx")
     sizes = BareRing(type="deep-groove", element_diameter=0.0123, bore=0.04, outside_diameter=0.08, width=0.018)

@@ -25,6 +25,7 @@ def test_a_display_that_does_not_answer_counts_as_none(racelife, case_file, tmp_
     assert imread(tmp_path / "case.png").std() > 0.05
 
 
+@pytest.mark.slow
 def test_the_report_opens_offline_and_prints(racelife, case_file, program, tmp_path):
     case = case_file("hollow-shaft", name="<b>&co.toml")
     assert racelife("report", case, "--out", "report.html", "--units", "us").code == 0
