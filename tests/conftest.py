@@ -5,6 +5,9 @@ import sys
 import tomllib
 from dataclasses import dataclass
 
+# Before NumPy loads, and for every child process. On matrices this small, more threads only spin.
+os.environ.update(OPENBLAS_NUM_THREADS="1", OMP_NUM_THREADS="1", MKL_NUM_THREADS="1", VECLIB_MAXIMUM_THREADS="1")
+
 import pytest
 from hypothesis import settings
 
