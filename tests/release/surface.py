@@ -49,6 +49,10 @@ RELEASES = {
             "sweep spindle.toml --grid arrangement.kind=db,df --out rows.json",
         ],
     ),
+    # The last commit of 0.2.0.
+    "edb6937": Release(
+        HERE / "edb6937/pinned.json", HERE / "edb6937", ["life unfitted.toml", "life sprung.toml", "hoop sprung.toml"]
+    ),
 }
 # Wording may change, and so may whatever follows the nodes of a mesh.
 ONLY_PRESENT = ("warnings", "assumptions", "reason", "mesh_error", "bore", "r_mm", "z_mm")
