@@ -1,5 +1,6 @@
 """Mesh error, estimated by halving every element."""
 
+import math
 from collections.abc import Callable
 from itertools import count
 from typing import TypeVar
@@ -12,6 +13,7 @@ from ..geometry import Section
 
 MAX_UNKNOWNS = 250_000
 MODEST_UNKNOWNS = 70_000
+JUST_OVER = 3  # An error that stalls within this many tolerances still gives a result.
 
 Solution = TypeVar("Solution")
 
@@ -46,19 +48,25 @@ def refine_until(
     """Solve at levels 0, 1, ... until a level changes the result by at most `tolerance`.
 
     A second change, `wanted`, may be singular, so it is pursued only on modest meshes. Returns the
-    last two solutions and the first change.
+    last two solutions and the first change, which is over `tolerance` if it stalled just there.
     """
     cause = f"{tolerance:g} is out of range"
     require(1e-6 <= tolerance <= 0.1, "ring.mesh_tolerance", cause, "Give a fraction from 1e-6 to 0.1")
-    coarse, reached = solve(0), "it could not be estimated"
+    coarse, last_error = solve(0), math.inf
     for level in count(1):
         if 4 * unknowns(coarse) > MAX_UNKNOWNS:
             break
         fine = solve(level)
-        error = change(coarse, fine)
-        if error <= tolerance and (4 * unknowns(fine) > MODEST_UNKNOWNS or wanted(coarse, fine) <= tolerance):
+        error, next_size = change(coarse, fine), 4 * unknowns(fine)
+        is_large = next_size > MODEST_UNKNOWNS
+        if error <= tolerance and (is_large or wanted(coarse, fine) <= tolerance):
             return coarse, fine, error
-        coarse, reached = fine, f"it is {100 * error:.2g} %"
+        # A smooth stress gains fourfold at each level. One beside a sharp lip gains next to nothing.
+        stalls = (is_large and error > 0.6 * last_error) or next_size > MAX_UNKNOWNS
+        if stalls and error <= JUST_OVER * tolerance:
+            return coarse, fine, error
+        coarse, last_error = fine, error
+    reached = "it could not be estimated" if math.isinf(last_error) else f"it is {100 * last_error:.2g} %"
     raise SolverError(
         f"the mesh error did not fall to {100 * tolerance:g} % within {MAX_UNKNOWNS:,} unknowns: {reached}. "
         "Round any sharp notch beside the raceway, or allow more with ring.mesh_tolerance."

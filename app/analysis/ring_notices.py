@@ -27,11 +27,21 @@ def ring_notices(ring: SeatedRing, response: RacewayResponse) -> list[Notice]:
         too_hot(ring.mounting.material, hottest, "material"),
         _steep_heat(ring),
     ]
+    if response.mesh_error is not None:
+        notices.append(_stalled_mesh(ring, response.mesh_error))
     if ring.fit.interference is not None:
         notices += _grip_notices(ring, response)
         if np.any(ring.mounting.clamp_force):
             notices.append(_clamp_heat(ring))
     return notices
+
+
+def _stalled_mesh(ring: SeatedRing, error: Floats) -> Notice:
+    text = (
+        f"the {ring.name}'s hoop stress has a mesh error of {{:.2f}} %, and finer meshes hardly lower it. "
+        "A sharp lip or notch beside the raceway does that."
+    )
+    return Notice("mesh-error", error > ring.mesh_tolerance, text, (100 * error,))
 
 
 def _steep_heat(ring: SeatedRing) -> Notice:
