@@ -2,12 +2,18 @@
 
 import ctypes
 import signal
+import sys
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Any
+from functools import partial, wraps
+from typing import Any, ParamSpec, TypeVar
 
-from ..common.errors import SetupError
+from ..common.errors import SetupError, SolverError
+from ..common.isolated import Crashed, run_isolated
+
+Arguments = ParamSpec("Arguments")
+Result = TypeVar("Result")
 
 SYSTEM_PACKAGES = "libglu1-mesa libgl1 libxcursor1 libxft2 libxinerama1 libgomp1"
 _LOCK = threading.RLock()
@@ -33,7 +39,7 @@ def keeping_signal_handlers() -> Iterator[None]:
 
 @contextmanager
 def gmsh_session(options: dict[str, float] | None = None) -> Iterator[Any]:
-    """Yield the silent `gmsh` module with an empty model; a caller's own session is left as it was."""
+    """Yield the silent `gmsh` module with an empty model. Whatever uses it must be `apart_from_callers`."""
     try:
         import gmsh
     except (OSError, ImportError) as error:
@@ -43,22 +49,30 @@ def gmsh_session(options: dict[str, float] | None = None) -> Iterator[Any]:
         ) from error
     options = {"General.Terminal": 0, "General.NumThreads": 1, **(options or {})}
     with _LOCK:
-        borrowed = gmsh.isInitialized()
-        if not borrowed:
-            with keeping_signal_handlers():
-                gmsh.initialize(readConfigFiles=False, interruptible=False)
-        model = gmsh.model.getCurrent()
-        before = {name: gmsh.option.getNumber(name) for name in options}
+        with keeping_signal_handlers():
+            gmsh.initialize(readConfigFiles=False, interruptible=False)
         try:
             for name, value in options.items():
                 gmsh.option.setNumber(name, value)
-            gmsh.model.add("racelife")
             yield gmsh
         finally:
-            if borrowed:
-                gmsh.model.remove()
-                gmsh.model.setCurrent(model)
-                for name, value in before.items():
-                    gmsh.option.setNumber(name, value)
-            else:
-                gmsh.finalize()
+            gmsh.finalize()
+
+
+def apart_from_callers(function: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
+    """Run a module-level `function` in a fresh interpreter if the caller has a Gmsh session of their own open.
+
+    Options, callbacks and the size of the model are global in Gmsh, so two users of it would spoil each other's work.
+    """
+
+    @wraps(function)
+    def guarded(*arguments: Arguments.args, **named: Arguments.kwargs) -> Result:
+        with _LOCK:
+            if "gmsh" not in sys.modules or not sys.modules["gmsh"].isInitialized():
+                return function(*arguments, **named)
+        try:
+            return run_isolated(partial(guarded, *arguments, **named), timeout=None)
+        except Crashed as error:
+            raise SolverError(f"Gmsh failed in a process of its own: {error}") from error
+
+    return guarded

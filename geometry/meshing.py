@@ -5,7 +5,7 @@ and a thin ring far from its axis loses no digits.
 """
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import pairwise
@@ -15,7 +15,7 @@ import numpy as np
 
 from ..common.errors import SolverError
 from ..common.si import DEG, Floats, Integers
-from .gmsh_session import gmsh_session
+from .gmsh_session import apart_from_callers, gmsh_session
 from .outline import Edge, turn
 from .section import Section
 
@@ -62,6 +62,7 @@ def element_size(section: Section) -> float:
     return float(np.clip(section.wall, extent / 30, extent / 4)) / section.width
 
 
+@apart_from_callers
 def mesh_section(section: Section, refinement: int = 0, size: float | None = None) -> Mesh:
     """Mesh with elements of `size` widths, each then split in four `refinement` times."""
     with drawing(section) as sketch:
@@ -138,12 +139,15 @@ class Sketch:
         """The surface within a closed chain of curves."""
         return int(self.model.geo.addPlaneSurface([self.model.geo.addCurveLoop(curves)]))
 
-    def generate(self, refinement: int, size_at: Callable[[float, float], float] | None = None) -> None:
-        """Mesh all that is drawn; `size_at(x, y)` may ask for smaller elements."""
+    def generate(self, refinement: int, sizes: Sequence[str] = ()) -> None:
+        """Mesh all that is drawn. Each of `sizes` is a formula in x and y that no element may exceed.
+
+        They are Gmsh's own formulas, since an exception in a Python callback, such as Ctrl-C, would be lost.
+        """
         try:
             self.model.geo.synchronize()
-            if size_at:
-                self.model.mesh.setSizeCallback(lambda _dim, _tag, x, y, _z, size: min(size, size_at(x, y)))
+            if sizes:
+                self._limit_sizes(sizes)
             for tag, size in self._sizes.items():
                 self.model.mesh.setSize([(0, tag)], size)
             self.model.mesh.generate(2)
@@ -164,6 +168,15 @@ class Sketch:
         seat = np.searchsorted(used, self._nodes(_LINE3, self._seat)).reshape(-1, 3)
         raceway = np.searchsorted(used, np.unique(self._nodes(_LINE3, self._raceway)))
         return Mesh(points[used], triangles.reshape(-1, 6), seat, raceway if with_raceway else raceway[:0])
+
+    def _limit_sizes(self, formulas: Sequence[str]) -> None:
+        fields = self.model.mesh.field
+        each = [fields.add("MathEval") for _ in formulas]
+        for tag, formula in zip(each, formulas, strict=True):
+            fields.setString(tag, "F", formula)
+        least = fields.add("Min")
+        fields.setNumbers(least, "FieldsList", each)
+        fields.setAsBackgroundMesh(least)
 
     def _nodes(self, element_type: int, entities: list[int]) -> Integers:
         nodes = [self.model.mesh.getElementsByType(element_type, abs(tag))[1] for tag in entities]

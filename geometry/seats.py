@@ -9,6 +9,7 @@ import numpy as np
 
 from ..common.errors import InputError, require
 from ..common.si import mm
+from .gmsh_session import apart_from_callers
 from .meshing import Mesh, drawing, element_size
 from .outline import Edge
 from .section import INNER, Section
@@ -123,6 +124,7 @@ def meshed_neighbours(section: Section, seat: Seat) -> list[Neighbour]:
     return [Neighbour(float(position), each.way) for position, each in zip(positions, seat.neighbours, strict=True)]
 
 
+@apart_from_callers
 def mesh_on_seat(section: Section, seat: Seat, refinement: int = 0, fine_seat: bool = False) -> tuple[Mesh, Mesh]:
     """Meshes of the ring and of its shaft or housing, whose `seat` rows match node for node.
 
@@ -144,14 +146,18 @@ def mesh_on_seat(section: Section, seat: Seat, refinement: int = 0, fine_seat: b
     if section.side != INNER:
         corners.reverse()  # Anticlockwise.
 
-    def graded(x: float, y: float) -> float:
-        # Where the seat runs on past the ring, the pressure at the ring's edge is singular.
-        to_end = min((math.hypot(x, y - z) for z in ends), default=math.inf)
-        depth = -section.side * x
-        to_ring = math.hypot(max(depth, 0), max(abs(y) - 0.5, 0))
-        to_any_ring = math.hypot(max(depth, 0), max(min(abs(y - middle) for middle in middles) - 0.5, 0))
-        under_ball = 0.33 * section.wall / width + 0.7 * max(to_ring, -depth) if fine_seat else math.inf
-        return min(size / 10 + 0.8 * to_end, size + 0.6 * to_any_ring, under_ball, coarse if depth >= 0 else math.inf)
+    depth = f"max(({-section.side}) * x, 0)"
+    height = f"max(({section.side}) * x, 0)"
+
+    def to_ring(middle: float) -> str:
+        return f"sqrt({depth}^2 + max(abs(y - ({middle})) - 0.5, 0)^2)"
+
+    # Where the seat runs on past the ring, the pressure at the ring's edge is singular.
+    graded = [f"{size / 10} + 0.8 * sqrt(x^2 + (y - ({z}))^2)" for z in ends]
+    graded.append(f"{coarse} + 1e9 * {height}")
+    graded += [f"{size} + 0.6 * {to_ring(middle)}" for middle in middles]
+    if fine_seat:
+        graded.append(f"{0.33 * section.wall / width} + 0.7 * max({to_ring(0.0)}, {height})")
 
     with drawing(section) as sketch:
         ring = sketch.ring(size)
