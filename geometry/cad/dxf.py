@@ -2,75 +2,102 @@
 
 import logging
 import math
-from collections.abc import Iterator
-from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from ...common.errors import InputError, require
 from ...common.files import read_bytes
+from ..outline import Edge
 from .drawing import MAX_EDGES, Drawing, arc_through, lines
+from .dxf_strokes import CURVES, Stroke, strokes
 
 _INSUNITS = {1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m", 13: "um"}
-_CONSTRUCTION = ("CENTER", "DASH", "HIDDEN", "PHANTOM", "DIVIDE", "DOT")
+_FRAME_POINT = 16  # The flag of a vertex that steers a smoothed polyline, and is not on it.
 
 
 def read_dxf(path: Path, layer: str | None = None) -> Drawing:
-    """Lines, arcs, polylines, splines and ellipses, in blocks too; text, hatches and dimensions are skipped."""
+    """The lines, arcs, polylines, splines and ellipses that show as full lines, in blocks too."""
     import ezdxf.filemanagement
 
     logging.getLogger("ezdxf").addHandler(logging.NullHandler())
     try:
         document = ezdxf.filemanagement.readfile(path)
-        entities = list(islice(_visible(document, document.modelspace(), layer), MAX_EDGES + 1))
-        edges = [edge for entity, drawn in entities if drawn for edge in _edges(entity)]
-        guides = [
-            edge for entity, drawn in entities if not drawn and entity.dxftype() == "LINE" for edge in _edges(entity)
-        ]
+        found = strokes(document, layer)
+        outline = _outline(found, layer)
+        require(len(outline) <= MAX_EDGES, "", f"it has over {MAX_EDGES:,} edges", "Export the ring alone")
+        edges = [edge for stroke in outline for edge in _edges(stroke.entity, stroke.matrix)]
+        guides = [edge for stroke in filter(_is_guide, found) for edge in _edges(stroke.entity, stroke.matrix)]
+    except InputError:
+        raise
     except Exception as error:  # A damaged file fails in many ways inside ezdxf.
         reason = "no DXF header" if isinstance(error, OSError) else str(error)
         cause = f"this is not a whole DXF file ({reason or 'it ends early'})"
         raise InputError("", cause, "Export it again as DXF") from error
-    where = f"on the layer '{layer}'" if layer else "in its model space"
-    require(edges, "", f"it has no visible lines, arcs or polylines {where}", "Draw the profile there")
+    if not edges:
+        raise _nothing_shows(found, layer)
     stated = b"$INSUNITS" in read_bytes(path)  # Where the file has none, ezdxf fills in metres.
-    return Drawing(
-        edges, _INSUNITS.get(document.header.get("$INSUNITS", 0)) if stated else None, centre_lines=tuple(guides)
-    )
+    unit = _INSUNITS.get(document.header.get("$INSUNITS", 0)) if stated else None
+    return Drawing(edges, unit, centre_lines=tuple(edge for edge in guides if not edge.sweep))
 
 
-def _visible(document: Any, entities: Any, wanted: str | None, block_layer: str = "0") -> Iterator[tuple[Any, bool]]:
-    """Each entity that shows, and whether it is part of the profile or only a guide."""
-    for entity in entities:
-        name = block_layer if entity.dxf.layer == "0" else entity.dxf.layer
-        layer = document.layers.get(name) if document.layers.has_entry(name) else None
-        linetype = entity.dxf.linetype.upper()
-        if layer is not None and linetype == "BYLAYER":
-            linetype = layer.dxf.linetype.upper()
-        hidden = layer is not None and (layer.is_off() or layer.is_frozen())
-        if entity.dxftype() == "INSERT":
-            yield from _visible(document, entity.virtual_entities(), wanted, name)
-        elif wanted and name.lower() == wanted.lower():
-            yield entity, True
-        elif not hidden and linetype.startswith(_CONSTRUCTION):
-            yield entity, False
-        elif not (hidden or wanted):
-            yield entity, True
+def _outline(found: list[Stroke], layer: str | None) -> list[Stroke]:
+    """What a person takes for outlines. A layer that is asked for may have broken lines only."""
+    curves = [stroke for stroke in found if stroke.shown and stroke.plotted and stroke.entity.dxftype() in CURVES]
+    if layer is None:
+        return [stroke for stroke in curves if not stroke.broken]
+    on_layer = [stroke for stroke in curves if stroke.layer.lower() == layer.lower()]
+    return [stroke for stroke in on_layer if not stroke.broken] or on_layer
 
 
-def _edges(entity: Any) -> list[Any]:
+def _is_guide(stroke: Stroke) -> bool:
+    """Whether it may mark the axis: a broken line, a construction line, or one that is not printed."""
+    kind = stroke.entity.dxftype()
+    straight = kind in ("LINE", "LWPOLYLINE", "POLYLINE")
+    return stroke.shown and (kind not in CURVES or (straight and (stroke.broken or not stroke.plotted)))
+
+
+def _nothing_shows(found: list[Stroke], layer: str | None) -> InputError:
+    where = f"on the layer '{layer}'" if layer else "in its model space"
+    cause = f"it has no visible lines, arcs or polylines {where}"
+    others = sorted({stroke.layer for stroke in found if stroke.entity.dxftype() in CURVES} - {layer})
+    if not others:
+        return InputError("", cause, "Draw the profile there; explode a region, a hatch or a solid into lines")
+    names = " or ".join(f'layer = "{name}"' for name in others[:8])
+    return InputError("", cause, f"Name the profile's layer beside the key file, even a hidden or dashed one: {names}")
+
+
+def _edges(entity: Any, matrix: Any) -> list[Edge]:
     kind = entity.dxftype()
     if kind in ("LWPOLYLINE", "POLYLINE"):
-        return [edge for part in entity.virtual_entities() for edge in _edges(part)]
+        return [edge for part in _pieces(entity) for edge in _edges(part, matrix)]
     if kind == "LINE":
-        return lines([entity.dxf.start, entity.dxf.end])
+        return lines(matrix.transform_vertices([entity.dxf.start, entity.dxf.end]))
+    if kind in ("XLINE", "RAY"):
+        return lines(matrix.transform_vertices([entity.dxf.start, entity.dxf.start + entity.dxf.unit_vector]))
     if kind in ("ARC", "CIRCLE"):
-        start = entity.dxf.start_angle if kind == "ARC" else 0
-        span = (entity.dxf.end_angle - start) % 360 if kind == "ARC" else 360
-        # `vertices` gives world coordinates, which undoes the object coordinates of a mirrored arc.
-        points = list(entity.vertices([start + span * i / 4 for i in range(5)]))
-        return [arc_through(*points[:3]), arc_through(*points[2:])]
+        return _arcs(entity, matrix)
     if kind in ("SPLINE", "ELLIPSE"):
-        rough = list(entity.flattening(math.inf))
-        return lines(entity.flattening(1e-5 * sum(edge.length for edge in lines(rough)), 16))
+        length = sum(edge.length for edge in lines(entity.flattening(math.inf)))
+        return lines(matrix.transform_vertices(entity.flattening(1e-5 * length, 16)))
     return []
+
+
+def _pieces(polyline: Any) -> Any:
+    polyline = polyline.copy()
+    polyline.dxf.discard("linetype")  # ezdxf would refuse one that the file does not define.
+    if polyline.dxftype() == "POLYLINE":
+        polyline.vertices[:] = [vertex for vertex in polyline.vertices if not vertex.dxf.flags & _FRAME_POINT]
+    return polyline.virtual_entities()
+
+
+def _arcs(entity: Any, matrix: Any) -> list[Edge]:
+    """An arc or a circle in two halves; or in facets, if its block is stretched and makes it an ellipse."""
+    whole = entity.dxftype() == "CIRCLE"
+    start = 0 if whole else entity.dxf.start_angle
+    span = 360 if whole else (entity.dxf.end_angle - start) % 360
+    x, y = matrix.ux, matrix.uy
+    stays_round = math.isclose(x.magnitude, y.magnitude, rel_tol=1e-6) and abs(x.dot(y)) < 1e-6 * x.magnitude**2
+    count = 4 if stays_round else 64
+    # `vertices` gives world coordinates, which undoes the object coordinates of a mirrored arc.
+    points = list(matrix.transform_vertices(entity.vertices([start + span * i / count for i in range(count + 1)])))
+    return [arc_through(*points[:3]), arc_through(*points[2:])] if stays_round else lines(points)

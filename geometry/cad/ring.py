@@ -5,20 +5,16 @@ from pathlib import Path
 
 import numpy as np
 
-from ...common.errors import InputError, in_file, require, require_choice
-from ...common.files import read_bytes
+from ...common.errors import InputError, in_file, require
 from ...common.si import DEG, mm
 from ..bearing import BareRing, Bearing, outer_as_inner
 from ..outline import Edge, Outline, polyline
 from ..section import INNER, OUTER, Section
-from .drawing import MAX_EDGES, UNITS, Drawing
-from .dxf import read_dxf
-from .gmsh_files import read_mesh, read_step
+from .drawing import UNITS, Drawing
 from .placing import only_an_envelope, place_ring, transformed
-from .point_list import read_points
+from .reading import read_drawing
 from .simplify import simplify
 
-SUFFIXES = (".dxf", ".step", ".stp", ".csv", ".txt", ".xlsx", ".msh")
 MAX_OUTLINE_EDGES = 300
 
 
@@ -41,7 +37,6 @@ def import_ring(
         bearing = outer_as_inner(bearing)
     with in_file(path):
         drawing = read_drawing(path, layer)
-        require(len(drawing.edges) <= MAX_EDGES, "", f"it has over {MAX_EDGES:,} edges", "Export the ring alone")
         placed = place_ring(drawing, bearing, side, on_sheet=path.suffix.lower() == ".dxf")
         outline, unit, half = placed.outline, placed.unit, placed.half
         # Very round coordinates are a designer's dimensions, not the noise of a point list.
@@ -95,17 +90,6 @@ def _require_one_ring(drawing: Drawing, outline: Outline, side: int, pitch: floa
             if drawing.envelope:
                 raise only_an_envelope(drawing, cause)
             raise InputError("", cause, f"Draw the {ring} ring alone, or remove the key file to use a built-in ring")
-
-
-def read_drawing(path: Path, layer: str | None = None) -> Drawing:
-    """By the reader that its suffix calls for."""
-    suffix = path.suffix.lower()
-    require_choice(suffix, SUFFIXES, "ring.file")
-    require(layer is None or suffix == ".dxf", "ring.layer", "only a DXF file has layers", "Remove the key")
-    require(read_bytes(path).strip(), "", "the file is empty", "Export it again")
-    if suffix == ".dxf":
-        return read_dxf(path, layer)
-    return {".step": read_step, ".stp": read_step, ".msh": read_mesh}.get(suffix, read_points)(path)
 
 
 def _find_raceway(outline: Outline, bearing: Bearing | BareRing, half: bool) -> tuple[Section, bool, list[str]]:

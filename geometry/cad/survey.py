@@ -11,7 +11,7 @@ from ..outline import Edge
 from ..section import INNER, OUTER
 from .assembly import Part, bearings_in, model_parts
 from .placing import only_an_envelope
-from .ring import read_drawing
+from .reading import read_drawing
 from .simplify import simplify
 
 
