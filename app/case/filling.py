@@ -7,33 +7,68 @@ from typing import Any
 from ...common.errors import require
 from ...common.si import DEG
 from ...geometry.cad.survey import survey
-from ...geometry.designation import Designation, read_designation
+from ...geometry.designation import Designation, read_designation, refuse_other_type
 from ...geometry.tolerances.iso5753 import clearance_groups
 from .assumptions import Defaults
-from .keys import CaseKeys
+from .keys import PRELOAD_WAYS, CaseKeys
+
+_BY_SERIES = "estimated for its series"
 
 
 def filled_in(keys: CaseKeys, folder: Path) -> tuple[CaseKeys, Defaults]:
     """The keys with those added, and the record of defaults, which starts with them. A given key always stands."""
-    warnings, notes = list[str](), {}
+    refuse_other_type(keys.bearing.type or "")
+    warnings: list[str] = []
+    found = None
     if keys.bearing.designation is not None:
-        found = read_designation(keys.bearing.designation)
+        # A sweep builds its rows from filled keys, and a row may bring what replaces an estimate.
+        keys = keys.overridden({key: None for key, origin in keys.filled.items() if origin == _BY_SERIES})
+        found = read_designation(keys.bearing.designation, keys.bearing.given())
         keys = _from_designation(keys, found.values, warnings)
-        if found.unknown:
-            warnings.append(_not_understood(found, keys))
-        if found.without_effect:
-            notes[f"suffix {', '.join(found.without_effect)}"] = (
-                "a seal, a cage, a grinding for pairs or a design letter: no effect"
-            )
+        warnings += _doubts(found, keys)
     if keys.ring.file is not None:
         keys = _from_file(keys, folder / keys.ring.file)
+    if found:
+        keys = _with_estimates(keys, found)
     defaults = Defaults(keys)
     defaults.warnings.extend(warnings)
     for key, origin in keys.filled.items():
         defaults.note(key, keys.value(key), origin)
-    for name, text in notes.items():
+    for name, text in _notes(found).items() if found else ():
         defaults.note(name, text, "from the designation")
     return keys, defaults
+
+
+def _with_estimates(keys: CaseKeys, found: Designation) -> CaseKeys:
+    estimates = dict(found.estimates)
+    if keys.bearing.given("static_rating", "dynamic_rating"):  # A rating tells the elements' size better.
+        estimates.pop("bearing.element_diameter", None)
+    is_that_type = keys.bearing.type == found.values["bearing.type"]
+    return keys.filling(estimates, _BY_SERIES) if is_that_type else keys
+
+
+def _notes(found: Designation) -> dict[str, str]:
+    notes = {}
+    if found.without_effect:
+        suffixes = ", ".join(found.without_effect)
+        notes[f"suffix {suffixes}"] = "a seal, a cage, a grinding for pairs or a design letter: no effect"
+    if found.preload_class:
+        notes[f"suffix {found.preload_class}"] = "a class of preload: its force goes in [arrangement]"
+    if found.is_flanged:
+        notes["prefix F"] = "a flange: the outer ring is taken without it"
+    return notes
+
+
+def _doubts(found: Designation, keys: CaseKeys) -> list[str]:
+    doubts = [_not_understood(found, keys)] if found.unknown else []
+    has_preload = any(keys.value(key) is not None for key in PRELOAD_WAYS)
+    is_tandem = keys.arrangement.kind in ("dt", "tandem")
+    if found.preload_class and keys.has_arrangement and not (has_preload or is_tandem):
+        doubts.append(
+            f"the force of the preload class {found.preload_class} is not known, so the set has none: "
+            "give the maker's figure as arrangement.preload."
+        )
+    return doubts
 
 
 def _not_understood(found: Designation, keys: CaseKeys) -> str:
@@ -46,6 +81,8 @@ def _not_understood(found: Designation, keys: CaseKeys) -> str:
     doubts = [words for key, words in assumed.items() if key in keys.filled and key not in found.values]
     if "bearing.bore" in keys.filled and any(each.isdigit() for each in found.unknown):
         doubts.append("the bore is taken as the standard one")
+    if "bearing.width" in keys.filled and found.caps_widen:
+        doubts.append("the width is taken as that with no shields or seals")
     return f"{text} So {' and '.join(doubts)}." if doubts else text
 
 

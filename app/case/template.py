@@ -1,9 +1,11 @@
 """A case to start from, and the JSON Schema of every case."""
 
+import tomllib
 from typing import Any, get_args
 
 from ...common.si import MM
 from ...geometry.bearing import BEARING_TYPES, ROLLER_PROFILES
+from ...geometry.designation import read_designation
 from ...geometry.materials import MATERIALS
 from ...geometry.rings import SECTION_KINDS
 from ...geometry.tolerances.iso286 import HOUSING_CLASSES, SHAFT_CLASSES
@@ -23,6 +25,7 @@ _CASE = """\
 
 [bearing]
 designation = "{designation}"
+{clearance}\
 # The inside is estimated. A rating from the catalogue improves that, and the maker's own figures replace it.
 # dynamic_rating = "{dynamic:.3g} kN"
 # static_rating = "{static:.3g} kN"
@@ -38,7 +41,7 @@ designation = "{designation}"
 # shaft_bore = "{hollow:.3g} mm"
 
 [housing]
-housing_class = "H7"
+{housing_fit}
 # outside_diameter = "{housing:.3g} mm"
 
 # [housing_material]
@@ -51,6 +54,12 @@ radial_load = "{radial:.2g} kN"
 # ring_temperature = "70 degC"
 # outer_ring_temperature = "65 degC"
 """
+_NO_GROUP = 'clearance = "8 um"  # A placeholder: the standard has no groups for a bore this small.\n'
+
+
+def _housing_fit(outside: float) -> str:
+    """For an outside diameter in mm. The tables of classes end at 800 mm."""
+    return 'housing_class = "H7"' if outside <= 800 else 'interference = "-80 um"'
 
 
 def _shaft_fit(bore: float) -> str:
@@ -60,10 +69,22 @@ def _shaft_fit(bore: float) -> str:
     return f'shaft_class = "{"k5" if bore <= 100 else "m5"}"'
 
 
+def _arrangement(set_kind: str | None, preload: float) -> str:
+    """The table for the set that a designation names, or a commented one if it names none."""
+    rounded = float(f"{preload:.2g}")
+    force = f'preload = "{rounded:g} N"'
+    if set_kind is None:
+        return f'\n# [arrangement]\n# kind = "back-to-back"\n# {force}\n'
+    if set_kind == "dt":
+        return "\n[arrangement]\n"
+    return f"\n[arrangement]\n{force}  # A placeholder. The maker's table has the force of each class.\n"
+
+
 def new_case(designation: str) -> tuple[str, list[str]]:
     """The text of a commented case, with a light load at a modest speed; and the warnings about the designation."""
     designation = " ".join(designation.replace('"', "").replace("\\", "").split())
     case = load_case({"bearing": {"designation": designation}})
+    set_kind = read_designation(designation).values.get("arrangement.kind")
     bearing = case.whole_bearing
     rated, bore = ratings(bearing), bearing.bore / MM
     text = _CASE.format(
@@ -78,6 +99,8 @@ def new_case(designation: str) -> tuple[str, list[str]]:
         element=bearing.element_diameter / MM,
         count=bearing.element_count,
         fit=_shaft_fit(bore),
+        clearance="" if bearing.contact_angle or case.group else _NO_GROUP,
+        housing_fit=_housing_fit((bearing.outside_diameter or 0) / MM),
         hollow=bore / 2,
         housing=1.5 * (bearing.outside_diameter or 0) / MM,
         speed=float(f"{min(1.2e5 / bore, 6000):.1g}"),
@@ -88,8 +111,8 @@ def new_case(designation: str) -> tuple[str, list[str]]:
     if bearing.is_roller:
         text = "".join(line for line in text.splitlines(keepends=True) if "axial_load" not in line)
     if bearing.contact_angle:
-        text += f'\n# [arrangement]\n# kind = "back-to-back"\n# preload = "{0.01 * rated.static:.0f} N"\n'
-    return text, list(case.warnings)
+        text += _arrangement(set_kind, preload=0.01 * rated.static)
+    return text, list(load_case(tomllib.loads(text)).warnings)
 
 
 _WORDS: dict[str, Any] = {

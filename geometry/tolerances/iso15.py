@@ -1,11 +1,8 @@
 """ISO 15: the boundary dimensions of radial bearings. docs/designations.md gives the sources."""
 
-from ...common.errors import require
-from ...common.si import MM
-
 DIMENSION_SERIES = ("18", "19", "10", "02", "03")
 # For each bore: the outside diameter and the width of each series, in mm.
-_SIZES: dict[int, tuple[tuple[float, float], ...]] = {
+_SIZES: dict[float, tuple[tuple[float, float], ...]] = {
     3: ((7, 2), (8, 3), (9, 3), (10, 4), (13, 5)),
     4: ((9, 2.5), (11, 4), (12, 4), (13, 5), (16, 5)),
     5: ((11, 3), (13, 4), (14, 5), (16, 5), (19, 6)),
@@ -64,15 +61,51 @@ _SIZES: dict[int, tuple[tuple[float, float], ...]] = {
     480: ((600, 56), (650, 78), (700, 100), (870, 125), (980, 160)),
     500: ((620, 56), (670, 78), (720, 100), (920, 136), (1030, 170)),
 }
+# fmt: off
+# The heavy series, and the bores under 3 mm. For each bore: the outside diameter and the width.
+_MORE_SIZES: dict[str, dict[float, tuple[float, float]]] = {
+    "18": {1: (3, 1), 1.5: (4, 1.2), 2: (5, 1.5), 2.5: (6, 1.8)},
+    "19": {1: (4, 1.6), 1.5: (5, 2), 2: (6, 2.3), 2.5: (7, 2.5)},
+    "10": {1.5: (6, 2.5), 2: (7, 2.8), 2.5: (8, 2.8)},
+    "04": {
+        17: (62, 17), 20: (72, 19), 25: (80, 21), 30: (90, 23), 35: (100, 25), 40: (110, 27), 45: (120, 29),
+        50: (130, 31), 55: (140, 33), 60: (150, 35), 65: (160, 37), 70: (180, 42), 75: (190, 45), 80: (200, 48),
+        85: (210, 52), 90: (225, 54), 95: (240, 55), 100: (250, 58), 105: (260, 60), 110: (280, 65), 120: (310, 72),
+    },
+}
+# A series' second digit sets its outside diameters, so these differ from one above only in the width at each bore.
+_WIDTHS: dict[str, dict[float, float]] = {
+    "28": {4: 3.5, 5: 4, 6: 5, 7: 5, 8: 5, 9: 5},
+    "38": {4: 4, 5: 5, 8: 6},
+    "00": {
+        12: 7, 15: 8, 17: 8, 20: 8, 25: 8, 30: 9, 35: 9, 40: 9, 45: 10, 50: 10, 55: 11, 60: 11, 65: 11, 70: 13,
+        75: 13, 80: 14, 85: 14, 90: 16, 95: 16, 100: 16, 105: 18, 110: 19, 120: 19, 130: 22, 140: 22, 150: 24,
+        160: 25, 170: 28, 180: 31, 190: 31, 200: 34,
+    },
+    "30": {8: 11, 10: 12, 12: 12, 15: 13, 17: 14, 20: 16, 25: 16, 30: 19, 35: 20, 40: 21, 45: 23, 50: 23},
+    "22": {
+        10: 14, 12: 14, 15: 14, 17: 16, 20: 18, 25: 18, 30: 20, 35: 23, 40: 23, 45: 23, 50: 23, 55: 25, 60: 28,
+        65: 31, 70: 31, 75: 31, 80: 33, 85: 36, 90: 40, 95: 43, 100: 46, 110: 53, 120: 58, 130: 64, 140: 68,
+        150: 73, 160: 80, 170: 86, 180: 86, 190: 92, 200: 98,
+    },
+    "23": {
+        10: 17, 12: 17, 15: 17, 17: 19, 20: 21, 25: 24, 30: 27, 35: 31, 40: 33, 45: 36, 50: 40, 55: 43, 60: 46,
+        65: 48, 70: 51, 75: 55, 80: 58, 85: 60, 90: 64, 95: 67, 100: 73, 110: 80, 120: 86, 130: 93, 140: 102,
+        150: 108, 160: 114, 170: 120, 180: 126, 190: 132, 200: 138,
+    },
+}
+# fmt: on
 
 
-def boundary_dimensions(series: str, bore: int) -> tuple[float, float]:
-    """The outside diameter and the width, in metres, for a bore in mm.
+def boundary_dimensions(series: str, bore: float) -> tuple[float, float] | None:
+    """The outside diameter and the width for a bore, all in mm; or None if the series has no such size here.
 
-    >>> [round(size / MM) for size in boundary_dimensions("02", 40)]
-    [80, 18]
+    >>> boundary_dimensions("22", 40)
+    (80, 23)
     """
-    cause = f"racelife has no standard dimensions for a bore of {bore} mm"
-    require(bore in _SIZES, "bearing.designation", cause, "Check it, or give bore, outside_diameter and width instead")
-    outside, width = _SIZES[bore][DIMENSION_SERIES.index(series)]
-    return outside * MM, width * MM
+    if bore in _WIDTHS.get(series, {}):
+        same_diameters = [each[1] for each in DIMENSION_SERIES].index(series[1])
+        return _SIZES[bore][same_diameters][0], _WIDTHS[series][bore]
+    if series in DIMENSION_SERIES and bore in _SIZES:
+        return _SIZES[bore][DIMENSION_SERIES.index(series)]
+    return _MORE_SIZES.get(series, {}).get(bore)

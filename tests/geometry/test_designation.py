@@ -82,9 +82,9 @@ def test_a_rating_steers_the_estimate():
 @pytest.mark.parametrize(
     ("text", "words"),
     [
-        ("22208", "series of '22208' is not known"),
-        ("NU 2208", "not known"),
-        ("6299", "bore of 495"),
+        ("22208", "spherical roller"),
+        ("NU 2908", "no standard dimensions"),
+        ("6299", "no standard dimensions"),
         ("6208 K", "tapered"),
         ("big", "not understood"),
     ],
@@ -112,10 +112,10 @@ def test_the_shipped_schema_is_current_and_tells_good_from_bad(racelife):
 
 
 def test_known_codes_are_read_out_of_a_run_of_unknown_ones():
-    motor, spindle = read_designation("6205-2RSH/C3GJN"), read_designation("71910 ACE/HCP4ADBA")
+    motor, spindle = read_designation("6205-2RSH/C3GJN"), read_designation("71910 ACE/HCP4ADBVQ")
     assert (motor.values["bearing.clearance"], motor.unknown) == ("C3", ["GJN"])
     found = [spindle.values[key] for key in ("element_material.name", "fit.tolerance_class", "arrangement.kind")]
-    assert (found, spindle.unknown) == (["silicon-nitride", "4", "db"], ["A"])
+    assert (found, spindle.unknown) == (["silicon-nitride", "4", "db"], ["VQ"])
     assert read_designation("7208B/C3").unknown == ["C3"]
 
 
