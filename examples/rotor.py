@@ -2,7 +2,7 @@
 
 It needs `pip install ross-rotordynamics "plotly<7"`, since ROSS 2.3 does not start with Plotly 7, and this file first:
 
-    racelife example spindle > spindle.toml
+    racelife example spindle --out spindle.toml
     racelife stiffness spindle.toml --speeds 0:12000:7 --out pair.json
 """
 

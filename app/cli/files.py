@@ -6,8 +6,12 @@ from typing import Annotated
 
 from typer import Argument, Option
 
+from ...common.errors import require
+from ...common.files import json_text, write_text
 from ..output.terminal import say, show, warn
 from .options import AsJson, CasePath, Loaded, RingName, Units, display_for
+
+TextOut = Annotated[Path | None, Option("--out", metavar="FILE", help="Write it to this file, in UTF-8.")]
 
 
 def _written(path: Path, as_json: bool, warnings: list[str]) -> None:
@@ -91,14 +95,21 @@ def export(
     _written(out, as_json, ring_warnings(read, ring))
 
 
-def example(name: Annotated[str | None, Argument(metavar="[NAME]")] = None, as_json: AsJson = False) -> None:
-    """List the shipped cases, or print one to start from."""
+def example(
+    name: Annotated[str | None, Argument(metavar="[NAME]")] = None, as_json: AsJson = False, out: TextOut = None
+) -> None:
+    """List the shipped cases, or print or write one to start from."""
     from ...common.display import Table
     from ..case.examples import example_names, example_text
 
     if name is None:
-        listing = Table("Examples", (), [*example_names().items()], "Start from one: racelife example NAME > case.toml")
+        require(out is None, "--out", "no example is named", f"Name one of {', '.join(example_names())}")
+        note = "Start from one: racelife example NAME --out case.toml"
+        listing = Table("Examples", (), [*example_names().items()], note)
         show(as_json, lambda: {"examples": example_names()}, lambda: [listing])
+    elif out:
+        write_text(out, example_text(name))
+        _written(out, as_json, [])
     elif as_json:
         show(True, lambda: {"name": name, "text": example_text(name)}, list)
     else:
@@ -108,11 +119,16 @@ def example(name: Annotated[str | None, Argument(metavar="[NAME]")] = None, as_j
 def new(
     designation: Annotated[list[str], Argument(metavar="DESIGNATION", help="Such as 6208-2RS1/C3, 7014 C or NU 311.")],
     as_json: AsJson = False,
+    out: TextOut = None,
 ) -> None:
-    """Print a commented case for a standard bearing, to start from."""
+    """Print or write a commented case for a standard bearing, to start from."""
     from ..case.template import new_case
 
     text, warnings = new_case(" ".join(designation))
+    if out:
+        write_text(out, text)
+        _written(out, as_json, warnings)
+        return
     warn(warnings)
     if as_json:
         show(True, lambda: {"text": text, "warnings": warnings}, list)
@@ -120,8 +136,12 @@ def new(
         sys.stdout.write(text)
 
 
-def schema() -> None:
-    """Print the JSON Schema of a case, with which an editor completes and checks it."""
+def schema(out: TextOut = None) -> None:
+    """Print or write the JSON Schema of a case, with which an editor completes and checks it."""
     from ..case.template import case_schema
 
-    show(True, case_schema, list)
+    if out:
+        write_text(out, json_text(case_schema()))
+        say(f"wrote {out}")
+    else:
+        show(True, case_schema, list)
