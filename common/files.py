@@ -9,6 +9,7 @@ from contextvars import ContextVar
 from pathlib import Path
 from typing import Any
 
+from .code_pages import codec_for, encoding_advice
 from .errors import InputError
 
 MAX_BYTES = 200_000_000
@@ -55,7 +56,7 @@ def read_bytes(path: Path) -> bytes:
         raise InputError("", cause, "Check the path and its permissions", path) from error
 
 
-def decode(path: Path, encoding: str | None = None) -> tuple[str, str]:
+def decode(path: Path, encoding: str | None = None, *, can_name_encoding: bool = False) -> tuple[str, str]:
     """The file's text, and its encoding: the given one, or UTF-8, marked UTF-16 or else Windows-1252."""
     data = read_bytes(path)
     marked = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
@@ -64,14 +65,15 @@ def decode(path: Path, encoding: str | None = None) -> tuple[str, str]:
     usual = ("utf-16",) if marked else ("utf-8-sig", "cp1252")
     for name in (encoding,) if encoding else usual:
         try:
-            text = data.decode(name).removeprefix("\ufeff")
+            text = data.decode(codec_for(name)).removeprefix("\ufeff")
         except LookupError:
             raise InputError("--encoding", f"'{name}' is not known", "Give one such as cp1251 or shift_jis") from None
         except UnicodeError:
             continue
         if "\0" not in text:
             return text.replace("\r\n", "\n").replace("\r", "\n"), name
-    raise InputError("", f"its text is not in {encoding or 'UTF-8, UTF-16 or Windows-1252'}", "Save it as UTF-8", path)
+    remedy = encoding_advice(data) if can_name_encoding else "Save it as UTF-8"
+    raise InputError("", f"its text is not in {encoding or 'UTF-8, UTF-16 or Windows-1252'}", remedy, path)
 
 
 def read_text(path: Path) -> str:

@@ -7,12 +7,18 @@ NUMBER = r"[+-]?(?:\d[\d.,]*(?:[ ']\d{3}(?![\d/]))*[\d.,]*|[.,]\d+)(?:[eE][+-]?\
 _NUMBER = re.compile(NUMBER, re.ASCII)
 _QUANTITY = re.compile(rf"({NUMBER})\s*(.*)", re.ASCII | re.DOTALL)
 _GROUPED = {mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}(\{mark}\d{{3}})+", re.ASCII) for mark in ".,"}
+_HALF_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)} | {0x3000: 0x20, ord("【"): 0x5B, ord("】"): 0x5D}
 OTHER_MARK = {".": ",", ",": "."}
 
 
 def tidy(text: str) -> str:
     """With typographic minus signs and spaces made plain."""
     return text if text.isascii() else re.sub("[\u00a0\u2009\u202f]", " ", text.replace("\u2212", "-"))
+
+
+def half_width(text: str) -> str:
+    """With the full-width letters, digits and brackets of East Asian keyboards made plain."""
+    return text.translate(_HALF_WIDTH)
 
 
 def is_number(text: str) -> bool:
@@ -50,5 +56,5 @@ def to_float(text: str, mark: str) -> float:
 
 def split_quantity(text: str) -> tuple[str, str] | None:
     """The number that `text` starts with, and what follows it."""
-    match = _QUANTITY.fullmatch(tidy(text).strip()) if len(text) < 200 else None
+    match = _QUANTITY.fullmatch(tidy(half_width(text)).strip()) if len(text) < 200 else None
     return (match[1], match[2]) if match else None

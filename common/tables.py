@@ -3,28 +3,26 @@
 import csv
 import io
 import re
-import zipfile
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
-from datetime import time, timedelta
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import chain, islice, repeat
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import TypeAlias
 
 import numpy as np
 
-from .errors import InputError, require_choice
-from .files import MAX_BYTES, decode, read_bytes
-from .numbers import OTHER_MARK, decimal_mark, is_ambiguous, is_number, split_quantity, tidy, to_float
+from .code_pages import encoding_advice, looks_garbled
+from .errors import InputError
+from .files import decode, read_bytes
+from .numbers import OTHER_MARK, decimal_mark, half_width, is_ambiguous, is_number, split_quantity, tidy, to_float
 from .si import Floats, floats
+from .workbook import UNSAVED, Unseen, read_sheet
 
 MAX_COLUMNS = 100
 _TITLE_ROWS = 50
 _LOCAL = (";", "\t", "xlsx")  # What a spreadsheet with decimal commas may write.
 _HEADING = re.compile(r"([^\[(]*)(?:[\[(](.*)[\])])?", re.DOTALL)
-# What other code pages become in Windows-1252: a run of accented letters, or a sign within a word.
-_NOT_WESTERN = re.compile(r"[À-ÿ]{3,}|[A-Za-z][¹³£¥¿¯¾][a-z]+")
 
 Row: TypeAlias = tuple[int, list[str]]
 
@@ -40,7 +38,7 @@ class Heading:
     @classmethod
     def of(cls, text: str) -> "Heading":
         """The heading written as `text`."""
-        match = _HEADING.fullmatch(text)
+        match = _HEADING.fullmatch(half_width(text))
         name, unit = match.groups("") if match else (text, "")
         return cls(text, "_".join(name.lower().replace("-", " ").split()), unit.strip())
 
@@ -49,7 +47,8 @@ class Heading:
 class Table:
     """Cells as text, by column. `overfull` lists the rows with more cells than there are columns.
 
-    `warnings` are about the file as a whole: its encoding, and its other sheets.
+    `warnings` are about the file as a whole: its encoding, its other sheets and what is hidden in it.
+    `encoding_advice` is empty unless its text seems garbled.
     """
 
     path: Path
@@ -59,17 +58,18 @@ class Table:
     overfull: list[int]
     delimiter: str
     warnings: tuple[str, ...] = ()
+    encoding_advice: str = ""
 
     def numbers(self, column: int) -> Floats:
         """NaN where a cell is not a number."""
         cells = self.columns[column]
-        if self._mark == "." and not re.search(r"[^\d.eE+\-\n]", "\n".join(cells), re.ASCII):
+        if self.mark == "." and not re.search(r"[^\d.eE+\-\n]", "\n".join(cells), re.ASCII):
             try:
                 values = floats(cells)
                 return np.where(np.isfinite(values), values, np.nan)
             except ValueError:
                 pass
-        return floats([to_float(cell, self._mark) for cell in cells])
+        return floats([to_float(cell, self.mark) for cell in cells])
 
     def with_units_in_headings(self) -> "Table":
         """The table with a unit that follows every number of a column, as in "22.5 mm", moved to its heading."""
@@ -96,7 +96,7 @@ class Table:
     @property
     def doubts(self) -> list[str]:
         """Warnings about a reading that is likely, but not certain."""
-        if self._mark == "," and not self._proofs:
+        if self.mark == "," and not self._proofs:
             return [
                 f"numbers such as '{self._marked[0]}' are read with a decimal comma, since semicolons part the cells."
             ]
@@ -114,7 +114,7 @@ class Table:
         return {mark: cell for cell in self._marked if (mark := decimal_mark(cell))}
 
     @cached_property
-    def _mark(self) -> str:
+    def mark(self) -> str:
         """The file's decimal mark. A number that could be read two ways is refused, unless the file settles it."""
         proofs, marked = self._proofs, self._marked
         if len(proofs) > 1:
@@ -125,13 +125,15 @@ class Table:
         round_ones = {cell for cell in marked if is_ambiguous(cell, mark) and cell.endswith("00")}
         formatted = any(three_decimals.search(cell) for cell in marked if cell not in round_ones)
         doubtful = {cell for cell in marked if is_ambiguous(cell, OTHER_MARK[mark])}
+        if any(OTHER_MARK[mark] in cell and decimal_mark(cell) == mark for cell in marked):
+            return mark  # A number such as 2,000.5 shows both marks at their work.
         for column in self.columns if marked else ():
             settled = (mark == "." and (proofs or self.delimiter not in _LOCAL)) or (
                 formatted and all(map(three_decimals.search, column))
             )
-            for cell in column:
-                if cell in doubtful or (cell in round_ones and not settled):
-                    raise self._ambiguous(cell, "is ambiguous: its mark may part thousands or decimals")
+            unsure = [cell for cell in column if cell in doubtful or (cell in round_ones and not settled)]
+            if unsure and not _column_settles(column, unsure, mark):
+                raise self._ambiguous(unsure[0], "is ambiguous: its mark may part thousands or decimals")
         return mark
 
     def _ambiguous(self, cell: str, cause: str) -> InputError:
@@ -140,8 +142,25 @@ class Table:
         return InputError(f"line {self.lines[row]}", f"'{cell}' {cause}", remedy, self.path)
 
 
+def _column_settles(column: list[str], unsure: list[str], mark: str) -> bool:
+    """Whether other cells prove the decimal mark, and are nearer in size to what it makes of the `unsure` ones.
+
+    Beside 950.5, 1,500 is fifteen hundred. Beside 2.5, it may still be one and a half.
+    """
+    proofs = [abs(to_float(cell, mark)) for cell in column if is_number(cell) and decimal_mark(cell) == mark]
+    logs = np.log([size for size in proofs if size > 0])
+
+    def distance(cell: str, decimal: str) -> float:
+        return float(np.min(np.abs(logs - np.log(abs(to_float(cell, decimal))))))
+
+    ends = [pick(unsure, key=lambda cell: abs(to_float(cell, mark))) for pick in (min, max)]
+    return logs.size > 0 and all(distance(cell, mark) < distance(cell, OTHER_MARK[mark]) for cell in ends)
+
+
 def not_a_number(cell: str) -> str:
     """Why a cell is no number, for a message."""
+    if cell == UNSAVED:
+        return "it is a formula with no saved value, until a spreadsheet has opened and saved the workbook"
     return f"'{cell[:40]}' is not a number" if cell else "a cell is empty"
 
 
@@ -152,32 +171,23 @@ def read_table(
     *,
     sheet: str | None = None,
     encoding: str | None = None,
+    visible_only: bool = False,
 ) -> Table:
     """The header is the first row with a cell that `is_heading`, or else the one above the first numbers.
 
     Title lines above it, empty rows and comment lines are skipped. With no header at all,
     the headings are empty. Of a workbook, `sheet` is read, or the first visible one with such a header.
+    Its hidden rows get a warning, and with `visible_only` they are left out.
     """
 
     def names(cells: list[str]) -> bool:
         return any(is_heading(Heading.of(cell)) for cell in cells)
 
-    warnings: list[str] = []
     if path.suffix.lower() == ".xlsx":
-        rows, delimiter = _sheet_rows(path, sheet, names, warnings), "xlsx"
-        if encoding:
-            warnings.append("--encoding has no effect on a workbook.")
+        source = _workbook_source(path, sheet, encoding, names)
     else:
-        text, encoding_found = decode(path, encoding)
-        rows, delimiter = _text_rows(path, text, names)
-        if sheet:
-            warnings.append("--sheet has no effect on a text file.")
-        if encoding is None and encoding_found == "cp1252" and (garbled := _NOT_WESTERN.search(text)):
-            warnings.append(
-                f"{path.name} is not UTF-8, and as Windows-1252 it holds '{garbled[0][:20]}', so it seems to be in "
-                "another code page. Its numbers are unharmed. Save it as UTF-8, or name the page: --encoding cp1251."
-            )
-    rows = (row for row in rows if any(row[1]) and not _is_comment(row[1]))
+        source = _text_source(path, sheet, encoding, names)
+    rows = (row for row in source.rows if any(row[1]) and not _is_comment(row[1]))
     top = list(islice(rows, _TITLE_ROWS))
     numeric = next((i for i, (_, cells) in enumerate(top) if _starts_with_numbers(cells)), len(top))
     named = next((i for i, (_, cells) in enumerate(top) if names(cells)), None)
@@ -197,8 +207,16 @@ def read_table(
         headings = [Heading.of(f"{text} [{unit}]" if unit else text) for text, unit in zip(header, units, strict=False)]
         first += 1
 
-    table = Table(path, headings, [], [[] for _ in header], [], delimiter, tuple(warnings))
-    for count, (line, cells) in enumerate(chain(top[first:], rows)):
+    table = Table(
+        path, headings, [], [[] for _ in header], [], source.delimiter, encoding_advice=source.encoding_advice
+    )
+    hidden = []
+    for line, cells in chain(top[first:], rows):
+        if line in source.unseen.hidden_rows:
+            hidden.append(line)
+            if visible_only:
+                continue
+        count = len(table.lines)
         if count == max_rows:
             raise InputError("", f"it has over {max_rows:,} rows", "Split it", path)
         table.lines.append(line)
@@ -207,7 +225,53 @@ def read_table(
         for column, cell in zip(table.columns, chain(cells, [""] * (len(header) - len(cells))), strict=False):
             column.append(cell)
     used = [i for i, column in enumerate(table.columns) if header[i] or any(column)]
-    return replace(table, headings=[headings[i] for i in used], columns=[table.columns[i] for i in used])
+    if not table.lines:
+        raise InputError("", "all its rows are hidden", "Clear the sheet's filter, or show the rows", path)
+    unseen_headings = [header[i] for i in used if i in source.unseen.hidden_columns and is_heading(headings[i])]
+    warnings = (*source.warnings, *_hidden_warnings(path, hidden, unseen_headings, visible_only))
+    columns = [table.columns[i] for i in used]
+    return replace(table, headings=[headings[i] for i in used], columns=columns, warnings=warnings)
+
+
+@dataclass(frozen=True)
+class _Source:
+    """The rows of a file, before its header is found."""
+
+    rows: Iterator[Row]
+    delimiter: str
+    warnings: list[str]
+    encoding_advice: str = ""
+    unseen: Unseen = field(default_factory=Unseen)
+
+
+def _workbook_source(
+    path: Path, sheet: str | None, encoding: str | None, names: Callable[[list[str]], bool]
+) -> _Source:
+    found = read_sheet(path, sheet, names)
+    warnings = ["--encoding has no effect on a workbook."] if encoding else []
+    if found.others:
+        warnings.append(f"only the sheet '{found.name}' of {path.name} is read, not: {', '.join(found.others)}.")
+    rows = ((number, _trimmed(cells)) for number, cells in found.rows)
+    return _Source(rows, "xlsx", warnings, unseen=found.unseen)
+
+
+def _text_source(path: Path, sheet: str | None, encoding: str | None, names: Callable[[list[str]], bool]) -> _Source:
+    text, encoding_found = decode(path, encoding, can_name_encoding=True)
+    warnings = ["--sheet has no effect on a text file."] if sheet else []
+    advice = ""
+    if encoding is None and encoding_found == "cp1252" and looks_garbled(text):
+        advice = encoding_advice(read_bytes(path))
+        warnings.append(f"{path.name} seems to be in another code page, so its words are garbled. {advice}.")
+    return _Source(*_text_rows(path, text, names), warnings, advice)
+
+
+def _hidden_warnings(path: Path, rows: list[int], headings: list[str], left_out: bool) -> Iterator[str]:
+    if rows:
+        listed = ", ".join(map(str, rows[:8])) + (" and more" if len(rows) > 8 else "")
+        fate = "left out. Show them if they count" if left_out else "read all the same"
+        yield f"{path.name} has {len(rows)} hidden or filtered-out row(s): {listed}. They are {fate}."
+    for heading in headings:
+        yield f"the column '{heading}' of {path.name} is hidden, and is read all the same."
 
 
 def _starts_with_numbers(cells: list[str]) -> bool:
@@ -264,44 +328,3 @@ def _text_rows(path: Path, text: str, names: Callable[[list[str]], bool]) -> tup
             ) from error
 
     return rows(), delimiter
-
-
-def _cell_text(value: object) -> str:
-    if isinstance(value, time):
-        value = timedelta(hours=value.hour, minutes=value.minute, seconds=value.second)
-    if isinstance(value, timedelta):
-        return f"{value.total_seconds()} s"
-    return "" if value is None else tidy(str(value))
-
-
-def _sheet_rows(
-    path: Path, wanted: str | None, names: Callable[[list[str]], bool], warnings: list[str]
-) -> Iterator[Row]:
-    """One sheet's stored values; a formula is never evaluated. Other sheets with a table go into `warnings`."""
-    import openpyxl
-
-    def rows(sheet: Any) -> Iterator[Row]:
-        sheet.reset_dimensions()
-        for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
-            yield number, _trimmed(list(map(_cell_text, values)))
-
-    def has_table(sheet: Any) -> bool:
-        return any(names(cells) for _, cells in islice(rows(sheet), 4 * _TITLE_ROWS))
-
-    data = io.BytesIO(read_bytes(path))
-    try:
-        with zipfile.ZipFile(data) as archive:
-            if sum(member.file_size for member in archive.infolist()) > 5 * MAX_BYTES:
-                raise ValueError("it unpacks to over 1 GB")
-        book = openpyxl.load_workbook(data, read_only=True, data_only=True)
-        if wanted is None:
-            visible = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"] or book.worksheets
-            wanted, *others = [sheet.title for sheet in visible if has_table(sheet)] or [visible[0].title]
-            if others:
-                warnings.append(f"only the sheet '{wanted}' of {path.name} is read, not: {', '.join(others)}.")
-        require_choice(wanted, book.sheetnames, "--sheet")
-        yield from rows(book[wanted])
-    except InputError:
-        raise
-    except Exception as error:  # A damaged workbook fails in many ways inside openpyxl.
-        raise InputError("", f"this is not a whole XLSX workbook ({error})", "Save it again", path) from error

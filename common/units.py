@@ -7,7 +7,7 @@ from functools import cache
 from typing import Any
 
 from .errors import InputError, require
-from .numbers import decimal_mark, is_ambiguous, split_quantity, tidy, to_float
+from .numbers import decimal_mark, half_width, is_ambiguous, split_quantity, tidy, to_float
 from .si import Values
 
 
@@ -35,14 +35,9 @@ MOMENT = _kind(
 STRESS = _kind("stress", "Pa", "20 MPa", "Pa kPa MPa GPa psi ksi Mpsi=Msi bar N/mm^2 kN/mm^2 N/m^2")
 ANGLE = _kind("angle", "rad", "25 deg", "deg=°=º=degree=degrees rad")
 SPEED = _kind("speed", "rad/s", "12000 rpm", "rpm=r/min=rev/min=u/min=1/min=/min=min^-1 rps=r/s=rev/s=Hz rad/s")
-TEMPERATURE = _kind("temperature", "K", "120 degC", "degC=°C=ºC=℃=C=deg*C=°*C degF=°F=ºF=F=deg*F=°*F K")
+TEMPERATURE = _kind("temperature", "K", "120 degC", "degC=°C=ºC=℃=C=deg*C=°*C degF=°F=ºF=℉=F=deg*F=°*F K")
 DENSITY = _kind("density", "kg/m^3", "7833 kg/m^3", "kg/m^3 g/cm^3 kg/dm^3 lb/in^3")
-EXPANSION = _kind(
-    "thermal expansion",
-    "1/K",
-    "11.9 um/m/K",
-    "1/K=/K=K^-1=1/°C=/°C=1/degC um/m/K=ppm/K=um/m/°C=um/(m*K) microinch/inch/degR=uin/in/degF=uin/in/°F",
-)
+EXPANSION = _kind("thermal expansion", "1/K", "11.9 um/m/K", "")
 VISCOSITY = _kind("kinematic viscosity", "m^2/s", "32 cSt", "cSt mm^2/s")
 PER_STRESS = _kind("pressure-viscosity coefficient", "1/Pa", "20 1/GPa", "1/GPa=/GPa=GPa^-1 1/Pa=/Pa=Pa^-1")
 STIFFNESS = _kind("stiffness", "N/m", "50 N/mm", "N/mm N/um=N/µm N/m kN/mm lbf/in=lb/in")
@@ -57,7 +52,13 @@ _ALSO_FAMILIAR = {
 }
 _NAME = r"[A-Za-z°_]{1,30}(?:\^-?\d)?"
 _UNIT = re.compile(rf"(?:1|{_NAME})(?:[*/]{_NAME}){{0,5}}")
-_SIGNS = str.maketrans({"µ": "u", "μ": "u", "Μ": "u", "²": "^2", "³": "^3", "·": "*", "⋅": "*"})
+_SIGNS = str.maketrans({"µ": "u", "μ": "u", "Μ": "u", "²": "^2", "³": "^3", "·": "*", "⋅": "*", "∙": "*", "•": "*"})
+_SIGNS |= str.maketrans({"℃": "°C", "℉": "°F", "˚": "°", "㎜": "mm", "㎛": "um", "⁻": "^-", "¹": "1", "⁶": "6"})
+# A strain for each degree, however it is bracketed: um/(m*°C), uin/in-°F, ppm/K, /°F or 10^-6*K^-1.
+_PER_DEGREE = re.compile(r"(?P<strain>.*?)[/*(-]*(?:(?:deg(?:ree)?|[°º])\*?)?(?P<degree>[cfkr])(?:\^-1)?\)?")
+_STRAINS = dict.fromkeys(("", "1", "m/m", "mm/mm", "cm/cm", "in/in"), "1") | {"mm/m": "mm/m"}
+_STRAINS |= dict.fromkeys(("um/m", "uin/in", "microinch/inch", "ppm", "microstrain", "ustrain", "um*m^-1"), "um/m")
+_MILLIONTH = re.compile(r"^[x×*]*(?:10\^?-6|1?e\^?-0?6)\*?")
 
 
 @cache
@@ -68,7 +69,7 @@ def _registry() -> Any:
 
 
 def _plain(unit: str) -> str:
-    unit = tidy(unit).strip().replace("⁻¹", "^-1").replace("**", "^").translate(_SIGNS)
+    unit = tidy(half_width(unit)).strip().replace("**", "^").translate(_SIGNS)
     unit = re.sub(r"(?<=[A-Za-z])(-?\d)", r"^\1", re.sub(r"\s*([*/^])\s*", r"\1", unit))
     return re.sub(r"\s+|(?<=[A-Za-z])[-.](?=[A-Za-z])", "*", unit)
 
@@ -92,9 +93,24 @@ def _conversion(unit: str, kind_name: str, si: str) -> tuple[float, float] | Non
     return (one.magnitude - zero.magnitude) / target.magnitude, zero.magnitude / target.magnitude
 
 
+def _per_degree(plain: str) -> str | None:
+    """Pint's name for a unit of expansion. Its degree is a difference, so °C is a kelvin and °F a rankine."""
+    text = plain.lower().replace("*per*", "/").replace("per*", "/")
+    match = _PER_DEGREE.fullmatch(text)
+    if match is None or not ("/" in text or text.endswith("^-1")):
+        return None
+    strain, in_millionths = _MILLIONTH.subn("", re.sub(r"[()]", "", match["strain"]).replace("x^10", "x10"))
+    name = _STRAINS.get(strain)
+    if name is None or (in_millionths and name != "1"):
+        return None
+    return f"{'um/m' if in_millionths else name}/{'K' if match['degree'] in 'ck' else 'degR'}"
+
+
 def usual_name(unit: str, kind: Kind) -> str:
     """Pint's name for `unit`, if that is one of the kind's usual spellings; otherwise `unit`, tidied."""
     plain = _plain(unit[:100])
+    if kind is EXPANSION:
+        return _per_degree(plain) or plain
     return kind.usual.get(plain.lower(), plain)
 
 

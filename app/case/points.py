@@ -15,6 +15,7 @@ from ...common.numbers import is_ambiguous
 from ...common.si import MREV, Floats, Values, floats
 from ...common.tables import Heading, Table, not_a_number, read_table
 from ...common.units import TIME, Kind, parse_number, parse_quantity, to_si
+from ...common.workbook import UNSAVED
 from .keys import (
     FIT_WAYS,
     HOUSING_WAYS,
@@ -94,7 +95,13 @@ def read_points(path: Path | str, *, sheet: str | None = None, encoding: str | N
     """
     path = Path(path)
     with in_file(path):
-        return _points(read_table(path, _is_input, MAX_ROWS, sheet=sheet, encoding=encoding))
+        table = read_table(path, _is_input, MAX_ROWS, sheet=sheet, encoding=encoding, visible_only=True)
+        try:
+            return _points(table)
+        except InputError as error:
+            if table.encoding_advice and not (error.key + error.cause).isascii():
+                error.remedy = f"The file seems to be in another code page. {table.encoding_advice}"
+            raise
 
 
 def grid_points(axes: Sequence[str]) -> Points:
@@ -144,7 +151,7 @@ def _points(table: Table) -> Points:
                 _numbers(table, index, points) * (unit or 1),
                 heading.unit.lower() == "h",
             )
-            if doubt := _thousands_point(cells, heading.unit, TIME):
+            if doubt := _thousands_point(table, index, TIME):
                 points.warnings.append(f"{place}: {doubt}.")
             _refuse(points, points.measured <= 0, f"{heading.text}: it is not positive")
         elif heading.name in LABELS:
@@ -228,7 +235,7 @@ def _read_cells(table: Table, index: int, points: Points, read: Callable[[str], 
     known: dict[str, Any] = {}
     for cell in set(table.columns[index]):
         try:
-            require(cell, table.headings[index].text, "a cell is empty", "Fill it in")
+            require(cell not in ("", UNSAVED), table.headings[index].text, not_a_number(cell), "Give it a value")
             known[cell] = read(cell)
         except InputError as error:
             known[cell] = error
@@ -246,7 +253,7 @@ def _column(table: Table, index: int, key: str, points: Points) -> Floats | list
     if kind and (heading.unit or not np.isnan(table.numbers(index)).all()):
         require(heading.unit, place, "it has no unit", f"Head it {heading.text} [{kind.example.partition(' ')[2]}]")
         values = floats(to_si(np.clip(_numbers(table, index, points), -1e100, 1e100), heading.unit, kind, place))
-        doubt = _thousands_point(table.columns[index], heading.unit, kind) or strange_unit(heading.unit, kind)
+        doubt = _thousands_point(table, index, kind) or strange_unit(heading.unit, kind)
         points.warnings += [f"{place}: {doubt}."] if doubt else []
         _refuse(points, np.abs(values) > 1e30, f"{heading.text}: it is too large")
         return values
@@ -262,10 +269,10 @@ def _column(table: Table, index: int, key: str, points: Points) -> Floats | list
     return floats(cells)
 
 
-def _thousands_point(cells: list[str], unit: str, kind: Kind) -> str | None:
+def _thousands_point(table: Table, index: int, kind: Kind) -> str | None:
     """A doubt about a column whose points all stand before three digits, and so may all part thousands."""
-    pointed = (cell for cell in cells if "." in cell)
+    pointed = (cell for cell in table.columns[index] if "." in cell)
     first = next(pointed, None)
-    if first is None or not all(is_ambiguous(cell, ".") for cell in pointed):
+    if first is None or table.mark != "." or not all(is_ambiguous(cell, ".") for cell in pointed):
         return None
-    return thousands_point(first, unit, kind)
+    return thousands_point(first, table.headings[index].unit, kind)
