@@ -20,10 +20,10 @@ def filled_in(keys: CaseKeys, folder: Path) -> tuple[CaseKeys, Defaults]:
     refuse_other_type(keys.bearing.type or "")
     warnings: list[str] = []
     found = None
-    if keys.bearing.designation is not None:
+    if (designation := keys.bearing.designation) is not None:
         # A sweep builds its rows from filled keys, and a row may bring what replaces an estimate.
         keys = keys.overridden({key: None for key, origin in keys.filled.items() if origin == _BY_SERIES})
-        found = read_designation(keys.bearing.designation, keys.bearing.given())
+        found = read_designation(designation, keys.bearing.given())
         keys = _from_designation(keys, found.values, warnings)
         warnings += _doubts(found, keys)
     if keys.ring.file is not None:
