@@ -4,6 +4,8 @@ It needs `pip install ross-rotordynamics "plotly<7"`, since ROSS 2.3 does not st
 
     racelife example spindle --out spindle.toml
     racelife stiffness spindle.toml --speeds 0:12000:7 --out pair.json
+
+In that file the radial load acts along y. ROSS takes each pair as a hinge, with no stiffness against tilt.
 """
 
 import json

@@ -132,6 +132,9 @@ def stiffness(
     out: Annotated[Path | None, Option(metavar="FILE", help="A .json or .csv table for ROSS's BearingElement.")] = None,
     units: Units = "si",
     as_json: AsJson = False,
+    load_along: Annotated[
+        str, Option(metavar="y|x", help="The axis of ROSS along which the radial load acts. Its gravity is along y.")
+    ] = "y",
 ) -> None:
     """The stiffness of the bearing or the set against speed, for rotor dynamics."""
     import numpy as np
@@ -147,9 +150,11 @@ def stiffness(
         points = grid_points([f"speed [rpm]={speeds}"])
         require(not points.errors, "--speeds", "a speed is not a number", "Write 0:20000:11, or 5000,10000")
         wanted = np.abs(points.values["operation.speed"])
-    result = stiffness_table(read, np.unique(wanted))
+    result = stiffness_table(read, np.unique(wanted), load_along.lower())
     if out:
         write_for_ross(result, out)
         say(f"wrote {out}")
+        for note in result.ross_notes:
+            say(f"note: {note}")
     show(as_json, result.to_json, lambda: stiffness_tables(result, display))
     warn(result.warnings)

@@ -42,6 +42,9 @@ def test_every_json_key_keeps_its_value(racelife, tmp_path, version, command):
         if version == "0.1.0" and "calibrated" in path and document.get("interference_um") is not None:
             assert path in now
             continue
+        # That release had the radial load along ROSS's x, across its gravity. The two terms have changed places.
+        if path.startswith((".ross.kxx", ".ross.kyy")):
+            path = path.translate(str.maketrans("xy", "yx"))
         # The mesh of a ring under its elements is not refined.
         error = 0.03 if "loaded" in path or "opening" in path else 2e-3
         assert now[path] == (pytest.approx(value, rel=error, abs=2e-3) if type(value) is float else value), path

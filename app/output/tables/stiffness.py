@@ -23,7 +23,9 @@ def stiffness_tables(result: StiffnessTable, show: Display) -> list[Table]:
         for speed, matrix in zip(result.speeds, result.matrices, strict=True)
     ]
     headings = (show.heading("speed", "speed"), *(show.heading(name, unit) for name, unit in _TERMS.items()))
-    note = "x lies along the radial load, and z along a positive thrust. --json has the whole matrices."
+    note = (
+        "x lies along the radial load, and z along a positive thrust. --json has the whole matrices, and ROSS's terms."
+    )
     return [Table("Stiffness against speed", headings, rows, note)]
 
 

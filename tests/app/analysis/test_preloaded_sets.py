@@ -185,7 +185,7 @@ def test_sweep_stiffness_view_and_report_take_a_set(racelife, case_file, tmp_pat
     assert "unloaded-row" in rows[1]["warnings"]
     assert racelife("stiffness", case, "--speeds", "0,6000", "--out", "pair.json").code == 0
     ross = json.loads((tmp_path / "pair.json").read_text())
-    assert [ross["frequency"][1], ross["kxx"][1]] == pytest.approx(
+    assert [ross["frequency"][1], ross["kyy"][1]] == pytest.approx(
         [6000 * math.pi / 30, own["stiffness"]["radial_N_per_um"] * 1e6]
     )
     assert racelife("view", case).code == racelife("report", case, "--out", "report.html").code == 0
