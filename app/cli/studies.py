@@ -116,7 +116,7 @@ def sweep(
         guard(file)
     check_output(out, table.count)
     keep = out.with_name(f"{out.name}.resume")
-    with _saying_how_to_resume(), chosen_workers(scheduler, jobs) as executor:
+    with _saying_how_to_resume(), chosen_workers(scheduler, jobs, say) as executor:
         result = run_sweep(
             loaded,
             table,
