@@ -42,6 +42,11 @@ def gmsh_session(options: dict[str, float] | None = None) -> Iterator[Any]:
     """Yield the silent `gmsh` module with an empty model. Whatever uses it must be `apart_from_callers`."""
     try:
         import gmsh
+    except ModuleNotFoundError as error:
+        raise SetupError(
+            "Gmsh is not installed: pip install gmsh. ARM Linux has no wheel of it, so there install racelife into "
+            "an environment from: conda create -n racelife -c conda-forge python-gmsh pip"
+        ) from error
     except (OSError, ImportError) as error:
         raise SetupError(
             f"Gmsh cannot be loaded: {error}. It needs the system libraries libGLU, libGL, libXcursor, "
