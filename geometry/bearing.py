@@ -19,6 +19,12 @@ def require_length(size: float, name: str) -> None:
     require(1e-4 <= size <= 20, f"bearing.{name}", f"{mm(size)} is out of range", remedy)
 
 
+def not_modelled(cause: str, kind: str, key: str = "") -> InputError:
+    """The refusal of a `kind` of bearing that would get a wrong life as one of BEARING_TYPES."""
+    remedy = "Take its life from its maker's catalogue: no other type can stand in for it"
+    return InputError(key, f"{cause}, and {kind} bearings are not modelled", remedy)
+
+
 def _require_conformity(conformity: float, name: str) -> None:
     require(
         0.501 <= conformity <= 1,
@@ -30,6 +36,8 @@ def _require_conformity(conformity: float, name: str) -> None:
 
 def _require_angle(bearing_type: str, contact_angle: float) -> None:
     angle = f"{contact_angle / DEG:g} deg"
+    if 60 * DEG < contact_angle <= 90 * DEG:
+        raise not_modelled(f"{angle} is out of range: it is over 60 deg", "thrust", "bearing.contact_angle")
     if bearing_type == "angular-contact":
         remedy = "Give the free contact angle in deg, above 0 and at most 60 deg"
         require(0 < contact_angle <= 60 * DEG, "bearing.contact_angle", f"{angle} is out of range", remedy)
@@ -58,10 +66,11 @@ class BareRing:
     inner_conformity: float = 0.52
     outer_conformity: float = 0.53
     roller_length: float = 0.0
+    outer_width: float | None = None
 
     def __post_init__(self) -> None:
         require_choice(self.type, BEARING_TYPES, "bearing.type")
-        for name in ("bore", "width", "element_diameter", "pitch_diameter", "outside_diameter"):
+        for name in ("bore", "width", "element_diameter", "pitch_diameter", "outside_diameter", "outer_width"):
             if getattr(self, name) is not None:
                 require_length(getattr(self, name), name)
         _require_conformity(self.inner_conformity, "inner_conformity")
@@ -94,7 +103,8 @@ class Bearing:
 
     Conformity is groove radius over ball diameter. `clearance` is diametral, and negative for a preload.
     `roller_length` is the effective one. A "crowned" roller is flat over `flat_length`, then falls
-    away on `crown_radius`. Ratings that are None follow from the geometry.
+    away on `crown_radius`. Ratings that are None follow from the geometry. `width` is the inner ring's, and
+    the outer ring's too unless `outer_width` is given.
     """
 
     type: str = "angular-contact"
@@ -115,11 +125,14 @@ class Bearing:
     static_rating: float | None = None
     fatigue_load_limit: float | None = None
     outside_diameter: float | None = None
+    outer_width: float | None = None
 
     def __post_init__(self) -> None:
         require_choice(self.type, BEARING_TYPES, "bearing.type")
         for name in ("bore", "width", "pitch_diameter", "element_diameter"):
             require_length(getattr(self, name), name)
+        if self.outer_width is not None:
+            require_length(self.outer_width, "outer_width")
         for name in ("dynamic_rating", "static_rating", "fatigue_load_limit"):
             rating = getattr(self, name)
             inside = rating is None or 1e-3 <= rating <= 1e10
@@ -174,11 +187,12 @@ class Bearing:
         return floats(-(0.0005 if flat else 0.00035) * diameter * np.log1p(-(along**2)))
 
     def _check_roller(self) -> None:
+        width = min(self.width, self.outer_width or self.width)
         require(
-            0.1 * self.element_diameter <= self.roller_length <= self.width,
+            0.1 * self.element_diameter <= self.roller_length <= width,
             "bearing.roller_length",
             f"it is {mm(self.roller_length) if self.roller_length else 'missing'}",
-            f"Give the rollers' effective length, at most the ring's width of {mm(self.width)}",
+            f"Give the rollers' effective length, at most the ring's width of {mm(width)}",
         )
         require_choice(self.roller_profile, ROLLER_PROFILES, "bearing.roller_profile")
         if self.roller_profile == "crowned":
@@ -235,7 +249,7 @@ def outer_as_inner(bearing: Bearing | BareRing) -> BareRing:
     return BareRing(
         type=bearing.type,
         bore=bearing.outside_diameter,
-        width=bearing.width,
+        width=bearing.outer_width or bearing.width,
         contact_angle=bearing.contact_angle,
         element_diameter=bearing.element_diameter,
         inner_conformity=bearing.outer_conformity,

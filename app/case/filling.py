@@ -1,12 +1,12 @@
 """Keys that a case leaves out, filled in from its designation and then from its CAD file."""
 
-from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from ...common.errors import require
-from ...common.si import DEG
-from ...geometry.cad.survey import survey
+from ...common.errors import InputError, require
+from ...common.si import DEG, mm
+from ...geometry.bearing import BEARING_TYPES
+from ...geometry.cad.assembly.survey import Survey, survey
 from ...geometry.designation import Designation, read_designation, refuse_other_type
 from ...geometry.tolerances.iso5753 import clearance_groups
 from .assumptions import Defaults
@@ -27,7 +27,7 @@ def filled_in(keys: CaseKeys, folder: Path) -> tuple[CaseKeys, Defaults]:
         keys = _from_designation(keys, found.values, warnings)
         warnings += _doubts(found, keys)
     if keys.ring.file is not None:
-        keys = _from_file(keys, folder / keys.ring.file)
+        keys = _from_file(keys, folder / keys.ring.file, warnings)
     if found:
         keys = _with_estimates(keys, found)
     defaults = Defaults(keys)
@@ -114,18 +114,57 @@ def _from_designation(keys: CaseKeys, values: dict[str, Any], warnings: list[str
     return keys.filling(values, "from the designation").filling(usual, "the designation has no letter for it")
 
 
-def _from_file(keys: CaseKeys, path: Path) -> CaseKeys:
+def _from_file(keys: CaseKeys, path: Path, warnings: list[str]) -> CaseKeys:
     """A model's count of elements and its grooves' radii are often simplified, so neither is taken."""
-    given = keys.bearing
+    given, origin = keys.bearing, f"from {path.name}"
     sizes = given.given("bore", "outside_diameter", "width")
     found = survey(path, sizes, complete=len(given.given("type", "bore", "width")) == 3)
     if found is None:
         return keys
-    values = {f"bearing.{name}": value for name, value in asdict(found).items() if value is not None}
-    cause = "this key is missing, and the model's rings have no grooves to tell it by"
-    require(found.type or given.type, "bearing.type", cause, "Add it, or a designation")
-    if found.type is None and given.type != "cylindrical-roller":  # The room between plain rings is no ball's size.
-        del values["bearing.pitch_diameter"], values["bearing.element_diameter"]
+    kind = _type_of(given.type, found)
+    names = ["bore", "outside_diameter", "width"]
+    if abs(found.outer_width / found.width - 1) > 0.01:
+        names.append("outer_width")
+    if found.type or kind == "cylindrical-roller":  # The room between plain rings is no ball's size.
+        names += ["pitch_diameter", "element_diameter"]
+    values: dict[str, Any] = {"bearing.type": kind} | {f"bearing.{name}": getattr(found, name) for name in names}
     if keys.has_outer_ring and not keys.outer_ring.given():
         values["outer_ring.file"] = keys.ring.file
-    return keys.filling(values, f"from {path.name}")
+    if given.outside_diameter and abs(given.outside_diameter / found.outside_diameter - 1) > 0.01:
+        warnings.append(
+            f"bearing.outside_diameter is {mm(given.outside_diameter)}, but the outer ring in {path.name} has a seat "
+            f"of {mm(found.outside_diameter)}."
+        )
+    keys = keys.filling(values, origin)
+    return _with_long_rollers(keys, found, origin) if kind == "cylindrical-roller" else keys
+
+
+def _type_of(given: str | None, found: Survey) -> str:
+    """The type that the case gives, unless the model's elements belie it; or else the model's."""
+    kind = given or found.type
+    if kind is None:
+        cause = "this key is missing, and the model's rings have no grooves to tell it by"
+        raise InputError("bearing.type", cause, f"Add it: {', '.join(BEARING_TYPES)}; or a designation")
+    if kind == "cylindrical-roller":
+        require(not found.has_balls, "bearing.type", "the model has balls", 'Give "deep-groove" or "angular-contact"')
+    else:
+        require(not found.roller_length, "bearing.type", "the model has rollers", 'Give "cylindrical-roller"')
+    return kind
+
+
+def _with_long_rollers(keys: CaseKeys, found: Survey, origin: str) -> CaseKeys:
+    """Rollers are usually taken as long as they are thick. That would give needles a hundredth of their life."""
+    # Where no ribs bound the rollers, the raceway runs on well past them.
+    length = found.roller_length or found.track * (1 if found.has_ribs else 0.7)
+    if length <= 1.5 * found.element_diameter or keys.bearing.roller_length is not None:
+        return keys
+    if found.roller_length:
+        return keys.filling({"bearing.roller_length": found.roller_length}, origin)
+    require(
+        keys.bearing.designation or not keys.operation.given("radial_load", "moment"),
+        "bearing.roller_length",
+        f"this key is missing, and the model has no rollers. Its rings, {mm(found.width)} and "
+        f"{mm(found.outer_width)} wide, have room for long ones of {mm(found.element_diameter)} diameter",
+        f"Give the rollers' effective length, at most {mm(found.track)}: the life grows with about its cube",
+    )
+    return keys

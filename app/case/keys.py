@@ -46,6 +46,7 @@ class BearingKeys(Keys):
     type: Word = None
     bore: Length = None
     width: Length = None
+    outer_width: Length = None
     outside_diameter: Length = None
     pitch_diameter: Length = None
     element_diameter: Length = None

@@ -79,6 +79,7 @@ def _idle_keys(keys: CaseKeys, bare: bool) -> Iterator[tuple[list[str], str]]:
             yield [f"{table}.abutment_diameter"], f"there is no {table}.clamp_force"
     if not keys.has_outer_ring:
         yield ["life.credit_compression"], "the case has no outer ring to compress"
+        yield ["bearing.outer_width"], "the case has no outer ring"
     if keys.operation.radial_load is None and keys.operation.moment is None:
         yield ["operation.load_turns"], "there is no radial load"
     if not (unmounted or keys.operation.outer_raceway_temperature is not None):

@@ -52,10 +52,9 @@ def _within(document: Any, entities: Any, block: Stroke, wanted: str | None, dep
         layer = document.layers.get(name) if document.layers.has_entry(name) else None
         broken = _is_broken(document, entity.dxf.linetype, layer, block)
         chosen = wanted is not None and name.lower() == wanted.lower()
-        as_usual = chosen or layer is None
-        thawed = block.shown and (as_usual or not layer.is_frozen())
+        thawed = block.shown and (chosen or layer is None or not layer.is_frozen())
         if kind != "INSERT":
-            shown = thawed and (as_usual or layer.is_on())
+            shown = thawed and (chosen or layer is None or layer.is_on())
             plotted = chosen or (name.lower() != "defpoints" and (layer is None or bool(layer.dxf.plot)))
             yield Stroke(entity, block.matrix, name, broken, shown, plotted)
             continue

@@ -19,7 +19,8 @@ from ...common.isolated import Crashed, run_isolated
 from ...common.si import Floats
 from ..gmsh_session import gmsh_session
 from .drawing import Drawing, arc_through, lines
-from .solids import as_edges, boundary_points, solid_sections
+from .solids.curves import as_edges, boundary_points
+from .solids.model import read_solids
 
 # Gmsh's element types: the number of corners and of nodes.
 _SURFACE_ELEMENTS = {2: (3, 3), 9: (3, 6), 3: (4, 4), 16: (4, 8), 10: (4, 9)}
@@ -72,7 +73,7 @@ def _step(gmsh: Any, path: str) -> Drawing:
     gmsh.model.occ.importShapes(path)
     gmsh.model.occ.synchronize()
     if gmsh.model.getEntities(3):
-        return solid_sections(gmsh)
+        return read_solids(gmsh)
     faces = gmsh.model.getEntities(2)
     require(
         len(faces) == 1, "", f"it holds {len(faces)} faces, and no solid", "Export solids, or the section as one face"

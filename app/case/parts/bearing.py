@@ -45,12 +45,15 @@ def build_bearing(case: CaseKeys, defaults: Defaults) -> Bearing | BareRing:
     keys, given = case.bearing, case.bearing.given()
     given.pop("unmounted", None)
     given.pop("designation", None)
-    for name in ("type", "bore", "width"):
+    types = f"Add it: {', '.join(BEARING_TYPES)} (thrust bearings are not modelled); or a designation such as 6208"
+    require("type" in given, "bearing.type", "this key is missing", types)
+    for name in ("bore", "width"):
         require(name in given, f"bearing.{name}", "this key is missing", "Add it, or a designation such as 6208")
     require_choice(given["type"], BEARING_TYPES, "bearing.type")
     roller = given["type"] == "cylindrical-roller"
     for name in _BALL_ONLY if roller else _ROLLER_ONLY:
         require(name not in given, f"bearing.{name}", f"a {given['type']} bearing has none", "Remove the key")
+    _check_widths(case, defaults)
     if group := build_group(case):
         given["clearance"] = group.mean
         defaults.get("bearing.clearance", group.name)
@@ -90,6 +93,16 @@ def build_bearing(case: CaseKeys, defaults: Defaults) -> Bearing | BareRing:
         defaults.note("bearing.unmounted", "false: clearance and angle are those in operation")
     defaults.warnings.extend(doubtful_ratings(bearing))
     return bearing
+
+
+def _check_widths(case: CaseKeys, defaults: Defaults) -> None:
+    """The rings of a set bear on each other, and each row is taken to lie in their middle."""
+    inner, outer = case.bearing.width, case.bearing.outer_width
+    if not (inner and outer) or abs(outer / inner - 1) <= 0.01 or case.arrangement.kind in (None, "single"):
+        return
+    cause = "a set of bearings whose two rings differ in width is not modelled"
+    require(not case.has_outer_ring, "bearing.outer_width", cause, "Remove the [arrangement] to solve one bearing")
+    defaults.warnings.append(f"{cause}: the rows are taken to lie in the middle of the inner rings.")
 
 
 def _bare_ring(case: CaseKeys, defaults: Defaults) -> BareRing:

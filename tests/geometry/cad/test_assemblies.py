@@ -1,58 +1,24 @@
 """Models that hold more than one bearing's rings: a shaft, a housing, spacers, a second bearing."""
 
-import math
-
 import pytest
+from cad_models import BALLS, ROLLERS, grooved, moved, tube, write_step
 
 from racelife.app import load_case
 from racelife.common import InputError
-from racelife.geometry.gmsh_session import gmsh_session
 
-
-def tube(low, high, start, end):
-    return [(low, start), (low, end), (high, end), (high, start)]
-
-
-def grooved(seat, bottom, shoulders, radius=6.4):
-    """A ring 18 wide, whose shoulders toward -z and +z stand that high. A third number is the centre of an arc."""
-    side = math.copysign(1, bottom - seat)
-    (far, start), (near, end) = ((bottom + side * each, math.sqrt(each * (2 * radius - each))) for each in shoulders)
-    return [(seat, -9), (seat, 9), (near, 9), (near, end), (far, -start, bottom + side * radius), (far, -9)]
-
-
-def moved(ring, z=0.0, r=0.0):
-    return [(point[0] + r, point[1] + z, *(each + r for each in point[2:])) for point in ring]
-
-
-def write_step(path, sections):
-    with gmsh_session() as gmsh:
-        occ = gmsh.model.occ
-        for corners in sections:
-            middle, points = (corners[0][1] + corners[1][1]) / 2, [occ.addPoint(r, 0, z) for r, z, *_ in corners]
-            curves = [
-                occ.addCircleArc(points[index - 1], occ.addPoint(corner[2], 0, middle), points[index])
-                if len(corner) == 3
-                else occ.addLine(points[index - 1], points[index])
-                for index, corner in enumerate(corners)
-            ]
-            face = [(2, occ.addPlaneSurface([occ.addCurveLoop(curves)]))]
-            occ.revolve(face, 0, 0, 0, 0, 0, 1, math.tau)
-            occ.remove(face)
-        occ.synchronize()
-        gmsh.write(str(path))
-    return {"file": str(path)}
-
-
-BALLS = [grooved(20, 23.85, (2.4, 2.4)), grooved(40, 36.15, (2.4, 2.4))]
-ROLLERS = [
-    tube(20, 24.5, -9, 9),
-    [(40, -9), (40, 9), (33.5, 9), (33.5, 6), (35.5, 6), (35.5, -6), (33.5, -6), (33.5, -9)],
-]
 SURROUNDINGS = {
     "housing": lambda rings: [tube(40, 55, -14, 14), *rings],
     "sleeves": lambda rings: [tube(40.01, 44, -9, 9), tube(16, 20, -9, 9), *rings],
     "hollow shaft": lambda rings: [tube(12, 20, -40, 40), *rings],
     "spacers": lambda rings: [tube(20, 24, -27, -9), tube(35, 40, -27, -9), *rings],
+    "shaft and housing with shoulders": lambda rings: [
+        tube(12, 20, -14, 14),
+        [(38, -14), (38, -9), (40, -9), (40, 9), (38, 9), (38, 14), (55, 14), (55, -14)],
+        *rings,
+    ],
+    "shields": lambda rings: [tube(26.5, 33.5, 8, 8.5), tube(26.5, 33.5, -8.5, -8), *rings],
+    "side plates and seals": lambda rings: [tube(20, 27, 9, 11), tube(31, 34, 9, 11), *rings],
+    "thrust washers": lambda rings: [tube(20, 39, 9.5, 11), tube(20, 39, -11, -9.5), *rings],
     "solid cage": lambda rings: [tube(29, 31, -7, 7), *rings],
     "second bearing": lambda rings: [*rings, *(moved(ring, 18) for ring in rings)],
 }

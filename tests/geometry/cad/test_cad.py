@@ -1,4 +1,5 @@
 import math
+from functools import cache
 from itertools import pairwise
 
 import ezdxf
@@ -29,9 +30,12 @@ def drawn(kind="relieved", scale=1e3):
     return section, [edge.mapped(scale) for edge in section.outline]
 
 
+solved = cache(solve_ring)
+
+
 def assert_same_stress(path, section):
     ring = import_ring(path, BEARING)
-    own, read = (solve_ring(each) for each in (section, ring.section))
+    own, read = solved(section), solve_ring(ring.section)
     for loads in ((1, 0), (0, 1)):
         assert read.hoop_stress(*loads) == pytest.approx(own.hoop_stress(*loads), rel=5e-4)
     return ring
@@ -174,7 +178,7 @@ def damaged_files(folder):
     (folder / "noise.dxf").write_bytes(bytes(range(256)))
 
 
-def test_bad_drawings_are_refused_with_cause_and_place(racelife, case_file, tmp_path):
+def test_bad_drawings_are_refused_with_cause_and_place(racelife, case_file, tmp_path, apart):
     damaged_files(tmp_path)
     for name, cause in {
         "cut.dxf": "not a whole DXF",
@@ -203,9 +207,10 @@ def test_points_at_a_drawings_precision_still_show_the_groove(tmp_path, kind, sc
     np.savetxt(tmp_path / "ring.csv", polyline(edges, math.radians(step)), f"%.{digits}f", ",")
     read = import_ring(tmp_path / "ring.csv", BEARING).section
     assert read.groove_angles == pytest.approx(section.groove_angles, abs=0.1)
-    assert solve_ring(read).hoop_stress(1) == pytest.approx(solve_ring(section).hoop_stress(1), rel=0.005)
+    assert solve_ring(read).hoop_stress(1) == pytest.approx(solved(section).hoop_stress(1), rel=0.005)
 
 
+@pytest.mark.slow
 def test_a_roller_ring_with_square_ribs_and_fillets(racelife, case_file, program, tmp_path):
     program("ccx", "calculix-ccx")
     quarter = math.tan(math.pi / 8)

@@ -182,3 +182,9 @@ def test_an_endless_array_of_blocks_is_refused(document, saved, monkeypatch):
     document.modelspace().add_blockref("empty", (0, 0)).grid(size=(30_000, 30_000), spacing=(1, 1))
     with pytest.raises(InputError, match="over 50 entities"):
         read_drawing(saved())
+
+
+def test_two_different_outlines_of_the_rings_size_are_doubted(document, saved):
+    for wall, y in ((THIN, 0), (THICK, 40)):
+        document.modelspace().add_lwpolyline(outline(wall, y=y), close=True)
+    assert "different outlines of the ring's size" in import_ring(saved(), RING).warnings[0]

@@ -2,14 +2,15 @@
 
 import math
 import re
+from functools import cache
 
 import ezdxf
 import numpy as np
 import pytest
 
 from racelife.app import load_case
-from racelife.app.analysis.ring import ring_response
 from racelife.common import InputError
+from racelife.fem import solve_ring
 from racelife.geometry.gmsh_session import gmsh_session
 
 SIZES = {"type": "deep-groove", "bore": "25 mm", "width": "15 mm", "outside_diameter": "52 mm"}
@@ -17,8 +18,11 @@ INSIDE = {"pitch_diameter": "39 mm", "element_diameter": "8 mm", "element_count"
 FITS = {"fit": {"interference": "15 um"}, "housing": {"interference": "15 um"}}
 
 
+@cache
 def stresses(case):
-    return [float(ring_response(ring).hoop.total) for ring in case.rings]
+    """Under a unit pressure on each seat, and at a unit speed."""
+    solved = [solve_ring(ring.section, tolerance=0.01) for ring in case.rings]
+    return [float(each.hoop_stress(*loads)) for each in solved for loads in ((1, 0), (0, 1))]
 
 
 @pytest.fixture(scope="module")
@@ -83,19 +87,25 @@ def test_both_rings_are_found_among_the_other_solids(tmp_path, built_in, halves)
     assert "solid" in said["ring.file"].value and ("joined" in said["ring.file"].value) == (halves == "across")
 
 
-def test_a_model_in_centimetres_whose_grooves_have_the_balls_own_radius(tmp_path, built_in):
+def test_a_model_in_centimetres_whose_grooves_have_the_balls_own_radius(tmp_path, apart):
     file = write_step(tmp_path / "whole.step", unit="CM", grooves=(4.0, 4.0))
     case = load_case({"bearing": SIZES | INSIDE, "ring": {"file": file}, "fit": FITS["fit"]})
     assert (case.bearing.inner_conformity, case.section.raceway.radius) == (0.52, pytest.approx(0.004))
-    assert case.warnings == ("the drawn groove has a radius of 4 mm, but the bearing's has 4.16 mm.",)
+    assert case.warnings == ()
+    assert any("tight on the ball" in str(each.value) for each in case.assumptions)
+
+
+@pytest.fixture(scope="module")
+def fused(tmp_path_factory):
+    return write_step(tmp_path_factory.mktemp("fused") / "fused.step", fused=True)
 
 
 @pytest.mark.parametrize("bearing", [{}, SIZES | INSIDE], ids=["alone", "with sizes"])
-def test_a_fused_model_gives_only_its_size_and_the_way_on(tmp_path, bearing):
+def test_a_fused_model_gives_only_its_size_and_the_way_on(fused, bearing):
     with pytest.raises(
         InputError, match=r'built-in ring.*bore = "25 mm", outside_diameter = "52 mm" and width = "15 mm"'
     ):
-        load_case({"bearing": bearing, "ring": {"file": write_step(tmp_path / "fused.step", fused=True)}})
+        load_case({"bearing": bearing, "ring": {"file": fused}})
 
 
 @pytest.mark.parametrize(("halves", "linetype"), [((1, -1), "CONTINUOUS"), ((1,), "CENTER")])
