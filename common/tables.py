@@ -71,6 +71,19 @@ class Table:
                 pass
         return floats([to_float(cell, self.mark) for cell in cells])
 
+    def without_repeated_units(self) -> "Table":
+        """The table with "10 mm" under a heading in mm made "10"."""
+
+        def bare(cell: str, unit: str) -> str:
+            number = cell.removesuffix(unit).rstrip()
+            return number if is_number(number) else cell
+
+        columns = [
+            [bare(cell, heading.unit) for cell in cells] if heading.unit and heading.unit in "".join(cells) else cells
+            for heading, cells in zip(self.headings, self.columns, strict=True)
+        ]
+        return replace(self, columns=columns)
+
     def with_units_in_headings(self) -> "Table":
         """The table with a unit that follows every number of a column, as in "22.5 mm", moved to its heading."""
         headings, columns = list(self.headings), list(self.columns)
@@ -202,9 +215,9 @@ def read_table(
 
     headings = list(map(Heading.of, header))
     below = [cells for _, cells in top[first : first + 2]]
-    if named is not None and len(below) == 2 and _are_units(*below) and not any(each.unit for each in headings):
-        units = (cell.strip("[]()-") for cell in chain(below[0], repeat("")))
-        headings = [Heading.of(f"{text} [{unit}]" if unit else text) for text, unit in zip(header, units, strict=False)]
+    may_be_units = named is not None and len(below) == 2 and _are_units(*below)
+    if may_be_units and (with_units := _with_units_row(headings, below[0])):
+        headings = with_units
         first += 1
 
     table = Table(
@@ -285,13 +298,28 @@ def _are_units(cells: list[str], next_cells: list[str]) -> bool:
     return any(above_numbers) and not any(map(is_number, cells))
 
 
+def _with_units_row(headings: list[Heading], cells: list[str]) -> list[Heading] | None:
+    """None if the row contradicts a unit that a heading has, and so is no row of units."""
+    units = [cell.strip("[]()-") for cell in islice(chain(cells, repeat("")), len(headings))]
+    pairs = list(zip(headings, units, strict=True))
+    if any(heading.unit for heading in headings):
+        repeats = all(unit in ("", heading.unit) for heading, unit in pairs)
+        return headings if repeats else None
+    return [Heading.of(f"{heading.text} [{unit}]") if unit else heading for heading, unit in pairs]
+
+
 def _is_comment(cells: list[str]) -> bool:
     """A row such as "#DIV/0!,5" or "#3,9000" is data, and must not vanish."""
     return cells[0][:1] == "#" and not (re.match("#[A-Z]", cells[0]) or any(map(is_number, cells)))
 
 
+def _with_plain_digits(cell: str) -> str:
+    plain = half_width(cell)
+    return plain if is_number(plain) else cell
+
+
 def _trimmed(cells: list[str]) -> list[str]:
-    cells = [cell.strip() for cell in cells]
+    cells = [cell.strip() if cell.isascii() else _with_plain_digits(cell.strip()) for cell in cells]
     while cells and not cells[-1]:
         cells.pop()
     return cells

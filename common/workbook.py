@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from datetime import time, timedelta
 from itertools import islice
 from pathlib import Path
-from typing import IO, Any
+from typing import Any
 from xml.etree import ElementTree
 
 from .errors import InputError, require_choice
@@ -58,8 +58,7 @@ def read_sheet(path: Path, wanted: str | None, is_header: Callable[[list[str]], 
             wanted, *others = [sheet.title for sheet in visible if has_table(sheet)] or [visible[0].title]
         require_choice(wanted, book.sheetnames, "--sheet")
         # openpyxl's quick reader tells nothing of hidden rows, nor of a formula beside its value.
-        with archive.open(book[wanted]._worksheet_path) as xml:
-            unseen = _unseen(xml, _was_never_calculated(archive))
+        unseen = _unseen(archive.read(book[wanted]._worksheet_path), _was_never_calculated(archive))
     except InputError:
         raise
     except Exception as error:  # A damaged workbook fails in many ways inside openpyxl.
@@ -114,9 +113,11 @@ def _unsaved_columns(row: ElementTree.Element, never_calculated: bool) -> Iterat
             yield coordinate_to_tuple(cell.get("r"))[1] - 1 if cell.get("r") else position
 
 
-def _unseen(xml: IO[bytes], never_calculated: bool) -> Unseen:
+def _unseen(xml: bytes, never_calculated: bool) -> Unseen:
     found, number = Unseen(), 0
-    for _, element in ElementTree.iterparse(xml):
+    if not re.search(rb"hidden=|[<:]f[\s/>]", xml):  # Most sheets have neither, and parsing doubles the time.
+        return found
+    for _, element in ElementTree.iterparse(io.BytesIO(xml)):
         if element.tag.endswith("}row"):
             number = int(float(element.get("r", number + 1)))
             if element.get("hidden") in _TRUE:

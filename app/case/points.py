@@ -33,6 +33,20 @@ MAX_ROWS = 2_000_000
 LABELS = ("label", "id", "step", "name", "note", "notes", "comment", "comments", "remark", "remarks", "description")
 SHARES = ("time_share", "share", "time", "duration")
 MEASURED = ("life", "measured_life")
+_TOTALS = {
+    "total",
+    "totals",
+    "grand total",
+    "subtotal",
+    "sum",
+    "summe",
+    "gesamt",
+    "totale",
+    "итого",
+    "合計",
+    "合计",
+    "합계",
+}
 
 
 @dataclass(eq=False)
@@ -97,7 +111,7 @@ def read_points(path: Path | str, *, sheet: str | None = None, encoding: str | N
     with in_file(path):
         table = read_table(path, _is_input, MAX_ROWS, sheet=sheet, encoding=encoding, visible_only=True)
         try:
-            return _points(table)
+            return _points(table.without_repeated_units())
         except InputError as error:
             if table.encoding_advice and not (error.key + error.cause).isascii():
                 error.remedy = f"The file seems to be in another code page. {table.encoding_advice}"
@@ -155,12 +169,12 @@ def _points(table: Table) -> Points:
                 points.warnings.append(f"{place}: {doubt}.")
             _refuse(points, points.measured <= 0, f"{heading.text}: it is not positive")
         elif heading.name in LABELS:
-            sums = [cell.lower().rstrip(":") in ("total", "totals", "sum") for cell in cells]
-            _refuse(points, sums, "this row is a total, not an operating point")
+            _refuse_totals(points, cells)
         elif not (keys := _keys_for(heading.name)):
             # A mistyped key would leave the case's value in force in every row, so that is never let through.
             if _meant_key(heading) or not any(map(_is_input, table.headings)):
                 raise _unknown_column(heading)
+            _refuse_totals(points, cells)
             points.warnings.append(f"the {place} is not a case key: it is copied, and has no effect.")
         else:
             require(len(keys) == 1, place, "more than one table has this key", f"Write {' or '.join(keys)}")
@@ -188,6 +202,11 @@ def _unknown_column(heading: Heading) -> InputError:
 def _refuse(points: Points, rows: Any, reason: str) -> None:
     for row in np.flatnonzero(rows).tolist():
         points.errors.setdefault(row, reason)
+
+
+def _refuse_totals(points: Points, labels: list[str]) -> None:
+    totals = [label.lower().rstrip(":") in _TOTALS for label in labels]
+    _refuse(points, totals, "this row is a total, not an operating point")
 
 
 def _numbers(table: Table, index: int, points: Points) -> Floats:

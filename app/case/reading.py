@@ -9,7 +9,7 @@ from pydantic import ValidationError
 
 from ...common.errors import InputError, in_file, require, suggest
 from ...common.files import read_text
-from ...common.numbers import decimal_mark, is_ambiguous, split_quantity
+from ...common.numbers import decimal_mark, is_ambiguous, split_quantity, tidy
 from .keys import KEYS, TABLES, CaseKeys, kind_of
 from .slips import quantity_doubt
 
@@ -25,13 +25,21 @@ def unknown_key(key: str, table: str | None = None) -> InputError:
     return InputError(f"{table}.{key}" if table else key, "this key is not known here", remedy)
 
 
+def _parsed(text: str) -> dict[str, Any]:
+    """Text from a web page or a word processor has spaces and quotes that only look like TOML's."""
+    try:
+        return tomllib.loads(text)
+    except tomllib.TOMLDecodeError:
+        return tomllib.loads(re.sub("[“”„]", '"', tidy(text).replace("\u3000", " ")))
+
+
 def read_keys(path: Path) -> CaseKeys:
     """The keys of a TOML file."""
     with in_file(path):
         text = read_text(path)
         require(len(text) <= MAX_CASE_CHARACTERS, "", "it is over 1 MB, too large for a case", "Check the path")
         try:
-            document = tomllib.loads(text)
+            document = _parsed(text)
         except (ValueError, RecursionError) as error:
             remedy = 'Write key = value, a quantity in quotes as in bore = "45 mm", and a bare number with a point'
             line = re.search(r"line (\d+)", str(error))

@@ -9,7 +9,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from racelife.app import read_points
+from racelife.app import load_case, read_points
 from racelife.app.case.parts.curves import read_residual_profile
 from racelife.common import InputError, units
 from racelife.common.code_pages import looks_garbled
@@ -153,6 +153,25 @@ def test_western_text_is_not_taken_for_garbled(text):
 def test_a_heading_in_full_width_brackets_is_read(tmp_path):
     points = text_table(tmp_path, "label,speed（ｒｐｍ）\na,3000\n")
     assert points.values["operation.speed"] == pytest.approx([100 * math.pi])
+
+
+@pytest.mark.parametrize("body", ["９５０．５\n20", "950.5 N\n20", "N\n950.5\n20", "[N]\n950.5\n20"])
+def test_full_width_digits_and_a_repeated_unit_are_read(tmp_path, body):
+    assert text_table(tmp_path, f"radial_load [N]\n{body}").values[LOAD].tolist() == [950.5, 20]
+
+
+@pytest.mark.parametrize("first", ["kN", "2 kN", "n/a"])
+def test_another_unit_under_the_heading_is_an_error(tmp_path, first):
+    assert list(text_table(tmp_path, f"radial_load [N]\n{first}\n20").errors) == [0]
+
+
+def test_a_total_is_found_under_any_heading(tmp_path):
+    assert list(text_table(tmp_path, "Lastfall,radial_load [N]\na,100\nSumme,100").errors) == [1]
+
+
+def test_a_case_pasted_from_a_page_is_read(tmp_path):
+    (tmp_path / "case.toml").write_text("[bearing]\ndesignation\u00a0= “6208”\n", encoding="utf-8")
+    assert load_case(tmp_path / "case.toml").bearing.bore == 0.04
 
 
 @pytest.mark.parametrize(
