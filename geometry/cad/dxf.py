@@ -2,6 +2,7 @@
 
 import logging
 import math
+import tempfile
 from pathlib import Path
 from typing import Any
 
@@ -17,11 +18,10 @@ _FRAME_POINT = 16  # The flag of a vertex that steers a smoothed polyline, and i
 
 def read_dxf(path: Path, layer: str | None = None) -> Drawing:
     """The lines, arcs, polylines, splines and ellipses that show as full lines, in blocks too."""
-    import ezdxf.filemanagement
-
     logging.getLogger("ezdxf").addHandler(logging.NullHandler())
+    data = read_bytes(path)
     try:
-        document = ezdxf.filemanagement.readfile(path)
+        document = _document(data)
         found = strokes(document, layer)
         outline = _outline(found, layer)
         require(len(outline) <= MAX_EDGES, "", f"it has over {MAX_EDGES:,} edges", "Export the ring alone")
@@ -35,9 +35,21 @@ def read_dxf(path: Path, layer: str | None = None) -> Drawing:
         raise InputError("", cause, "Export it again as DXF") from error
     if not edges:
         raise _nothing_shows(found, layer)
-    stated = b"$INSUNITS" in read_bytes(path)  # Where the file has none, ezdxf fills in metres.
+    stated = b"$INSUNITS" in data  # Where the file has none, ezdxf fills in metres.
     unit = _INSUNITS.get(document.header.get("$INSUNITS", 0)) if stated else None
     return Drawing(edges, unit, centre_lines=tuple(edge for edge in guides if not edge.sweep))
+
+
+def _document(data: bytes) -> Any:
+    """Some programs pad their lines with spaces, which ezdxf does not expect. It reads an encoding only from a file."""
+    import ezdxf.filemanagement
+
+    if not data.startswith(b"AutoCAD Binary DXF"):
+        data = b"".join(line.rstrip() + b"\n" for line in data.splitlines())
+    with tempfile.TemporaryDirectory() as folder:
+        copy = Path(folder) / "ring.dxf"
+        copy.write_bytes(data)
+        return ezdxf.filemanagement.readfile(copy)
 
 
 def _outline(found: list[Stroke], layer: str | None) -> list[Stroke]:

@@ -6,11 +6,11 @@ from ....common.errors import InputError
 from ....common.si import DEG
 from ...bearing import not_modelled
 from ...rings import DEFAULT_KINDS
-from ...section import INNER
+from ...section import INNER, OUTER
 from ..drawing import Drawing, overlap
 from .pairs import Pair
 from .parts import Part, model_parts
-from .raceways import raceways
+from .raceways import Raceway, raceways
 from .rows import Kind
 
 
@@ -30,9 +30,14 @@ def require_modelled(pair: Pair) -> None:
 
 
 def require_radial_row(drawing: Drawing) -> None:
-    """Refuse a model without a pair of rings, if it shows a thrust bearing or two rows of balls."""
+    """Refuse a model without a pair of rings, if it shows a thrust bearing, no inner ring or two rows of balls."""
     if any(_are_washers(below, above, drawing) for below, above in permutations(model_parts(drawing), 2)):
         raise not_modelled("its raceways are two washers that face each other along the axis", "thrust")
+    bore, outside, _ = drawing.envelope or (0, 0, 0)
+    for each in drawing.elements:
+        if each.tilt < 45 * DEG and each.r < outside / 2 and 2 * each.r - each.diameter < 1.001 * bore:
+            remedy = "Export it with an inner ring: a raceway on the shaft itself is not modelled"
+            raise InputError("", "its elements reach the bore, so it has no inner ring", remedy)
     balls = [each for each in drawing.elements if each.is_ball]
     largest = max(balls, key=lambda ball: ball.diameter, default=None)
     if largest and any(
@@ -59,15 +64,23 @@ def no_two_rings(drawing: Drawing) -> InputError:
     """The refusal of a model that does not show the bearing, in a case that does not give it either."""
     parts = model_parts(drawing)
     refusal = only_an_envelope(drawing, "its two rings cannot be told apart: it is filled, fused, or one ring alone")
-    if len(parts) != 1:
+    bore, _, width = drawing.envelope or (0, 0, 0)
+    if len(parts) != 1 or 2 * parts[0].radii[0] > 1.01 * bore or parts[0].width < 0.99 * width:
         return refusal
     (ring,) = parts
+    if any(each.is_ribbed or _is_groove(each, ring) for each in raceways(ring, OUTER)):
+        remedy = "Move the key file to [outer_ring], and give the bearing's designation, or its type and sizes"
+        return InputError("", "it holds an outer ring alone", remedy)
     sizes = f'bore = "{2 * ring.radii[0]:.5g} mm" and width = "{ring.width:.5g} mm"'
-    if any(each.shape == "arc" and each.length > 0.2 * ring.width for each in raceways(ring, INNER)):
+    if any(_is_groove(each, ring) for each in raceways(ring, INNER)):
         remedy = f'In [bearing], give type = "deep-groove", {sizes}; the type may also be "angular-contact"'
         return InputError("", "it holds an inner ring alone", remedy)
     remedy = f"{refusal.remedy}. Only if it is the inner ring alone, keep the file and give the type, {sizes}"
     return InputError("", refusal.cause, remedy)
+
+
+def _is_groove(raceway: Raceway, ring: Part) -> bool:
+    return raceway.shape == "arc" and raceway.length > 0.2 * ring.width
 
 
 def only_an_envelope(

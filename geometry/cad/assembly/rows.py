@@ -72,7 +72,9 @@ class Row:
     def fits(self, element: Element) -> bool:
         """Whether an element has about its size and its pitch, wherever it lies along the axis."""
         on_pitch = abs(element.r - (self.inner.radius + self.outer.radius) / 2) < 0.3 * self.room
-        return on_pitch and 0.6 < element.diameter / self.room < 1.7
+        return (
+            on_pitch and 0.85 < element.diameter / self.room < 1.7
+        )  # Balls may be sunk in rings that have no grooves.
 
 
 def _slope(cone: Raceway) -> float:

@@ -137,6 +137,19 @@ def test_an_unknown_entity_is_skipped(document, saved, in_block):
     assert wall_of(path) == THICK
 
 
+def test_lines_that_are_padded_with_spaces_are_read(document, saved):
+    draw(document, THICK, {})
+    path = saved()
+    path.write_text(path.read_text().replace("\n", "  \r\n"), newline="")
+    assert wall_of(path) == THICK
+
+
+def test_a_binary_file_is_read(document, tmp_path):
+    draw(document, THICK, {})
+    document.saveas(tmp_path / "ring.dxf", fmt="bin")
+    assert wall_of(tmp_path / "ring.dxf") == THICK
+
+
 def test_a_missing_block_is_skipped(document, saved):
     draw(document, THICK, {})
     document.modelspace().add_blockref("elsewhere", (0, 0))

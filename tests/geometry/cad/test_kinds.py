@@ -105,6 +105,10 @@ def test_a_kind_that_is_not_modelled_is_named_however_it_is_asked_for(model, kin
         import_ring(file["file"], BareRing(type="deep-groove", bore=0.04, width=0.018))
 
 
+def test_needles_in_a_cup_have_no_inner_ring(model):
+    assert "no inner ring" in refusal_of({"ring": model([ribbed(24, 23, 21)], rollers=[(21.5, 0, 3, 11)])}).cause
+
+
 def test_a_contact_angle_of_a_thrust_bearing_is_named():
     with pytest.raises(InputError, match="thrust bearings are not modelled"):
         BareRing(type="angular-contact", bore=0.04, width=0.018, contact_angle=math.pi / 2)
@@ -115,6 +119,12 @@ def test_a_pair_of_angular_contact_bearings_is_not_one_of_two_rows(model):
     other = [moved(ring, 18) for ring in (grooved(20, 23.85, (0.3, 3.5)), grooved(40, 36.15, (3.5, 0.3)))]
     case = load_case({"ring": model([*facing, *other], balls=[(30, 0, 12.3), (30, 18, 12.3)])})
     assert (case.bearing.type, sizes_of(case)) == ("angular-contact", [40, 80, 18, 60, 12.3])
+
+
+def test_a_sleeve_under_two_roller_bearings_is_not_their_inner_ring(model):
+    rings = [tube(14, 20, -9, 27), *ROLLERS, *(moved(ring, 18) for ring in ROLLERS)]
+    case = load_case({"ring": model(rings, rollers=[(30, 0, 11, 11), (30, 18, 11, 11)])})
+    assert sizes_of(case) == [40, 80, 18, 60, 11]
 
 
 def test_an_oil_groove_does_not_make_two_rows(model):
@@ -270,6 +280,13 @@ def test_the_advice_for_a_built_in_ring_works(model, kind):
     keys = advised(refusal_of({"ring": model(**FILLED[kind])}).remedy)
     assert keys == SIZES
     assert load_case({"bearing": keys, "operation": LOADED}).has_life
+
+
+def test_the_advice_for_an_outer_ring_alone_works(model):
+    file = model(BALLS[1:])
+    assert "[outer_ring]" in refusal_of({"ring": file}).remedy
+    case = load_case({"bearing": {"designation": "6208"}, "outer_ring": file})
+    assert case.outer.section.groove_radius == pytest.approx(0.03615)
 
 
 def test_the_advice_for_a_ring_alone_works(model):
