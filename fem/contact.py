@@ -5,6 +5,7 @@ solve g = C f + g₀, f >= 0, g >= 0, f g = 0: a small non-negative least-square
 g₀ is the gap that the loads leave with the two bodies apart.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -21,7 +22,7 @@ from .elasticity import Body, Discretisation
 from .field import Field
 from .loaded import LoadedRing
 from .loads import Interference, Load, Loads, Part, Spin
-from .recovery import raceway_hoop, to_field
+from .recovery import raceway_hoop, raceway_spline, to_field
 from .shared_seat import all_rows, unit_forces
 
 MAX_SEAT_EDGES = 800  # The compliance is a full matrix.
@@ -142,6 +143,11 @@ class Contact:
             seat_pressure=self.edge_pressure(forces),
             shaft=_field(self.seat, -side * (self._on_seat @ forces), loads),
         )
+
+    @cached_property
+    def raceway_weights(self) -> Callable[[Floats], Floats]:
+        """For fractions of the raceway, the weight of each of its nodes."""
+        return raceway_spline(self.section, self.mesh, np.eye(len(self.mesh.raceway)))
 
     @cached_property
     def under_forces(self) -> AlongRaceway:

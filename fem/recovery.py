@@ -1,5 +1,7 @@
 """From a normalised solution to SI fields, and from nodes to any point of the raceway."""
 
+from collections.abc import Callable
+
 import numpy as np
 from scipy.interpolate import CubicSpline
 
@@ -15,11 +17,17 @@ def raceway_fractions(section: Section, mesh: Mesh) -> Floats:
     return section.raceway.fraction(mesh.points[mesh.raceway] * section.width + [section.seat_radius, 0])
 
 
-def on_raceway(section: Section, mesh: Mesh, values: Floats, fraction: Floats) -> Floats:
-    """`values` at the raceway's nodes (axis 0), interpolated to fractions of the raceway."""
+def raceway_spline(section: Section, mesh: Mesh, values: Floats) -> Callable[[Floats], Floats]:
+    """`values` at the raceway's nodes (axis 0), as a function of the fraction of the raceway."""
     known = raceway_fractions(section, mesh)
     order = np.argsort(known)
-    return floats(CubicSpline(known[order], values[order])(fraction))
+    spline = CubicSpline(known[order], values[order])
+    return lambda fraction: floats(spline(fraction))
+
+
+def on_raceway(section: Section, mesh: Mesh, values: Floats, fraction: Floats) -> Floats:
+    """`values` at the raceway's nodes (axis 0), interpolated to fractions of the raceway."""
+    return raceway_spline(section, mesh, values)(fraction)
 
 
 def raceway_hoop(

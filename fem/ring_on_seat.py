@@ -15,7 +15,6 @@ from .contact import Contact
 from .loaded import LoadedRing, converge
 from .loads import Interference, Load, Loads, Spin, mounting_loads
 from .loads.load import stress_floor
-from .recovery import on_raceway
 from .refinement import raceway_samples, refine_until, relative_change
 
 _contact = lru_cache(maxsize=8)(Contact)
@@ -118,7 +117,7 @@ class _Points:
 
         # Each of these takes values at the raceway's nodes to other places on it.
         to_contact, to_free_contact, to_samples = (
-            on_raceway(section, contact.mesh, np.eye(len(hoop)), where)
+            contact.raceway_weights(where)
             for where in (self.fraction[rows], section.raceway_fraction(), raceway_samples(section, 26))
         )
         self.press[rows] = np.einsum("pn,np->p", to_contact, hoop - spin)
