@@ -71,7 +71,7 @@ class Section:
         """Distance from the axis to the bottom of the raceway."""
         return float(self.contact_point(0.0)[0])
 
-    @property
+    @cached_property
     def wall(self) -> float:
         """The ring's thickness under the bottom of its raceway."""
         return abs(self.groove_radius - self.seat_radius)
