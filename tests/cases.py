@@ -1,9 +1,53 @@
 """Cases that tests in several folders start from."""
 
+import ctypes
+import gc
+import platform
+import sys
 import tomllib
 
 from racelife.app import example_text, load_case
+from racelife.app.analysis.ring import FINITE_ELEMENTS
+from racelife.app.analysis.running import life_and_notices, run
+from racelife.common.notices import messages
 from racelife.geometry import Bearing
+
+# Under [ring], this stops at the first refined mesh. The next takes five times the time and the memory.
+COARSE = {"mesh_tolerance": 0.05}
+
+
+def return_free_memory():
+    if platform.libc_ver()[0] == "glibc":  # It holds on to what is freed.
+        ctypes.CDLL(None).malloc_trim(0)
+
+
+def forget_rings():
+    """Empty the caches of the finite elements."""
+    for name, module in list(sys.modules.items()):
+        for each in vars(module).values() if name.startswith("racelife.fem.") else ():
+            if hasattr(each, "cache_clear"):
+                each.cache_clear()
+    gc.collect()
+    return_free_memory()
+
+
+def coarse(document):
+    return load_case(changed(document, ring=COARSE))
+
+
+def running(case):
+    """The mean assembly alone, which is a small part of the work of `analyse_life`."""
+    return run(load_case(case), FINITE_ELEMENTS)
+
+
+def mean_life(case):
+    """Its life in revolutions."""
+    return float(running(case).life("lundberg-palmgren")[0].life)
+
+
+def mean_warnings(case):
+    """Its warnings. `analyse_life` adds others, so this cannot show that one is absent."""
+    return " ".join(messages(life_and_notices(load_case(case), ["lundberg-palmgren"], FINITE_ELEMENTS)[2]))
 
 
 def bearing_of(name):

@@ -93,7 +93,7 @@ def test_the_manuals_python_runs(tmp_path):
 def test_a_wheel_holds_the_examples_and_tables_under_one_name(tmp_path):
     source, site = tmp_path / "source", tmp_path / "site"
     shutil.copytree(ROOT, source, ignore=shutil.ignore_patterns(".*", "out", "build", "*.egg-info", "__pycache__"))
-    install = ["-m", "pip", "install", "--no-deps", "--no-build-isolation", "--target", site, source]
+    install = ["-m", "pip", "install", "--no-deps", "--no-build-isolation", "--no-compile", "--target", site, source]
     subprocess.run([sys.executable, *install], check=True, capture_output=True)
     assert {path.name.split("-")[0] for path in site.iterdir()} == {"racelife", "bin"}
     assert {path.stem for path in (site / "racelife/examples").glob("*.toml")} == set(example_names())
@@ -103,7 +103,7 @@ def test_a_wheel_holds_the_examples_and_tables_under_one_name(tmp_path):
     assert {path.relative_to(ROOT) for path in (*SOURCES, *ROOT.glob("validation/data/*"))} <= shipped
 
 
-def test_the_tutorial_runs_as_written(racelife, tmp_path):
+def test_the_tutorial_runs_as_written(racelife, tmp_path, no_pictures):
     blocks = re.findall(r"```(\w+)\n(.*?)```", (ROOT / "docs/tutorial.md").read_text(encoding="utf-8"), re.DOTALL)
     case, ask, table, rest = (text for _, text in blocks)
     (tmp_path / "motor.toml").write_text(case)

@@ -31,7 +31,7 @@ def test_the_fit_is_within_one_per_cent_at_radii_it_never_saw(kind):
         )
 
 
-def test_calibrate_writes_everything(racelife, tmp_path):
+def test_calibrate_writes_everything(racelife, tmp_path, rough_seats):
     document = racelife("calibrate", "--out", "c", "--json").json
     assert document == json.loads((tmp_path / "c/calibration.json").read_text())
     laws = document["power_law"]
@@ -57,7 +57,7 @@ def test_a_failed_picture_costs_no_numbers(racelife, tmp_path, monkeypatch):
 
 
 def test_a_file_feeds_life_and_warns_when_it_does_not_belong(racelife, case_file):
-    own, other = case_file("120mm"), case_file("45mm", "other.toml")
+    own, other = case_file("120mm", fine=True), case_file("45mm", "other.toml")
     racelife("calibrate", "--case", own, "--rf", "1.5,2,3", "--no-plots", "--no-seats")
     fed = racelife("life", own, "--calibration", "calibration/calibration.json", "--json").json
     assert (fed["hoop_method"], fed["warnings"]) == ("calibrated", [])
@@ -116,6 +116,6 @@ def test_the_published_fit_gives_no_number_where_it_is_singular(racelife, case_f
 
 def test_a_correlation_is_warned_of_from_two_percent():
     section = load_case({"bearing": {"designation": "6308"}}).section
-    usual, wide = calibrate(section), calibrate(section, rf=[0.25, 200])
+    usual, wide = calibrate(section), calibrate(section, rf=[0.25, 200], tolerance=0.01)
     assert (0.01 < usual.max_stress_error < 0.02, calibration_warnings(usual)) == (True, [])
     assert "narrow --rf" in calibration_warnings(wide)[0]

@@ -1,6 +1,7 @@
 """An outer ring in a housing is the same problem as an inner ring on a shaft, with a sign."""
 
 import pytest
+from cases import COARSE
 
 from racelife.fem import RingOnSeat
 from racelife.geometry import Housing, generic_ring
@@ -12,7 +13,7 @@ STEEL, ALUMINIUM = Material(205e9, 0.3, 7830, 12e-6), Material(71e9, 0.33, 2700,
 def housed(section, outside, overhang, **rest):
     housing = Housing(outside, overhang)
     mounting = HousingMounting(housing=housing, material=STEEL, housing_material=ALUMINIUM, smoothing=0, **rest)
-    return RingOnSeat(section, mounting)
+    return RingOnSeat(section, mounting, COARSE["mesh_tolerance"])
 
 
 @pytest.mark.parametrize("outside", [0.085, 0.1, 0.3])

@@ -86,10 +86,11 @@ def test_the_seat_opens_at_the_interference_that_is_given_for_it():
     )
 
 
-def test_the_series_error_is_estimated_and_a_hopeless_series_is_refused():
+def test_the_series_error_is_estimated_and_a_hopeless_series_is_refused(monkeypatch):
     ring = converged(ring_6208(1e-6, RADIAL))
     longer = replace(ring, order=4 * ring.order, start=None)
     assert np.abs(ring.deflection - longer.deflection).max() < ring.series_error * 1e-3 * at_half_wall(ring).max()
+    monkeypatch.setattr("racelife.fem.fourier.rolled.MAX_ORDER", 200)
     with pytest.raises(SolverError, match="does not converge within"):
         converged(ring_6208(8e-6, RADIAL), 1e-12)
 

@@ -4,6 +4,7 @@ import json
 
 import numpy as np
 import pytest
+from cases import forget_rings
 
 from racelife.app import load_case
 from racelife.fem import RingOnSeat
@@ -25,6 +26,7 @@ def test_a_cases_calibration_on_both_seats(racelife, case_file, tmp_path):
     for ring in load_case(path).rings:
         seat = calibration.seats[ring.mounting.seat_name]
         for _ in range(5):
+            forget_rings()
             section = ring.section.at_radius_factor(np.exp(rng.uniform(*np.log(seat.rf_range))))
             mounting = long_seat(section, rng.uniform(0.3, 0.9), seat.material, seat.seat_material)
             exact, overlap = RingOnSeat(section, mounting, 0.005), 1e-3 * section.seat_radius

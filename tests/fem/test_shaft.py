@@ -3,6 +3,7 @@ import math
 import numpy as np
 import peers
 import pytest
+from cases import COARSE
 
 from racelife.fem import RingOnShaft
 from racelife.geometry import SECTION_KINDS, Shaft, generic_ring
@@ -13,7 +14,7 @@ STEEL, TITANIUM = Material(200e9, 0.3, 7800, 12e-6), Material(114e9, 0.34, 4430,
 
 def mounted(kind="plain", bore=0.0, overhang=0.0, shaft=STEEL, **rest):
     mounting = Mounting(shaft=Shaft(bore, overhang), material=STEEL, shaft_material=shaft, smoothing=0, **rest)
-    return RingOnShaft(generic_ring(kind), mounting)
+    return RingOnShaft(generic_ring(kind), mounting, COARSE["mesh_tolerance"])
 
 
 @pytest.mark.parametrize(("bore", "shaft"), [(0.0, STEEL), (0.06, STEEL), (0.05, TITANIUM)])
@@ -92,9 +93,10 @@ def test_a_shaft_that_outgrows_its_ring_never_lets_go():
 
 @pytest.mark.parametrize("fit", [{}, {"pressure": None, "interference": "30 um", "shaft_bore": "35 mm"}])
 @pytest.mark.parametrize("kind", SECTION_KINDS)
+@pytest.mark.slow
 def test_calculix_agrees_on_the_exported_deck(racelife, case_file, program, tmp_path, kind, fit):
     program("ccx", "calculix-ccx")
-    case = case_file("45mm", ring={"section": kind, "shoulder_diameter": None, "chamfer": "0.5 mm"}, fit=fit)
+    case = case_file("45mm", fine=True, ring={"section": kind, "shoulder_diameter": None, "chamfer": "0.5 mm"}, fit=fit)
     own = racelife("hoop", case, "--json").json["methods"]["fe"]
     assert racelife("export", case, "--out", "ring.inp").code == 0
     peers.run_calculix(tmp_path / "ring.inp")

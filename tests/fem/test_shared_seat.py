@@ -1,6 +1,7 @@
 """The rings of a set on one seat, in the two limits that need no second solver."""
 
 import pytest
+from cases import COARSE
 
 from racelife.fem import RingOnSeat
 from racelife.geometry import BareRing, Shaft, bearing_ring
@@ -14,7 +15,7 @@ def pressure(overhang, **arrangement):
     mounting = Mounting(material=STEEL, shaft_material=STEEL, shaft=Shaft(0.032, overhang), smoothing=0.0)
     if arrangement:
         mounting = mounting.shared_with(Arrangement(**arrangement).neighbours(RING.side, RING.width))
-    return float(RingOnSeat(RING, mounting).response(20e-6, 0.0).pressure)
+    return float(RingOnSeat(RING, mounting, COARSE["mesh_tolerance"]).response(20e-6, 0.0).pressure)
 
 
 @pytest.mark.parametrize(("kind", "count"), [("back-to-back", 2), ("face-to-face", 3), ("tandem", 4)])

@@ -1,12 +1,30 @@
-"""Programs written against a release keep working. Later releases may only add."""
+"""Programs written against a release keep working. Later releases may only add.
+
+The shipped examples run here too, since they have the releases' rings, on the same fine meshes.
+"""
 
 import json
 
 import pytest
 import surface
 
+from racelife.app import example_names
+
+
+def marks_of(command):
+    ring = pytest.mark.ring(command.split()[1].removesuffix(".toml"))
+    return [ring, pytest.mark.slow] if "--loaded" in command else [ring]  # That is both rings in three dimensions.
+
+
 PINNED = {version: json.loads(release.pinned.read_text()) for version, release in surface.RELEASES.items()}
-COMMANDS = [(version, command) for version, release in surface.RELEASES.items() for command in release.commands]
+COMMANDS = [
+    pytest.param(version, command, marks=marks_of(command))
+    for version, release in surface.RELEASES.items()
+    for command in release.commands
+]
+SOUND = ("45mm", "6205", "7208", "catalogue", "hollow-shaft", "hybrid", "motor", "roller-0210")
+QUIET = {"hoop": SOUND, "life": SOUND, "fits": ("motor", "spindle")}
+EXAMPLES = [pytest.param(name, marks=pytest.mark.ring(name)) for name in example_names()]
 
 
 @pytest.mark.parametrize("version", PINNED)
@@ -31,7 +49,7 @@ def test_every_command_takes_the_flags_that_it_took(version):
 
 
 @pytest.mark.parametrize(("version", "command"), COMMANDS)
-def test_every_json_key_keeps_its_value(racelife, tmp_path, version, command):
+def test_every_json_key_keeps_its_value(racelife, tmp_path, rough_seats, version, command):
     document = racelife(*surface.arguments(surface.RELEASES[version], command)).json
     if "rows.json" in command:
         document = json.loads((tmp_path / "rows.json").read_text())
@@ -50,7 +68,25 @@ def test_every_json_key_keeps_its_value(racelife, tmp_path, version, command):
         assert now[path] == (pytest.approx(value, rel=error, abs=2e-3) if type(value) is float else value), path
 
 
+@pytest.mark.ring("6205")
 def test_a_calibration_file_of_the_first_release_gives_what_it_gave(racelife):
     case, file = surface.HERE / "cases/6205.toml", surface.HERE / "calibration.json"
     found = racelife("life", case, "--calibration", file, "--json").json
     assert [found["hoop_stress_MPa"], found["life_Mrev"]] == pytest.approx([43.542103, 252.65029], rel=1e-6)
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_every_example_runs_as_printed(racelife, tmp_path, name):
+    (tmp_path / "case.toml").write_text(racelife("example", name).out, encoding="utf-8")
+    hoop, life = (racelife(command, "case.toml", "--json").json for command in ("hoop", "life"))
+    assert list(hoop["methods"]) == ["fe", "section", "calibrated", "published", "jones", "uniform-section"]
+    assert hoop["mesh_error"] <= 1e-3
+    assert life["hoop_stress_MPa"] == pytest.approx(hoop["methods"]["fe"]["total_MPa"], rel=0.03)
+    assert life["life_factor"] == pytest.approx(life["life_Mrev"] / life["life_without_hoop_Mrev"])
+    assert {"contact_angle_deg", "load_N", "hertz_stress_MPa", "life_Mrev"} < set(life["outer"])
+    for command in ("hoop", "life", "fits"):
+        outcome = racelife(command, "case.toml", "--units", "us")
+        said = [word in outcome.out for word in ("ksi", "MPa", "nan")]
+        assert (outcome.code, said) == (0, [True, False, False])
+        if name in QUIET[command]:
+            assert outcome.err == "", command

@@ -1,9 +1,17 @@
+from cases import forget_rings
+
 from racelife.validation import Check, Validation, validate
 from racelife.validation.tm106874 import lives
 
 
+def one_in_memory(steps):
+    for step in steps:
+        yield step
+        forget_rings()
+
+
 def test_the_published_tables():
-    result = validate()
+    result = validate(one_in_memory)
     assert [check.name for check in result.checks if check.status == "fail"] == []
     assert len({check.source for check in result.checks}) == 7
     resting = [check for check in result.checks if "life" in check.group and check.source == "NASA TM-106874"]

@@ -3,7 +3,7 @@
 import peers
 import pytest
 
-from racelife.app import load_case
+from racelife.app import analyse_life, load_case
 from racelife.app.analysis.ring import ring_response
 
 RING = {
@@ -72,10 +72,11 @@ def test_what_cannot_be_is_refused(racelife, case_file, changes, words):
 
 
 @pytest.mark.parametrize(("force", "raceway"), [("15 kN", None), (None, "70 degC"), ("15 kN", "70 degC")])
+@pytest.mark.slow
 def test_the_deck_carries_the_clamp_and_the_warm_raceway(racelife, case_file, program, tmp_path, force, raceway):
     program("ccx", "calculix-ccx")
     operation = {"ring_temperature": "60 degC", "raceway_temperature": raceway}
-    case = case_file("motor", fit={"clamp_force": force}, operation=operation)
+    case = case_file("motor", fine=True, fit={"clamp_force": force}, operation=operation)
     own = racelife("hoop", case, "--json").json["methods"]["fe"]
     assert racelife("export", case, "--out", "ring.inp").code == 0
     peers.run_calculix(tmp_path / "ring.inp")
@@ -85,17 +86,17 @@ def test_the_deck_carries_the_clamp_and_the_warm_raceway(racelife, case_file, pr
 
 def test_a_heavy_clamp_on_a_light_fit_converges(case_file):
     fit = {"shaft_class": None, "interference": "9 um", "clamp_force": "40 kN"}
-    assert ring_response(load_case(case_file("motor", fit=fit)).inner).mesh_error < 1e-3
+    assert ring_response(load_case(case_file("motor", fine=True, fit=fit)).inner).mesh_error < 1e-3
 
 
-def test_what_a_closed_form_is_said_to_leave_out_changes_nothing(racelife, case_file):
+def test_what_a_closed_form_is_said_to_leave_out_changes_nothing(case_file):
     def life(**changes):
-        found = racelife("life", case_file("spindle", **changes), "--hoop-method", "section", "--json").json
-        return [found["life_Mrev"], found["operating_clearance_um"], found["arrangement"]["preload_N"]], found
+        found = analyse_life(load_case(case_file("spindle", fine=True, **changes)), hoop_method="section")
+        return [float(found.life.life), 1e6 * found.running.distribution.clearance, found.running.preload], found
 
     (plain, _), (warm, found) = life(fit={"clamp_force": None}), life(operation={"raceway_temperature": "48 degC"})
     assert warm == pytest.approx(plain, rel=1e-9)
-    assert any("fit.clamp_force, operation.raceway_temperature have no effect" in text for text in found["warnings"])
+    assert any("fit.clamp_force, operation.raceway_temperature have no effect" in text for text in found.warnings)
 
 
 def test_a_given_hoop_stress_takes_its_clearance_as_the_fit(racelife, case_file):

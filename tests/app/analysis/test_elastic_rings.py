@@ -3,6 +3,7 @@
 import meshio
 import numpy as np
 import pytest
+from cases import running
 from matplotlib.image import imread
 
 from racelife.app import analyse_life, load_case
@@ -17,6 +18,7 @@ ELASTIC |= {
     "fit": {"shaft_class": None, "interference": "20 um", "shaft_bore": "32 mm"},
     "bearing": {"clearance": "30 um"},
 }
+SLEEVE = {"outside_diameter": "100 mm", "overhang": "0 mm"}  # Far fewer elements than an endless housing.
 
 
 def test_raceways_that_give_evenly_act_as_a_clearance():
@@ -31,19 +33,18 @@ def test_raceways_that_give_evenly_act_as_a_clearance():
 
 
 def test_the_stiffness_is_the_slope_of_the_elastic_deflection(case_file):
-    case = load_case(case_file("motor", **ELASTIC, operation={"speed": "0 rpm", "radial_load": "4 kN"}))
-    at, more = (analyse_life(case.with_values({"operation.radial_load": load})) for load in (4000.0, 4080.0))
-    first, second, rigid = (
-        at.running.distribution,
-        more.running.distribution,
-        analyse_life(case.rigid()).running.distribution,
-    )
+    def under(load, **changes):
+        operation = {"speed": "0 rpm", "radial_load": f"{load} N"}
+        return running(case_file("motor", **ELASTIC | changes, operation=operation)).distribution
+
+    first, second, rigid = under(4000), under(4080), under(4000, ring={"elastic": False})
     compliance = np.linalg.inv((first.stiffness + second.stiffness)[:2, :2] / 2)
     assert second.radial_deflection - first.radial_deflection == pytest.approx(80 * compliance[1, 1], rel=0.02)
     assert first.stiffness[1, 1] < 0.9 * rigid.stiffness[1, 1]
     assert first.radial_load == pytest.approx(4000)
 
 
+@pytest.mark.slow  # Both rings in three dimensions, in a housing twenty times their size.
 def test_thick_rings_on_solid_seats_add_little_to_hertz(case_file):
     """Counting the Hertz approach twice would nearly double the deflection."""
     case = load_case(
@@ -78,7 +79,7 @@ def test_the_loaded_ring_in_hoop_fits_view_and_export(racelife, case_file, tmp_p
 
 @pytest.mark.parametrize(("interference", "floats"), [("-20 um", True), ("20 um", False)])
 def test_a_ring_that_floats_in_its_housing_is_warned_of(racelife, case_file, interference, floats):
-    changes = {"bearing": {"outside_diameter": "80 mm"}, "housing": {"interference": interference}}
+    changes = {"bearing": {"outside_diameter": "80 mm"}, "housing": {"interference": interference, **SLEEVE}}
     case = case_file("7208", **changes, ring={"elastic": True}, operation={"radial_load": None, "axial_load": "2 kN"})
     assert ("floats in its play" in racelife("stiffness", case, "--speeds", "3000").err) is floats
 

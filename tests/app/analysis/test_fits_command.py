@@ -1,5 +1,7 @@
 import pytest
 
+pytestmark = pytest.mark.usefixtures("no_opening")
+
 
 def test_fits_names_the_lightest_class_that_holds(racelife, case_file):
     document = racelife("fits", case_file("hollow-shaft"), "--min-pressure", "0.1 MPa", "--json").json
@@ -19,7 +21,9 @@ def test_a_loose_ring_is_a_result_with_a_warning(racelife, case_file):
     assert any("loose" in warning for warning in document["warnings"])
 
 
-def test_a_report_says_that_its_life_is_without_a_fit_if_the_case_gives_none(racelife, case_file, tmp_path):
+def test_a_report_says_that_its_life_is_without_a_fit_if_the_case_gives_none(
+    racelife, case_file, tmp_path, no_pictures
+):
     case = case_file("motor", fit=None, housing={"housing_class": None, "outside_diameter": None})
     assert not any(
         "no effect" in text for text in racelife("report", case, "--out", "page.html", "--json").json["warnings"]

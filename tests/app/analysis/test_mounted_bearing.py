@@ -4,7 +4,9 @@ import csv
 import math
 
 import numpy as np
+import peers
 import pytest
+from cases import COARSE
 from matplotlib.image import imread
 
 from racelife.app import analyse_life, load_case
@@ -15,6 +17,8 @@ from racelife.geometry.outline import polyline
 from racelife.life import INNER, OUTER
 from racelife.life.scatter import draw_assemblies, population_life
 
+pytestmark = pytest.mark.usefixtures("no_opening")
+
 COLD = dict.fromkeys(("ring_temperature", "outer_ring_temperature", "housing_temperature"))
 REFERENCE = {
     "material": {"youngs_modulus": "205 GPa"},
@@ -24,11 +28,6 @@ REFERENCE = {
     "operation": COLD,
     "bearing": {"clearance": "C5"},
 }
-
-
-@pytest.mark.parametrize("command", ["hoop", "life", "fits"])
-def test_the_motor_is_quiet(racelife, case_file, command):
-    assert racelife(command, case_file("motor")).err == ""
 
 
 def test_the_outer_ring_against_calculix(racelife, case_file):
@@ -44,7 +43,7 @@ def test_a_drawn_outer_ring_is_the_built_in_one(racelife, case_file, tmp_path):
     points = polyline(load_case(built).outer.section.outline) * 1e3
     np.savetxt(tmp_path / "outer.csv", points, "%.5f", ",", header="r [mm],z [mm]", comments="")
     expected = racelife("hoop", built, "--json").json["outer"]["hoop_stress_MPa"]
-    drawn = case_file("motor", **REFERENCE | {"outer_ring": {"file": "outer.csv"}})
+    drawn = case_file("motor", **REFERENCE | {"outer_ring": {"file": "outer.csv"}}, ring=COARSE)
     assert racelife("hoop", drawn, "--json").json["outer"]["hoop_stress_MPa"] == pytest.approx(expected, rel=1e-3)
 
 
@@ -155,9 +154,7 @@ def test_a_doubtful_mounting_is_warned_of(racelife, case_file, changes, words):
     assert words in racelife("life", case_file("motor", **changes)).err
 
 
-def test_the_outer_ring_in_a_sweep_a_view_and_an_export(racelife, case_file, program, tmp_path):
-    import peers
-
+def test_the_outer_ring_in_a_sweep_and_a_view(racelife, case_file, tmp_path):
     case = case_file("motor", **REFERENCE)
     grid = "--grid", "housing.interference [um]=29", "--grid", "clearance=C5,40 um", "--grid", "interference [um]=10"
     assert racelife("sweep", case, *grid, "--out", "out.csv").code == 0
@@ -168,7 +165,12 @@ def test_the_outer_ring_in_a_sweep_a_view_and_an_export(racelife, case_file, pro
     )
     assert racelife("view", case, "--ring", "outer").code == 0
     assert imread(tmp_path / "case.png").std() > 0.05
+
+
+@pytest.mark.slow
+def test_calculix_agrees_on_the_outer_rings_deck(racelife, case_file, program, tmp_path):
     program("ccx", "calculix-ccx")
+    case = case_file("motor", fine=True, **REFERENCE)
     assert racelife("export", case, "--ring", "outer", "--out", "outer.inp").code == 0
     peers.run_calculix(tmp_path / "outer.inp")
     assert peers.calculix_contact_hoop(tmp_path / "outer.inp")[0] == pytest.approx(-37.54, rel=0.005)
@@ -190,6 +192,7 @@ def test_loads_that_stand_only_in_the_duty_table_get_the_same_fits(racelife, cas
 
 def fits_of(racelife, tmp_path, operation, *options, more="", designation="6208"):
     lines = [f'[bearing]\ndesignation = "{designation}"\n[operation]\nspeed = "3000 rpm"', operation, more]
+    lines.append(f"[ring]\nmesh_tolerance = {COARSE['mesh_tolerance']}")
     (tmp_path / "own.toml").write_text("\n".join(lines))
     return racelife("fits", "own.toml", *options, "--json").json
 

@@ -3,24 +3,59 @@
 import csv
 import json
 import math
+import tomllib
 
 import numpy as np
 import pytest
+from cases import coarse, mean_life, mean_warnings, running
 from matplotlib.image import imread
 
-from racelife.app import Display, analyse_life, grid_points, load_case, read_points, run_sweep
+from racelife.app import (
+    Display,
+    analyse_life,
+    compare_fits,
+    example_text,
+    grid_points,
+    load_case,
+    read_points,
+    run_sweep,
+)
+from racelife.app.analysis.clearance import Budget
 from racelife.app.analysis.fits.seat_window import load_on_a_ring
 from racelife.app.analysis.ring import solve_fields
+from racelife.app.analysis.sets import equilibrium
+from racelife.app.analysis.sets.preload import analyse_preload
 from racelife.app.output.views.build import ring_scene
 from racelife.common import InputError
+
+pytestmark = pytest.mark.usefixtures("no_opening")
 
 GMN = {"bore": "50 mm", "outside_diameter": "80 mm", "width": "16 mm", "pitch_diameter": "65 mm"}
 GMN |= {"element_diameter": "8.731 mm", "element_count": 19}
 BARE = {"bearing": GMN, "material": {"youngs_modulus": "207 GPa"}, "fit": None, "housing": None, "operation": None}
+# With no tolerances, there is one assembly to solve.
+ONE_FIT = {
+    "fit": {"shaft_class": None, "interference": "12 um"},
+    "housing": {"housing_class": None, "interference": "6 um"},
+}
 
 
 def life(racelife, case_file, *options, **changes):
     return racelife("life", case_file("spindle", **changes), "--json", *options).json
+
+
+def analysed(case_file, **changes):
+    """Unlike the command, it finds the preload's budget and the lift-off loads only if they are asked for."""
+    return analyse_life(load_case(case_file("spindle", **changes)))
+
+
+def preload_of(case_file, **changes):
+    return float(running(case_file("spindle", **changes)).preload)
+
+
+def play_of(case_file, **changes):
+    """The axial clearance as made, in µm."""
+    return 1e6 * float(running(case_file("spindle", **changes)).case.arrangement.axial_clearance)
 
 
 @pytest.mark.parametrize(("angle", "preload", "ratio"), [(15, 140, 3.18), (15, 840, 3.76), (25, 670, 3.07)])
@@ -64,7 +99,7 @@ def test_a_preload_alone_is_a_load_and_lifts_off_where_it_should(racelife, case_
         ("face-to-face", "outer", 1, -1),
     ],
 )
-def test_a_fit_acts_as_the_axial_interference_that_geometry_gives(racelife, case_file, kind, side, to_shoulder, sign):
+def test_a_fit_acts_as_the_axial_interference_that_geometry_gives(case_file, kind, side, to_shoulder, sign):
     """A pressed inner ring also narrows, and an outer one widens, between its contact and the other ring's face.
 
     Back to back, the inner rings meet at their relieved faces and the outer rings at their shoulders.
@@ -74,25 +109,25 @@ def test_a_fit_acts_as_the_axial_interference_that_geometry_gives(racelife, case
         "outer": {"housing": {"housing_class": None, "interference": "8 um"}},
     }
     made = {"kind": kind, "preload": None, "axial_clearance": "-20 um"}
-    fitted = life(racelife, case_file, **BARE | fits[side] | {"arrangement": made})
-    lost, span, angle = -fitted["clearance_budget_um"][f"{side}_fit"], 0.04 * 8731, math.radians(15)
+    fitted = analysed(case_file, **BARE | fits[side] | {"arrangement": made})
+    lost, span, angle = -1e6 * getattr(fitted.budget, f"{side}_fit"), 0.04 * 8731, math.radians(15)
     play = 2 * span * (1 - math.cos(angle))
     touch = [math.sqrt(span**2 - (span - each / 2) ** 2) for each in (play, play - lost)]
     diameter = 65 + {"inner": -1, "outer": 1}[side] * 8.731 * math.cos(angle)
     narrowing = sign * 0.3 * lost / diameter * (8 + to_shoulder * 0.52 * 8.731 * math.sin(angle))
     flatter = GMN | {"contact_angle": f"{math.degrees(math.asin(touch[1] / span))} deg"}
     tighter = made | {"axial_clearance": f"{-20 - 2 * (touch[0] - touch[1] + narrowing)} um"}
-    squeezed = life(racelife, case_file, **BARE | {"bearing": flatter, "arrangement": tighter})
-    assert fitted["arrangement"]["preload_N"] == pytest.approx(squeezed["arrangement"]["preload_N"], rel=1e-4)
-    budget = fitted["arrangement"]["preload_budget_N"]
-    assert budget[f"{side}_fit"] > 0.4 * budget["as_made"]
+    squeezed = preload_of(case_file, **BARE | {"bearing": flatter, "arrangement": tighter})
+    assert fitted.running.preload == pytest.approx(squeezed, rel=1e-4)
+    budget = Budget.of(fitted.case, fitted.running.method, equilibrium.preload_of)
+    assert getattr(budget, f"{side}_fit") > 0.4 * budget.as_made
 
 
 @pytest.mark.parametrize(("kind", "sign"), [("back-to-back", 1), ("face-to-face", -1)])
-def test_a_spacer_grows_with_heat_and_shortens_by_clamp_and_spin(racelife, case_file, kind, sign):
+def test_a_spacer_grows_with_heat_and_shortens_by_clamp_and_spin(case_file, kind, sign):
     def preload(spacer, play, **changes):
         arrangement = {"kind": kind, "preload": None, "spacer": f"{spacer} mm", "axial_clearance": f"{play} um"}
-        return life(racelife, case_file, arrangement=arrangement, **changes)["arrangement"]["preload_N"]
+        return preload_of(case_file, arrangement=arrangement, **changes)
 
     growth = 100 * 11.9e-3 * 3
     squeeze = 100e3 * 4000 / (205878 * math.pi * (38**2 - 35**2))
@@ -105,72 +140,71 @@ def test_a_spacer_grows_with_heat_and_shortens_by_clamp_and_spin(racelife, case_
 
 
 @pytest.mark.parametrize("count", [2, 3])
-def test_the_set_as_made_for_a_wanted_preload(racelife, case_file, count):
-    wanted = life(racelife, case_file, arrangement={"preload": None, "operating_preload": "900 N", "count": count})
-    assert wanted["arrangement"]["preload_N"] == pytest.approx(900)
-    assert (
-        wanted["fits"]["loosest"]["arrangement"]["preload_N"]
-        < 900
-        < wanted["fits"]["tightest"]["arrangement"]["preload_N"]
-    )
-    play = f"{wanted['arrangement']['axial_clearance_um']} um"
-    assert life(racelife, case_file, arrangement={"preload": None, "axial_clearance": play, "count": count})[
-        "life_Mrev"
-    ] == pytest.approx(wanted["life_Mrev"])
+def test_the_set_as_made_for_a_wanted_preload(case_file, count):
+    wanted = analysed(case_file, arrangement={"preload": None, "operating_preload": "900 N", "count": count})
+    assert wanted.running.preload == pytest.approx(900)
+    assert wanted.fits["loosest"].running.preload < 900 < wanted.fits["tightest"].running.preload
+    play = f"{1e6 * float(wanted.case.arrangement.axial_clearance)} um"
+    made = case_file("spindle", arrangement={"preload": None, "axial_clearance": play, "count": count})
+    assert mean_life(made) == pytest.approx(wanted.life.life)
 
 
-def test_iso_281_rates_a_pair_as_a_double_row_bearing(racelife, case_file):
-    found = life(racelife, case_file, "--model", "all", bearing={"contact_angle": "25 deg", "dynamic_rating": "45 kN"})
-    assert found["models"]["iso-281"]["life_without_hoop_Mrev"] == pytest.approx(
+def test_the_json_gives_the_axial_clearance_to_make_and_each_fits_preload(racelife, case_file):
+    wanted = {"arrangement": {"preload": None, "operating_preload": "900 N"}}
+    found = life(racelife, case_file, **wanted)
+    assert found["arrangement"]["axial_clearance_um"] == pytest.approx(play_of(case_file, **wanted))
+    loosest, tightest = (found["fits"][end]["arrangement"]["preload_N"] for end in ("loosest", "tightest"))
+    assert loosest < 900 < tightest
+
+
+def test_iso_281_rates_a_pair_as_a_double_row_bearing(case_file):
+    case = case_file("spindle", **ONE_FIT, bearing={"contact_angle": "25 deg", "dynamic_rating": "45 kN"})
+    found = analyse_life(load_case(case), model="all")
+    models = {name: lives.to_json() for name, lives in found.models.items()}
+    assert models["iso-281"]["life_without_hoop_Mrev"] == pytest.approx(
         (1.625 * 45e3 / (1000 + 0.92 * 500)) ** 3, rel=0.005
     )
-    assert all(each["reason"] is None for each in found["models"].values())
-    assert "does not see the set's preload" in " ".join(found["warnings"])
+    assert all(each["reason"] is None for each in models.values())
+    assert "does not see the set's preload" in " ".join(found.warnings)
 
 
-def test_a_motors_bearing_on_its_spring(racelife, case_file):
-    sprung = racelife(
-        "life",
-        case_file("motor", arrangement={"spring": True, "preload": "400 N"}, operation={"axial_load": None}),
-        "--json",
-    ).json
-    assert sprung["life_Mrev"] == pytest.approx(racelife("life", case_file("motor"), "--json").json["life_Mrev"])
+def test_a_motors_bearing_on_its_spring(case_file):
+    sprung = case_file("motor", arrangement={"spring": True, "preload": "400 N"}, operation={"axial_load": None})
+    assert mean_life(sprung) == pytest.approx(mean_life(case_file("motor")))
     pair = case_file(
         "motor", arrangement={"kind": "face-to-face", "spring": True, "preload": "400 N", "spacer": "200 mm"}
     )
-    assert [row["axial_load_N"] for row in racelife("life", pair, "--json").json["rows"]] == pytest.approx([400, 800])
+    assert [abs(row.axial_load) for row in running(pair).whole.rows] == pytest.approx([400, 800])
 
 
-def test_elastic_rings_soften_a_set(racelife, case_file):
-    one_fit = {
-        "fit": {"shaft_class": None, "interference": "12 um"},
-        "housing": {"housing_class": None, "interference": "6 um"},
-    }
-    one_fit["arrangement"] = {"preload": None, "axial_clearance": "-20 um"}
-    rigid, elastic = (life(racelife, case_file, **one_fit, ring={"elastic": flag}) for flag in (False, True))
-    assert 0.8 < elastic["arrangement"]["preload_N"] / rigid["arrangement"]["preload_N"] < 1
-    assert 0.7 < elastic["stiffness"]["radial_N_per_um"] / rigid["stiffness"]["radial_N_per_um"] < 0.99
+@pytest.mark.slow  # Both rings of the spindle bearing in three dimensions.
+def test_elastic_rings_soften_a_set(case_file):
+    one_fit = ONE_FIT | {"arrangement": {"preload": None, "axial_clearance": "-20 um"}}
+    rigid, elastic = (running(case_file("spindle", **one_fit, ring={"elastic": flag})) for flag in (False, True))
+    assert 0.8 < elastic.preload / rigid.preload < 1
+    assert 0.7 < elastic.stiffness_matrix[1, 1] / rigid.stiffness_matrix[1, 1] < 0.99
 
 
-def test_heat_that_may_run_away_is_warned_of(racelife, case_file):
+def test_heat_that_may_run_away_is_warned_of(case_file):
     hot = {"ring_temperature": "55 degC"}
-    assert (
-        "may run away"
-        in racelife("life", case_file("spindle", arrangement={"kind": "face-to-face"}, operation=hot)).err
-    )
-    assert "may run away" not in racelife("life", case_file("spindle", arrangement={"spring": True}, operation=hot)).err
+    assert "may run away" in mean_warnings(case_file("spindle", arrangement={"kind": "face-to-face"}, operation=hot))
+    assert "may run away" not in " ".join(analysed(case_file, arrangement={"spring": True}, operation=hot).warnings)
 
 
-def test_fits_judges_the_preload(racelife, case_file):
-    found = racelife("fits", case_file("spindle"), "--json")
-    verdict = found.json["recommended"]["preload"]
-    assert (found.err, found.json["recommended"]["shaft_class"]) == ("", "k4")
+@pytest.fixture(scope="module")
+def spindle_fits():
+    return compare_fits(coarse(tomllib.loads(example_text("spindle")))).to_json()
+
+
+def test_fits_judges_the_preload(racelife, case_file, spindle_fits):
+    verdict = spindle_fits["recommended"]["preload"]
+    assert (spindle_fits["warnings"], spindle_fits["recommended"]["shaft_class"]) == ([], "k4")
     assert 300 < verdict["probable_least_N"] < verdict["probable_most_N"]
     heavy = racelife("fits", case_file("spindle", arrangement={"preload": "2500 N"}), "--json")
     assert (heavy.json["recommended"], "the preload alone makes" in heavy.err) == (None, True)
 
 
-def test_sweep_stiffness_view_and_report_take_a_set(racelife, case_file, tmp_path):
+def test_sweep_and_stiffness_take_a_set(racelife, case_file, tmp_path):
     case, own = case_file("spindle"), life(racelife, case_file)
     assert own["warnings"] == []
     (tmp_path / "duty.csv").write_text(
@@ -188,9 +222,11 @@ def test_sweep_stiffness_view_and_report_take_a_set(racelife, case_file, tmp_pat
     assert [ross["frequency"][1], ross["kyy"][1]] == pytest.approx(
         [6000 * math.pi / 30, own["stiffness"]["radial_N_per_um"] * 1e6]
     )
-    assert racelife("view", case).code == racelife("report", case, "--out", "report.html").code == 0
+
+
+def test_view_draws_a_set(racelife, case_file, tmp_path):
+    assert racelife("view", case_file("spindle", **ONE_FIT)).code == 0
     assert imread(tmp_path / "case.png").std() > 0.05
-    assert "Its preload is 300 N as made" in (tmp_path / "report.html").read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize(
@@ -214,33 +250,36 @@ def test_what_is_no_set_is_refused(racelife, case_file, example, changes, words)
     assert (outcome.code, words in outcome.err) == (2, True), outcome.err
 
 
-def test_lift_off_does_not_jump_when_the_set_starts_to_turn(racelife, case_file):
+def test_lift_off_does_not_jump_when_the_set_starts_to_turn(case_file):
     steep = {"contact_angle": "40 deg"}
-    still, turning = (life(racelife, case_file, bearing=steep, operation={"speed": f"{rpm} rpm"}) for rpm in (0, 100))
-    lift_off = still["arrangement"]["lift_off_load_N"]
-    assert turning["arrangement"]["lift_off_load_N"] == pytest.approx(lift_off, rel=1e-3)
-    wedged = life(racelife, case_file, bearing=steep, operation={"axial_load": f"{2 * lift_off} N"})
-    assert wedged["rows"][1]["axial_load_N"] > 0
-    assert "row 2 is unloaded" in " ".join(wedged["warnings"])
-
-
-def test_a_spring_in_a_tight_housing_is_warned_of(racelife, case_file):
-    case = case_file("spindle", arrangement={"spring": True}, housing={"housing_class": "P6"})
-    assert "the spring cannot move them" in racelife("life", case).err
-
-
-def test_elastic_rings_that_stay_free_keep_the_preload_that_they_were_made_with(racelife, case_file):
-    free = {"fit": {"shaft_class": None, "clamp_force": None, "interference": "-50 um"}, "operation": None}
-    found = life(
-        racelife, case_file, **free, housing={"housing_class": None, "interference": "-50 um"}, ring={"elastic": True}
+    still, turning = (
+        analyse_preload(each.case, each.method, float(each.preload)).lift_off
+        for each in (running(case_file("spindle", bearing=steep, operation={"speed": f"{n} rpm"})) for n in (0, 100))
     )
-    assert found["arrangement"]["preload_N"] == pytest.approx(300, rel=0.002)
+    assert turning == pytest.approx(still, rel=1e-3)
+    wedged = case_file("spindle", bearing=steep, operation={"axial_load": f"{2 * still} N"})
+    assert running(wedged).whole.thrust(-1) > 0
+    assert "row 2 is unloaded" in mean_warnings(wedged)
+
+
+def test_a_spring_in_a_tight_housing_is_warned_of(case_file):
+    case = case_file("spindle", arrangement={"spring": True}, housing={"housing_class": "P6"})
+    assert "the spring cannot move them" in mean_warnings(case)
+
+
+def test_elastic_rings_that_stay_free_keep_the_preload_that_they_were_made_with(case_file):
+    free = {"fit": {"shaft_class": None, "clamp_force": None, "interference": "-50 um"}, "operation": None}
+    found = preload_of(
+        case_file, **free, housing={"housing_class": None, "interference": "-50 um"}, ring={"elastic": True}
+    )
+    assert found == pytest.approx(300, rel=0.002)
 
 
 @pytest.mark.parametrize("speed", [0.0, 600.0])
+@pytest.mark.slow  # Both rings of the spindle bearing in three dimensions.
 def test_a_row_with_elastic_rings_unloads_at_the_lift_off_load(case_file, speed):
     fits = {"fit": {"shaft_class": None, "interference": "9 um"}, "housing": {"housing_class": None}}
-    case = load_case(case_file("spindle", **fits, ring={"elastic": True, "mesh_tolerance": 0.02}))
+    case = load_case(case_file("spindle", **fits, ring={"elastic": True}))
     case = case.with_values({"operation.speed": speed, "operation.radial_load": 0.0})
     lift_off = analyse_life(case).preload.lift_off
     under, over = (analyse_life(case.with_values({"operation.axial_load": lift_off * by})) for by in (0.98, 1.02))
@@ -258,7 +297,7 @@ def test_a_duty_cycle_runs_the_one_set_that_was_made_for_the_operating_preload(r
             return [float(row["arrangement.preload_N"]) for row in csv.DictReader(file)], done.err
 
     wanted = {"preload": None, "operating_preload": "900 N"}
-    play = life(racelife, case_file, arrangement=wanted)["arrangement"]["axial_clearance_um"]
+    play = play_of(case_file, arrangement=wanted)
     found, warned = preloads(arrangement=wanted)
     assert found == pytest.approx(preloads(arrangement={"preload": None, "axial_clearance": f"{play} um"})[0])
     assert (found[0], found[1] > 1100, "at rest" in warned) == (pytest.approx(900), True, False)
@@ -268,7 +307,7 @@ def test_a_duty_cycle_runs_the_one_set_that_was_made_for_the_operating_preload(r
 @pytest.mark.parametrize("key", ["preload", "operating_preload"])
 def test_a_rigid_deep_groove_pair_has_its_preload_at_every_clearance_of_its_group(key):
     document = {"bearing": {"designation": "6208/C3"}, "arrangement": {"kind": "back-to-back", key: "400 N"}}
-    result = analyse_life(load_case(document))
+    result = analyse_life(coarse(document))
     assert [float(each.running.preload) for each in result.fits.values()] == pytest.approx([400] * 3)
     assert result.scatter.life == pytest.approx(result.life.life)
 
@@ -279,17 +318,17 @@ LIGHT["operation"] = {"axial_load": "1000 N"} | dict.fromkeys(
 )
 
 
-def test_the_probable_preload_is_that_of_the_shaft_alone_if_the_housing_is_loose(racelife, case_file):
+def test_the_probable_preload_is_that_of_the_shaft_alone_if_the_housing_is_loose(case_file, spindle_fits):
     """k4 in a class 4 bore of 70 mm is 9.5 µm, give or take √(8² + 7²) / 2."""
-    verdict = racelife("fits", case_file("spindle"), "--json").json["recommended"]["preload"]
+    verdict = spindle_fits["recommended"]["preload"]
     fits = [{"shaft_class": None, "interference": f"{9.5 + way * math.hypot(8, 7) / 2} um"} for way in (-1, 1)]
-    ends = [life(racelife, case_file, fit=fit)["arrangement"]["preload_N"] for fit in fits]
+    ends = [preload_of(case_file, fit=fit) for fit in fits]
     assert [verdict["probable_least_N"], verdict["probable_most_N"]] == pytest.approx(ends, rel=0.015)
 
 
 def test_a_row_that_unloads_only_at_the_loosest_probable_fit_is_found(racelife, case_file):
     case = case_file("spindle", **LIGHT)
-    assert "at the loosest probable assembly, row 2 is unloaded" in racelife("life", case).err
+    assert "at the loosest probable assembly, row 2 is unloaded" in " ".join(analysed(case_file, **LIGHT).warnings)
     closest = racelife("fits", case, "--json").json["closest"]
     assert ("a row unloads" in closest["preload"]["ruled_out"], 0.9 < closest["share_passing"] < 0.998) == (True, True)
 
@@ -303,7 +342,7 @@ def test_fits_makes_the_set_for_its_own_choice_and_not_for_the_fit_in_the_case(r
     first, second = (each["recommended"] for each in found)
     assert (first["shaft_class"], first["preload"]) == ("k4", second["preload"])
     assert first["lives"]["mean"]["arrangement"]["preload_N"] == pytest.approx(600)
-    play = life(racelife, case_file, arrangement=wanted)["arrangement"]["axial_clearance_um"]
+    play = play_of(case_file, arrangement=wanted)
     assert f"an axial clearance of {play:.1f} µm" in first["preload"]["reason"]
 
 
@@ -311,7 +350,7 @@ def test_the_rule_against_creep_sees_the_radial_load_that_a_moment_puts_on_a_row
     """The load centres lie 58 mm + 60 mm × tan 40° apart, so 300 N m is a couple of about 2770 N."""
     document = {"bearing": {"designation": "7208B"}, "operation": {"radial_load": "100 N", "moment": "300 N m"}}
     document["arrangement"] = {"kind": "back-to-back", "preload": "4 kN", "spring": True, "spacer": "40 mm"}
-    assert load_on_a_ring(load_case(document)) == pytest.approx(2770, rel=0.03)
+    assert load_on_a_ring(coarse(document)) == pytest.approx(2770, rel=0.03)
 
 
 def test_fits_leaves_a_spring_a_ring_to_slide(racelife, case_file):
@@ -332,11 +371,15 @@ def test_fits_leaves_a_spring_a_ring_to_slide(racelife, case_file):
             "housing.clamp_force is 500 N",
         ),
         ({"arrangement": {"spring": True}, "housing": {"clamp_force": "10 kN"}}, "the spring cannot move them"),
-        ({"arrangement": {"spring": True}, "housing": {"housing_class": "K6"}}, "assembly, both rings are gripped"),
     ],
 )
-def test_a_clamp_or_a_spring_that_cannot_act_is_warned_of(racelife, case_file, changes, words):
-    assert words in racelife("life", case_file("spindle", **changes)).err
+def test_a_clamp_or_a_spring_that_cannot_act_is_warned_of(case_file, changes, words):
+    assert words in mean_warnings(case_file("spindle", **changes))
+
+
+def test_a_spring_that_only_some_assemblies_block_is_warned_of(case_file):
+    found = analysed(case_file, arrangement={"spring": True}, housing={"housing_class": "K6"})
+    assert "assembly, both rings are gripped" in " ".join(found.warnings)
 
 
 def test_a_preload_in_a_sentence_follows_the_units():
@@ -347,13 +390,14 @@ def test_a_preload_in_a_sentence_follows_the_units():
 def test_the_static_safety_of_a_set_counts_its_preload(thrust):
     """Y0 is 0.26 at 40°, and the row that takes the thrust carries about half of it on top of the preload."""
     document = {"bearing": {"designation": "7208B"}, "arrangement": {"kind": "back-to-back", "preload": "10 kN"}}
-    result = analyse_life(load_case(document | {"operation": {"axial_load": thrust} if thrust else {}}))
+    result = analyse_life(coarse(document | {"operation": {"axial_load": thrust} if thrust else {}}))
     assert result.static_safety == pytest.approx(result.ratings.static / (0.26 * (10050 if thrust else 1e4)), rel=1e-3)
 
 
-def test_a_report_keeps_the_warnings_of_other_models_beside_their_lives(racelife, case_file, tmp_path):
+def test_the_report_of_a_set_has_each_remark_in_its_place(racelife, case_file, tmp_path, no_pictures):
     assert racelife("report", case_file("spindle"), "--out", "page.html", "--json").json["warnings"] == []
     page = (tmp_path / "page.html").read_text(encoding="utf-8")
+    assert "Its preload is 300 N as made" in page
     assert page.index("iso-281 does not see") > page.index("The models compared")
 
 
@@ -373,25 +417,25 @@ def test_a_sweep_over_the_fit_runs_the_set_that_was_made_for_the_mean_fit(case_f
 )
 def test_a_standstill_with_no_load_leaves_a_duty_cycle_its_life(tmp_path, bearing, more, model):
     (tmp_path / "duty.csv").write_text("speed [rpm],axial_load [N],share\n3000,2000,80\n0,0,20\n")
-    sweep = run_sweep(load_case({"bearing": bearing, **more}), read_points(tmp_path / "duty.csv"), model=model)
+    sweep = run_sweep(coarse({"bearing": bearing, **more}), read_points(tmp_path / "duty.csv"), model=model)
     assert sweep.duty.lives["life_h"] == pytest.approx(sweep.results["life_h"][0] / 0.8)
 
 
-def test_a_clamp_blocks_a_spring_whatever_the_hoop_method(racelife, case_file):
+def test_a_clamp_blocks_a_spring_whatever_the_hoop_method(case_file):
     case = case_file("spindle", arrangement={"spring": True}, housing={"clamp_force": "5 kN"})
-    assert "the spring cannot move them" in racelife("life", case, "--hoop-method", "section").err
+    assert "the spring cannot move them" in " ".join(analyse_life(load_case(case), hoop_method="section").warnings)
 
 
 def test_a_refusal_at_one_end_of_the_tolerance_names_that_end():
     document = {"bearing": {"designation": "7008 C"}, "fit": {"shaft_class": "k5"}}
     with pytest.raises(InputError, match="at the loosest fit, the set has no load"):
-        analyse_life(load_case(document | {"arrangement": {"kind": "db", "operating_preload": "100 N"}}))
+        analyse_life(coarse(document | {"arrangement": {"kind": "db", "operating_preload": "100 N"}}))
 
 
 def steep_pair(kind, tables, **arrangement):
     bearing = GMN | {"type": "angular-contact", "contact_angle": "40 deg", "outer_conformity": 0.52}
     document = {"bearing": bearing, "arrangement": {"kind": kind, "axial_clearance": "-30 um", **arrangement}}
-    return analyse_life(load_case(document | tables))
+    return analyse_life(coarse(document | tables))
 
 
 @pytest.mark.parametrize("kind", ["back-to-back", "face-to-face"])
@@ -430,9 +474,11 @@ def test_a_spacer_is_as_thick_as_the_face_that_it_bears_on(kind, table, face):
     assert spaced.running.preload == pytest.approx(same.running.preload, rel=1e-5)
 
 
-def test_a_closed_form_warns_that_a_rigid_preload_may_be_too_low(racelife, case_file):
+def test_a_closed_form_warns_that_a_rigid_preload_may_be_too_low(case_file):
     rigid, sprung = (
-        racelife("life", case_file("spindle", arrangement={"spring": spring}), "--hoop-method", "section").err
+        " ".join(
+            analysed(case_file, **ONE_FIT, arrangement={"spring": spring}, life={"hoop_method": "section"}).warnings
+        )
         for spring in (False, True)
     )
     assert ("a rigid preload too low" in rigid, "a rigid preload too low" in sprung) == (True, False)
@@ -505,8 +551,9 @@ def test_a_set_of_four_is_drawn_with_its_ring_on_its_housing():
         assert housing == pytest.approx(ring, rel=1e-6)
 
 
+@pytest.mark.slow  # Both rings of the spindle bearing in three dimensions.
 def test_the_series_of_a_loose_ring_on_narrow_patches_converges(racelife, case_file):
-    loaded = racelife("hoop", case_file("spindle"), "--loaded", "--json").json["outer"]["loaded"]
+    loaded = racelife("hoop", case_file("spindle", fine=True), "--loaded", "--json").json["outer"]["loaded"]
     assert loaded["contact_fraction"] < 0.1
     assert 0 < loaded["series_error"] < 0.01
     assert loaded["series_order"] <= 480

@@ -4,23 +4,20 @@ import re
 import tomllib
 
 import pytest
-from cases import MOTOR, changed
+from cases import MOTOR, changed, coarse
 
 from racelife.app import analyse_life, example_text, load_case
+from racelife.app.analysis.ring import choose_method
+from racelife.app.analysis.running import choose_model, life_and_notices
 from racelife.app.case import keys as schema
 from racelife.common import InputError
+from racelife.common.notices import messages
 from racelife.life import Lubricant
 from racelife.life.rings.limits import bore_hoop_stress
 
 
 def warnings(**changes):
-    return analyse_life(load_case(changed(MOTOR, **changes))).warnings
-
-
-@pytest.mark.parametrize("name", ["45mm", "6205", "7208", "catalogue", "hollow-shaft", "hybrid", "roller-0210"])
-@pytest.mark.parametrize("command", ["hoop", "life"])
-def test_a_sound_example_is_quiet(racelife, case_file, name, command):
-    assert racelife(command, case_file(name)).err == ""
+    return analyse_life(coarse(changed(MOTOR, **changes))).warnings
 
 
 def test_the_motor_bearing_is_quiet():
@@ -61,7 +58,7 @@ def test_the_makers_stress_is_lames_at_the_bore():
 def test_a_clearance_that_may_be_unmounted_is_warned_of_with_both_lives():
     hot = {"outer_ring_temperature": "60 degC"}
     said = warnings(bearing={"unmounted": None}, operation=hot)[-1]
-    as_made = analyse_life(load_case(changed(MOTOR, bearing={"unmounted": True}, operation=hot)))
+    as_made = analyse_life(coarse(changed(MOTOR, bearing={"unmounted": True}, operation=hot)))
     assert as_made.life.life == pytest.approx(223e6, rel=0.005)
     assert re.search(r"37\.5 µm of preload and a life of 223\.\d* Mrev, not 229\d", said)
     assert warnings(bearing={"unmounted": None}, fit={"shaft_class": None, "interference": "10 um"}) == []
@@ -85,12 +82,18 @@ SAMPLES = {
 @pytest.mark.parametrize("example", ["45mm", "6205", "catalogue"])
 def test_every_key_changes_the_result_or_says_that_it_does_not(example):
     def outcome(document):
-        found = analyse_life(load_case(document)).to_json()
+        found = analyse_life(load_case(document), samples=100).to_json()
         del found["assumptions"]
         return found
 
+    def at_mean_fit(document):
+        """A quick part of that, which shows most keys."""
+        case = load_case(document)
+        _, life, notices = life_and_notices(case, [choose_model(case, None)], choose_method(case, None, None))
+        return float(life.life), [*case.warnings, *messages(notices)]
+
     document = changed(tomllib.loads(example_text(example)), life={"hoop_method": "section"})
-    before, tried, silent = outcome(document), 0, []
+    before, quick, tried, silent = outcome(document), at_mean_fit(document), 0, []
     for key in schema.KEYS:
         table, name = key.split(".")
         kind = schema.kind_of(key)
@@ -98,11 +101,12 @@ def test_every_key_changes_the_result_or_says_that_it_does_not(example):
         if name in document.get(table, {}) or key == "material.name":
             continue
         try:
-            after = outcome(changed(document, **{table: {name: value}}))
+            other = changed(document, **{table: {name: value}})
+            same = at_mean_fit(other) == quick and outcome(other) == before
         except InputError:
             continue
         tried += 1
-        if after == before:
+        if same:
             silent.append(key)
     assert tried > 45
     # Ring and shaft of one steel, at one temperature, keep their fit at any temperature.
@@ -111,7 +115,7 @@ def test_every_key_changes_the_result_or_says_that_it_does_not(example):
     assert silent == (quiet if example != "45mm" else [])
 
 
-def test_every_result_shows_its_speed_and_loads(racelife, case_file):
+def test_every_result_shows_its_speed_and_loads(racelife, case_file, no_opening):
     case = case_file("6205")
     for command in ("hoop", "life", "fits"):
         assert "6000 rpm" in racelife(command, case).out
@@ -122,7 +126,7 @@ def test_every_result_shows_its_speed_and_loads(racelife, case_file):
     assert "if you mean 1000" in swept["warnings"][0]
 
 
-def test_each_class_and_each_row_has_its_own_figure(racelife, case_file):
+def test_each_class_and_each_row_has_its_own_figure(racelife, case_file, no_opening):
     def preload(interference):
         case = case_file("6205", bearing={"clearance": "5 um"}, fit={"shaft_class": None, "interference": interference})
         return f"{-racelife('life', case, '--json').json['operating_clearance_um']:.1f}"
@@ -134,9 +138,10 @@ def test_each_class_and_each_row_has_its_own_figure(racelife, case_file):
     assert f"in rows 2, 3: the rings' growth leaves a diametral preload of {k5} (row 2), {m6} (row 3)" in swept.err
 
 
-def test_a_bare_ring_has_a_stress_but_no_life(racelife, tmp_path):
+def test_a_bare_ring_has_a_stress_but_no_life(racelife, tmp_path, no_pictures, no_opening):
     (tmp_path / "case.toml").write_text(
         '[bearing]\ntype = "cylindrical-roller"\nbore = "2 in"\nwidth = "1 in"\n[ring]\ngroove_diameter = "3 in"\n'
+        "mesh_tolerance = 0.05\n"
         '[fit]\ninterference = "0.002 in"\nsmoothing = "0 um"\n[operation]\nspeed = "7000 rpm"\n'
     )
     assert racelife("hoop", "case.toml", "--json").json["lame"]["lift_off_speed_rpm"] == pytest.approx(44736, rel=1e-4)

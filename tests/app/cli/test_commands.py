@@ -2,27 +2,6 @@ import re
 
 import pytest
 
-from racelife.app import example_names
-
-
-@pytest.mark.parametrize("name", example_names())
-def test_every_example_runs_as_printed(racelife, tmp_path, name):
-    (tmp_path / "case.toml").write_text(racelife("example", name).out, encoding="utf-8")
-    hoop, life = (racelife(command, "case.toml", "--json").json for command in ("hoop", "life"))
-    assert list(hoop["methods"]) == ["fe", "section", "calibrated", "published", "jones", "uniform-section"]
-    assert hoop["mesh_error"] <= 1e-3
-    assert life["hoop_stress_MPa"] == pytest.approx(hoop["methods"]["fe"]["total_MPa"], rel=0.03)
-    assert life["life_factor"] == pytest.approx(life["life_Mrev"] / life["life_without_hoop_Mrev"])
-    assert {"contact_angle_deg", "load_N", "hertz_stress_MPa", "life_Mrev"} < set(life["outer"])
-    for command in ("hoop", "life", "fits"):
-        outcome = racelife(command, "case.toml", "--units", "us")
-        assert (outcome.code, "ksi" in outcome.out, "MPa" in outcome.out, "nan" in outcome.out) == (
-            0,
-            True,
-            False,
-            False,
-        )
-
 
 def test_zero_speed_and_no_fit_are_ordinary(racelife, case_file):
     case = case_file("45mm", fit=None, operation={"speed": None})

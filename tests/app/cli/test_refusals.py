@@ -30,7 +30,7 @@ def test_nor_a_drawing_that_only_a_column_names_nor_the_table(racelife, case_fil
 def test_calibrate_does_not_replace_the_drawing(racelife, case_file, tmp_path):
     (tmp_path / "calibration.csv").write_text(RING)
     case = case_file("roller-0210", ring={"file": "calibration.csv"})
-    assert racelife("calibrate", "--case", case, "--rf", "1", "--out", ".", "--no-plots").code == 2
+    assert racelife("calibrate", "--case", case, "--rf", "1", "--out", ".", "--no-plots", "--no-seats").code == 2
     assert {path.name for path in tmp_path.iterdir()} == {"calibration.csv", "case.toml"}
 
 

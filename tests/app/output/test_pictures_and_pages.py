@@ -3,10 +3,10 @@ import re
 import subprocess
 
 import pytest
-from cases import MOTOR
+from cases import MOTOR, coarse
 from matplotlib.image import imread
 
-from racelife.app import load_case, view_case
+from racelife.app import view_case
 from racelife.app.output.views.scene import RingScene
 
 
@@ -25,13 +25,20 @@ def test_a_display_that_does_not_answer_counts_as_none(racelife, case_file, tmp_
     assert imread(tmp_path / "case.png").std() > 0.05
 
 
-@pytest.mark.slow
-def test_the_report_opens_offline_and_prints(racelife, case_file, program, tmp_path):
+def test_the_report_is_one_page_that_leads_with_the_answer(racelife, case_file, tmp_path):
     case = case_file("hollow-shaft", name="<b>&co.toml")
     assert racelife("report", case, "--out", "report.html", "--units", "us").code == 0
     page = (tmp_path / "report.html").read_text(encoding="utf-8")
     assert not re.search(r"<script|<link|<b>|https?://", page)
     assert page.index("life is") < page.index("Warnings") < page.index("fit.smoothing") < page.index("scikit-fem")
+    assert page.count("data:image/png;base64,iVBOR") == 6
+
+
+@pytest.mark.slow
+def test_the_report_opens_offline_and_prints(racelife, case_file, program, tmp_path):
+    case = case_file("hollow-shaft", name="<b>&co.toml")
+    assert racelife("report", case, "--out", "report.html", "--units", "us").code == 0
+    page = (tmp_path / "report.html").read_text(encoding="utf-8")
     # A probe, added to a copy, reports what the browser made of the page.
     probe = "<script>onload = () => document.title = [[...document.images].filter(i => i.naturalWidth).length, "
     probe += "document.documentElement.scrollWidth <= innerWidth, document.querySelector('h1').textContent]</script>"
@@ -49,22 +56,22 @@ def test_the_report_opens_offline_and_prints(racelife, case_file, program, tmp_p
 
 
 @pytest.mark.parametrize("changes", [{}, {"fit": None, "operation": None}], ids=["pressure", "bare"])
-def test_reports_of_other_cases(racelife, case_file, tmp_path, changes):
+def test_reports_of_other_cases(racelife, case_file, tmp_path, no_pictures, changes, no_opening):
     assert racelife("report", case_file("45mm", **changes), "--out", "report.html").code == 0
     assert ("The case gives a pressure" in (tmp_path / "report.html").read_text(encoding="utf-8")) == (not changes)
 
 
-def test_view_says_that_a_ring_is_loose(racelife, case_file):
+def test_view_says_that_a_ring_is_loose(racelife, case_file, no_pictures):
     outcome = racelife("view", case_file("6205", fit={"shaft_class": "g6"}))
     assert (outcome.code, "the ring is loose" in outcome.err) == (0, True)
 
 
-def test_the_colour_scale_holds_all_but_the_singular_spots(monkeypatch, tmp_path):
+def test_the_colour_scale_holds_all_but_the_singular_spots(monkeypatch, tmp_path, no_pictures):
     scenes: list[RingScene] = []
     monkeypatch.setattr(
         "racelife.app.output.views.view.render", lambda drawn, interactive: scenes.extend(drawn) or [b"png"]
     )
-    view_case(load_case(MOTOR), tmp_path / "ring.png", component="axial")
+    view_case(coarse(MOTOR), tmp_path / "ring.png", component="axial")
     (scene,) = scenes
     (r, z), axial = scene.bodies[0].points.T, scene.bodies[0].components["axial"]
     low, high = scene.ranges["axial"]

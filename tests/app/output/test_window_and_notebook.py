@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import runpy
 import subprocess
 import sys
 from pathlib import Path
@@ -64,11 +65,9 @@ def test_each_result_shows_as_tables_and_draws(case_file):
         assert result.plot("us")._repr_png_().startswith(b"\x89PNG")
 
 
-def test_the_example_script_recalibrates_compares_and_draws(tmp_path):
-    done = subprocess.run(
-        [sys.executable, HERE.parents[2] / "examples/recalibrate.py"], cwd=tmp_path, capture_output=True, text=True
-    )
-    assert done.returncode == 0, done.stderr
-    errors = {name: abs(float(error[:-1])) for name, error in map(str.split, done.stdout.splitlines())}
+def test_the_example_script_recalibrates_compares_and_draws(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    runpy.run_path(str(HERE.parents[2] / "examples/recalibrate.py"), run_name="__main__")
+    errors = {name: abs(float(error[:-1])) for name, error in map(str.split, capsys.readouterr().out.splitlines())}
     assert errors["calibrated"] < 2 < errors["uniform-section"]
     assert imread(tmp_path / "hoop.png").std() > 0.05

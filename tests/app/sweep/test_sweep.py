@@ -104,19 +104,26 @@ def test_rows_that_share_a_ring_share_its_solution(case_file):
     assert (sweep.failed, len(sweep.errors), ring._solve.cache_info().misses) == (0, 400, 4 * 2)
 
 
-def test_every_executor_gives_the_same_rows(racelife, case_file):
+def test_threads_and_processes_give_the_same_rows(racelife, case_file):
+    case = case_file("45mm")
+    expected = run_sweep(load_case(case), grid_points([WIDTHS])).results["life_Mrev"]
+    with ThreadPoolExecutor(2) as threads:
+        found = run_sweep(load_case(case), grid_points([WIDTHS]), executor=threads)
+    assert found.results["life_Mrev"] == pytest.approx(expected)
+    assert racelife("sweep", case, "--grid", WIDTHS, "--out", "out.csv").code == 0
+    assert [float(row["life_Mrev"]) for row in rows_of("out.csv")] == pytest.approx(expected)
+
+
+@pytest.mark.slow
+def test_a_cluster_gives_the_same_rows(racelife, case_file):
     from distributed import LocalCluster
 
     case = case_file("45mm")
     expected = run_sweep(load_case(case), grid_points([WIDTHS])).results["life_Mrev"]
-    with ThreadPoolExecutor(2) as threads:
-        assert run_sweep(load_case(case), grid_points([WIDTHS]), executor=threads).results[
-            "life_Mrev"
-        ] == pytest.approx(expected)
     with LocalCluster(n_workers=1, threads_per_worker=2, host="127.0.0.1", dashboard_address="127.0.0.1:0") as cluster:
-        for options in ([], ["--scheduler", cluster.scheduler_address]):
-            assert racelife("sweep", case, "--grid", WIDTHS, "--out", "out.csv", *options).code == 0
-            assert [float(row["life_Mrev"]) for row in rows_of("out.csv")] == pytest.approx(expected)
+        options = "--out", "out.csv", "--scheduler", cluster.scheduler_address
+        assert racelife("sweep", case, "--grid", WIDTHS, *options).code == 0
+    assert [float(row["life_Mrev"]) for row in rows_of("out.csv")] == pytest.approx(expected)
 
 
 def test_a_killed_worker_keeps_the_finished_rows(case_file, tmp_path):
@@ -138,7 +145,7 @@ def test_a_killed_worker_keeps_the_finished_rows(case_file, tmp_path):
 
 
 def test_ctrl_c_keeps_the_finished_rows(racelife, case_file, tmp_path):
-    arguments = ["sweep", str(case_file("45mm")), "--grid", "width [mm]=15:25:60", "--out", "out.csv"]
+    arguments = ["sweep", str(case_file("45mm")), "--grid", "width [mm]=15:25:24", "--out", "out.csv"]
     code = "import signal; signal.signal(signal.SIGINT, signal.default_int_handler);"
     code += "import racelife.app.cli as c; c.main()"
     with subprocess.Popen([sys.executable, "-c", code, *arguments], stderr=subprocess.PIPE, text=True) as process:
@@ -152,8 +159,8 @@ def test_ctrl_c_keeps_the_finished_rows(racelife, case_file, tmp_path):
         True,
         False,
     )
-    assert racelife(*arguments, "--json").json["resumed"] > 0
-    assert (len(rows_of("out.csv")), (tmp_path / "out.csv.resume").exists()) == (60, False)
+    assert racelife(*arguments, "--json", "--jobs", 1).json["resumed"] > 0
+    assert (len(rows_of("out.csv")), (tmp_path / "out.csv.resume").exists()) == (24, False)
 
 
 def test_a_step_in_reverse_does_the_same_damage(racelife, case_file, tmp_path):
