@@ -62,9 +62,10 @@ def _housing_fit(outside: float) -> str:
     return 'housing_class = "H7"' if outside <= 800 else 'interference = "-80 um"'
 
 
-def _shaft_fit(bore: float) -> str:
-    """For a bore in mm. In a small one, every ordinary class scatters from loose to overstressed."""
-    if bore < 20:
+def _shaft_fit(bore: float, outside: float) -> str:
+    """For diameters in mm. In a small bore, every ordinary class scatters from loose to overstressed."""
+    is_thin = outside < 1.4 * bore
+    if bore < (30 if is_thin else 20):
         return f'interference = "{4 + 0.4 * bore:.1f} um"  # A class such as "k4" scatters much in a bore this small.'
     return f'shaft_class = "{"k5" if bore <= 100 else "m5"}"'
 
@@ -87,22 +88,23 @@ def new_case(designation: str) -> tuple[str, list[str]]:
     set_kind = read_designation(designation).values.get("arrangement.kind")
     bearing = case.whole_bearing
     rated, bore = ratings(bearing), bearing.bore / MM
+    outside = (bearing.outside_diameter or 0) / MM
     text = _CASE.format(
         designation=designation,
         type=bearing.type,
         bore=bore,
-        outside=(bearing.outside_diameter or 0) / MM,
+        outside=outside,
         width=bearing.width / MM,
         dynamic=rated.dynamic / 1e3,
         static=rated.static / 1e3,
         pitch=bearing.pitch_diameter / MM,
         element=bearing.element_diameter / MM,
         count=bearing.element_count,
-        fit=_shaft_fit(bore),
+        fit=_shaft_fit(bore, outside),
         clearance="" if bearing.contact_angle or case.group else _NO_GROUP,
-        housing_fit=_housing_fit((bearing.outside_diameter or 0) / MM),
+        housing_fit=_housing_fit(outside),
         hollow=bore / 2,
-        housing=1.5 * (bearing.outside_diameter or 0) / MM,
+        housing=1.5 * outside,
         speed=float(f"{min(1.2e5 / bore, 6000):.1g}"),
         radial=0.06 * rated.dynamic / 1e3,
         axial="" if bearing.contact_angle else "# ",

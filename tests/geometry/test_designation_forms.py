@@ -239,6 +239,10 @@ def test_a_new_case_loads_with_no_warning(text):
     assert (warnings, load_case(tomllib.loads(case)).warnings) == ([], ())
 
 
+def test_a_new_case_of_a_small_thin_ring_has_no_class_that_overstresses_it():
+    assert "shaft_class" not in tomllib.loads(new_case("6704")[0])["fit"]
+
+
 def test_a_new_case_of_a_set_holds_the_set():
     assert load_case(tomllib.loads(new_case("7010 CDF")[0])).arrangement.kind == "face-to-face"
 
