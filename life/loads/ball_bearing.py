@@ -14,27 +14,37 @@ from .ball_row import BallRow
 from .contacts import LoadDistribution, OperatingPoints, RaceContacts, ball_contact
 from .equilibrium import newton_step
 from .layout import Layout, first_touch, tilt_arm
+from .mean_give import MeanGive, RingSprings
 
 MAX_ANGLE = 85 * DEG
 
 
 class _Shaft:
-    """The rows and any spring, as one set of springs in the unknowns of `Layout.to_row` that are free."""
+    """The rows and any spring, as one set of springs in the unknowns of `Layout.to_row` that are free.
 
-    def __init__(self, rows: list[BallRow], layout: Layout, points: OperatingPoints) -> None:
+    With `rings` that yield, each row's axial and radial give follow as further unknowns.
+    """
+
+    def __init__(self, rows: list[BallRow], layout: Layout, points: OperatingPoints, rings: MeanGive | None) -> None:
         self.rows, self.layout, arm = rows, layout, tilt_arm(rows[0].bearing)
-        self.free = [*range(rows[0].free), *([3] if layout.slides else [])]
-        self.to_rows = [layout.to_row(index, arm)[:, self.free] for index in range(len(rows))]
+        free = [*range(rows[0].free), *([3] if layout.slides else [])]
+        self.to_rows = [layout.to_row(index, arm)[:, free] for index in range(len(rows))]
         self.offsets = [np.broadcast_to(each, points.speed.shape).ravel() for each in layout.offsets]
         load = np.stack([points.axial_load, points.radial_load, points.moment / arm, 0 * points.speed], axis=-1)
         sprung = np.eye(4)[3 if layout.slides else 0]
         if layout.spring_force is not None:
             load = load + floats(layout.spring_force)[..., None] * sprung
-        self.load, self.spring = load.reshape(-1, 4)[:, self.free], np.diag(layout.spring_rate * sprung[self.free])
+        self.rings = RingSprings(rings, points.speed.size, len(rows)) if rings else None
+        self.gives, added = slice(len(free), None), 2 * len(rows) if rings else 0
+        self.load = np.pad(load.reshape(-1, 4)[:, free], ((0, 0), (0, added)))
+        self.spring = np.diag(np.pad(layout.spring_rate * sprung[free], (0, added)))
         self.carried = np.zeros(len(self.load))
+        for index in range(len(rows)) if rings else ():
+            self.to_rows[index] = np.pad(self.to_rows[index], ((0, 1), (0, added)))
+            self.to_rows[index][[0, 3], len(free) + 2 * index + np.arange(2)] = -1
 
     def local(self, index: int, points: Integers, position: Floats) -> Floats:
-        """One row's own displacement."""
+        """One row's own displacement, as its balls feel it."""
         local = floats(position @ self.to_rows[index].T)
         local[:, 0] += self.offsets[index][points]
         return local
@@ -44,11 +54,26 @@ class _Shaft:
         for index, (row, to_row) in enumerate(zip(self.rows, self.to_rows, strict=True)):
             force, rate = row.move(points, self.local(index, points, position))
             # Tᵀ K T at every point, as one product.
-            turned = rate.reshape(-1, 9) @ np.kron(to_row, to_row)
+            turned = rate.reshape(-1, len(to_row) ** 2) @ np.kron(to_row, to_row)
             residual, stiffness = residual + force @ to_row, stiffness + turned.reshape(-1, *self.spring.shape)
+        if self.rings:
+            residual[:, self.gives] += self.rings.force(points, position[:, self.gives])
+            stiffness[:, self.gives, self.gives] += self.rings.stiffness[points]
         if self.layout.is_opposed:
             self.carried[points] = np.abs(force[:, 0])
         return residual, stiffness
+
+    def update(self, points: Integers, position: Floats) -> Floats:
+        """Bring the balls and the rings up to the present loads; return the largest relative change."""
+        change = floats(np.max([row.update(points) for row in self.rows], axis=0))
+        hard = self.rows[0].softness[points] == 1  # Until then the loads are only rough.
+        if self.rings and hard.any():
+            chosen = points[hard]
+            inner, outer = map(np.hstack, zip(*(row.mean_loads(chosen) for row in self.rows), strict=True))
+            self.rings.update(chosen, inner, outer)
+            miss = np.abs(self.rings.give[chosen] - position[chosen, self.gives]).max(axis=1)
+            change[hard] = np.maximum(change[hard], miss / (0.02 * self.rows[0].span))
+        return np.where(hard, change, 1.0) if self.rings else change
 
 
 def _start(shaft: _Shaft, size: Floats) -> Floats:
@@ -89,7 +114,7 @@ def _solve(shaft: _Shaft) -> Floats:
             shaft, points[move], position[points[move]], residual[move], stiffness[move], 0.3 * first.span
         )
         near = points[error < 0.1]
-        change[near] = np.max([row.update(near) for row in shaft.rows], axis=0)
+        change[near] = shaft.update(near, position)
         softness[near] = np.maximum(1, softness[near] / 4)
     raise SolverError("the load distribution did not converge").at(np.isin(np.arange(len(size)), points))
 
@@ -119,6 +144,7 @@ def ball_rows(
     points: OperatingPoints,
     layout: Layout,
     given: Sequence[Values],
+    rings: MeanGive | None = None,
 ) -> tuple[list[LoadDistribution], Floats]:
     """Each row in equilibrium, and the shaft's (axial, radial, tilt). `given` holds each row's for BallRow.
 
@@ -130,7 +156,10 @@ def ball_rows(
     if np.any(points.radial_load) or np.any(points.moment):
         free = 3 if points.tilt_free else 2
     shaft = _Shaft(
-        [BallRow(bearing, modulus, element_material.density, points, free, each) for each in given], layout, points
+        [BallRow(bearing, modulus, element_material.density, points, free, each) for each in given],
+        layout,
+        points,
+        rings,
     )
     position = _solve(shaft)
 
@@ -142,7 +171,12 @@ def ball_rows(
         return RaceContacts(load, angle, ball_contact(bearing, side, load, cos, modulus))
 
     def distribution(index: int, balls: BallRow) -> LoadDistribution:
-        local, (force, stiffness) = shaft.local(index, every, position), balls.reaction(every)
+        local, (force, stiffness) = shaft.local(index, every, position)[:, :3], balls.reaction(every)
+        give = compliance = None
+        if shaft.rings:
+            own = slice(2 * index, 2 * index + 2)
+            give, compliance = position[:, shaft.gives][:, own], shaped(shaft.rings.compliance[:, own])
+            local[:, 0] += give[:, 0]
         if bearing.type == "angular-contact":  # Its deflection counts from where the balls first touch.
             local[:, 0] -= first_touch(bearing, points.clearance.ravel())
         inner_load, inner_angle = shaped(balls.state.load), shaped(balls.state.angle)
@@ -165,6 +199,8 @@ def ball_rows(
             turning=points.turning,
             load_turns=points.load_turns,
             element_stiffness=shaped(np.moveaxis(balls.state.stiffness, 0, -1)),
+            mean_give=None if give is None else shaped(give),
+            mean_compliance=compliance,
         )
 
     rows = [distribution(index, balls) for index, balls in enumerate(shaft.rows)]

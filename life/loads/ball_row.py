@@ -1,7 +1,8 @@
 """One row of balls between two rings, one of which turns.
 
 The inner ring's displacement is (axial, radial, tilt × R), with R the radius of its groove's centre of
-curvature. The axial part is measured from where both grooves' centres lie in one plane.
+curvature. The axial part is measured from where both grooves' centres lie in one plane. Where the rings yield to
+the mean load there is a fourth part: how far the grooves close radially, evenly all round.
 """
 
 import numpy as np
@@ -72,29 +73,43 @@ class BallRow:
         self.centrifugal[rows] = (self.mass * self.bearing.pitch_diameter / 2 * orbit**2)[:, None]
         return floats(change)
 
-    def reaction(self, rows: Integers) -> tuple[Floats, Floats]:
-        """The force (axial, radial, moment / R) that the balls carry, and its 3 × 3 stiffness."""
+    def reaction(self, rows: Integers, parts: int = 3) -> tuple[Floats, Floats]:
+        """The force (axial, radial, moment / R) that the balls carry, and its stiffness.
+
+        Of four `parts`, the last is the sum of the balls' radial loads.
+        """
         load, angle = self.state.load[rows], self.state.angle[rows]
         cos = np.cos(self.azimuth) if self.free > 1 else np.zeros(1)
         plain, once, twice = self.count, self.count * cos, self.count * (cos**2 if self.free > 1 else 0.5)
         axial, radial = load * np.sin(angle), load * np.cos(angle)
         aa, ar, rr = self.state.stiffness[:, rows]
+        force = [axial @ plain, radial @ once, axial @ once]
         stiffness = [
             [aa @ plain, ar @ once, aa @ once],
             [ar @ once, rr @ twice, ar @ twice],
             [aa @ once, ar @ twice, aa @ twice],
         ]
-        return np.column_stack([axial @ plain, radial @ once, axial @ once]), np.transpose(stiffness, (2, 0, 1))
+        if parts == 4:
+            force.append(radial @ plain)
+            even = [ar @ plain, rr @ once, ar @ once, rr @ plain]
+            stiffness = [*([*line, more] for line, more in zip(stiffness, even, strict=False)), even]
+        return np.column_stack(force), np.transpose(stiffness, (2, 0, 1))
+
+    def mean_loads(self, rows: Integers) -> tuple[Floats, Floats]:
+        """The sums (point, axial or radial) of the balls' loads on the inner ring, and on the outer."""
+        load, angle = self.state.load[rows], self.state.angle[rows]
+        axial, radial = (load * np.sin(angle)) @ self.count, (load * np.cos(angle)) @ self.count
+        return np.column_stack([axial, radial]), np.column_stack([axial, radial + self.centrifugal[rows] @ self.count])
 
     def move(self, rows: Integers, position: Floats) -> tuple[Floats, Floats]:
         """Seat the balls with the ring at `position`, and return their reaction."""
-        axial, radial, tilt = position.T[..., None]
+        axial, radial, tilt, *closed = position.T[..., None]
         cos, given = np.cos(self.azimuth), np.zeros(2) if self.given is None else self.given[:, rows]
         inner, outer = self.compliance[:, rows]
         inner = inner + (self.softness[rows, None] - 1) * (inner + outer)
         old = BallState(self.state.load[rows], self.state.angle[rows], self.state.stiffness[:, rows])
-        offset = axial + tilt * cos - given[0], self.radial_offset[rows, None] + radial * cos - given[1]
+        offset = axial + tilt * cos - given[0], self.radial_offset[rows, None] + sum(closed) + radial * cos - given[1]
         new = seat_balls(offset, self.centrifugal[rows], self.reach, (inner, outer), old)
         self.state.load[rows], self.state.angle[rows] = new.load, new.angle
         self.state.stiffness[:, rows] = new.stiffness
-        return self.reaction(rows)
+        return self.reaction(rows, position.shape[1])

@@ -17,6 +17,7 @@ from .contacts import LoadDistribution, OperatingPoints, over_points
 from .distribution import MOST_LOAD, check_loads, distribute_load, free_clearance, operating_points, solve_rows
 from .elastic import Raceways
 from .layout import Layout, first_touch, tilt_arm
+from .mean_give import MeanGive
 from .stiffness import in_plane, stiffness_matrix
 
 
@@ -57,6 +58,8 @@ class SetDistribution:
             bearing, cos = row.bearing, np.cos(row.azimuth)
             axial = _from_centred(row)[..., None] + row.tilt[..., None] * tilt_arm(bearing) * cos
             radial = bearing.centre_distance - row.clearance[..., None] / 2 + row.radial_deflection[..., None] * cos
+            if row.mean_give is not None:
+                axial, radial = axial - row.mean_give[..., :1], radial - row.mean_give[..., 1:]
             if row.ring_give is not None:
                 axial = axial - row.ring_give * np.sin(row.inner.angle)
                 radial = radial - row.ring_give * np.cos(row.inner.angle)
@@ -125,11 +128,12 @@ def distribute_set(
     turning: int = INNER,
     load_turns: bool = False,
     raceways: Raceways | None = None,
+    rings: MeanGive | None = None,
 ) -> SetDistribution:
     """As `distribute_load`, with the loads at the set's middle. A set may have no load but its preload, or none.
 
     `stretch` holds how far each inner ring has moved along a positive thrust, against its outer ring, since the
-    set was made.
+    set was made. `rings` says how they yield to the elements' mean load.
     """
     require_balls(bearing)
     balls, directions = element_material or material, arrangement.directions
@@ -143,10 +147,11 @@ def distribute_set(
         spring_force=arrangement.preload if arrangement.spring else None,
         spring_rate=arrangement.spring_rate if arrangement.spring else 0.0,
     )
-    points = operating_points(bearing, speed + 0 * sum(offsets), (axial_load, radial_load, moment), clearance_loss)
+    speed = np.broadcast_arrays(speed, *offsets)[0]
+    points = operating_points(bearing, speed, (axial_load, radial_load, moment), clearance_loss)
     points = replace(points, turning=turning, load_turns=load_turns)
     _check(bearing, points, layout)
-    rows, deflection = solve_rows(bearing, material, balls, points, layout, raceways)
+    rows, deflection = solve_rows(bearing, material, balls, points, layout, raceways, rings)
     return SetDistribution(rows=rows, layout=layout, points=points, deflection=deflection)
 
 

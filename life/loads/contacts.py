@@ -99,7 +99,9 @@ class LoadDistribution:
 
     `element_stiffness` ends in each element's (axial, coupling, radial). With elastic rings, `ring_give` is how
     far the raceways give at each element, along its inner contact; and `ring_compliance` ends in that at each
-    element round the bearing, for 1 N on each.
+    element round the bearing, for 1 N on each. In a mounted set, those two hold only what varies round the ring.
+    `mean_give` then ends in the (axial, radial) give that all elements share, and `mean_compliance` in its change with
+    the mean loads of every row.
     """
 
     bearing: Bearing
@@ -120,6 +122,8 @@ class LoadDistribution:
     element_stiffness: Floats | None = None
     ring_compliance: Floats | None = None
     ring_give: Floats | None = None
+    mean_give: Floats | None = None
+    mean_compliance: Floats | None = None
 
     @property
     def rotating_load_race(self) -> int:

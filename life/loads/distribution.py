@@ -15,6 +15,7 @@ from .ball_bearing import ball_rows
 from .contacts import LoadDistribution, OperatingPoints
 from .elastic import Raceways, Solved, with_elastic_rings
 from .layout import SINGLE, Layout
+from .mean_give import MeanGive
 from .roller_bearing import roller_distribution
 from .stiffness import in_plane, stiffness_matrix
 
@@ -125,6 +126,7 @@ def solve_rows(
     points: OperatingPoints,
     layout: Layout,
     raceways: Raceways | None,
+    rings: MeanGive | None = None,
 ) -> Solved:
     """Each row of `layout` in equilibrium, and the shaft's (axial, radial, tilt). Rollers stand alone."""
 
@@ -132,7 +134,7 @@ def solve_rows(
         if bearing.is_roller:
             row = roller_distribution(bearing, material, element_material, points, given[0])
             return [row], row.deflection
-        return ball_rows(bearing, material, element_material, points, layout, given)
+        return ball_rows(bearing, material, element_material, points, layout, given, rings)
 
     if raceways:
         return with_elastic_rings(solve, raceways, layout, points.tilt_free)

@@ -19,8 +19,9 @@ AXES = ("x", "y", "z", "rotation_x", "rotation_y")
 
 @dataclass(frozen=True, eq=False)
 class Tangent:
-    """With rigid rings, in AXES and then the slide: the `stiffness`, and each row's elements.
+    """With rigid rings: the `stiffness`, and each row's elements.
 
+    The axes are AXES, then the slide, then any mean give of each row.
     `pushes` (element, axis) is the change of each element's load as the shaft moves, and `along` its
     stiffness along its own contact.
     """
@@ -30,11 +31,17 @@ class Tangent:
     along: list[Floats]
 
 
+def _yield_together(rows: Sequence[LoadDistribution]) -> bool:
+    """Whether these are all the rows of a mounted set. One row by itself has only its elements' stiffness."""
+    return rows[0].mean_compliance is not None and rows[0].mean_compliance.shape[-1] == 2 * len(rows)
+
+
 def rigid_tangent(rows: Sequence[LoadDistribution], layout: Layout) -> Tangent:
     """At every operating point, over leading axes."""
-    sprung = np.eye(6)[5 if layout.slides else 2]
+    gives = 2 * len(rows) if _yield_together(rows) else 0
+    sprung = np.eye(6 + gives)[5 if layout.slides else 2]
     stiffness, pushes, along = np.diag(layout.spring_rate * sprung), [], []
-    for row, direction, z in zip(rows, layout.directions, layout.positions, strict=True):
+    for number, (row, direction, z) in enumerate(zip(rows, layout.directions, layout.positions, strict=True)):
         cos, sin, order, arm = (
             np.cos(row.all_azimuths),
             np.sin(row.all_azimuths),
@@ -44,6 +51,8 @@ def rigid_tangent(rows: Sequence[LoadDistribution], layout: Layout) -> Tangent:
         one, slide = np.ones_like(cos), layout.slides and direction < 0
         axial = direction * np.column_stack([0 * one, 0 * one, one, arm * sin, -arm * cos, direction * slide * one])
         moves = np.stack([axial, np.column_stack([cos, sin, 0 * one, -z * sin, z * cos, 0 * one])], axis=1)
+        eased = np.broadcast_to(-np.eye(2, gives, 2 * number), (len(cos), 2, gives))
+        moves = np.concatenate([moves, eased], axis=-1)
         own = floats(row.element_stiffness)[..., order, :][..., [[0, 1], [1, 2]]]
         normal = np.stack([np.sin(row.inner.angle), np.cos(row.inner.angle)], axis=-1)[..., order, :]
         forces = own @ moves
@@ -61,6 +70,11 @@ def stiffness_matrix(rows: Sequence[LoadDistribution], layout: Layout = SINGLE) 
         if (rings := row.ring_compliance) is not None:
             eased = np.linalg.solve(np.eye(rings.shape[-1]) + rings * along[..., None, :], rings @ push)
             matrix = matrix - np.swapaxes(push, -1, -2) @ eased
+    if _yield_together(rows):
+        rings = np.concatenate([floats(row.mean_compliance) for row in rows], axis=-2)
+        push, own = matrix[..., 6:, :6], matrix[..., 6:, 6:]
+        eased = np.linalg.solve(np.eye(rings.shape[-1]) + rings @ own, rings @ push)
+        matrix = matrix[..., :6, :6] - np.swapaxes(push, -1, -2) @ eased
     slide = matrix[..., 5:, 5:]
     return floats(matrix[..., :5, :5] - matrix[..., :5, 5:] @ matrix[..., 5:, :5] / np.where(slide > 0, slide, 1))
 
