@@ -59,7 +59,7 @@ def _lines(section: Section, mesh: Mesh, mounting: Seating, pressure: Floats, sp
 
 def _clamp_and_heat(ring: Part, mounting: Seating) -> Iterator[str]:
     if mounting.clamp_force:
-        forces = Clamp(mounting.abutment_diameter).forces(ring) * mounting.clamp_force
+        forces = Clamp(mounting.abutment_diameter).newtons(ring)[1] * mounting.clamp_force
         yield "*CLOAD"
         yield from (f"{node + 1}, 2, {forces[node]:.10g}" for node in np.flatnonzero(forces))
     if mounting.raceway_warming:

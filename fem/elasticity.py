@@ -8,7 +8,6 @@ and every integral carries the weight r, so forces are per radian. Lengths are i
 Young's modulus is 1. The mesh's x is measured from the seat, so r = RF + x inside the forms.
 """
 
-from collections.abc import Iterator
 from functools import cached_property
 from typing import Any
 
@@ -79,12 +78,14 @@ class Discretisation:
 
     @property
     def seat_weights(self) -> Floats:
-        """Each node's share of the seat's length; Simpson's weights are exact on its straight edges."""
-        mesh = self.mesh
-        lengths = np.abs(mesh.points[mesh.seat[:, 0], 1] - mesh.points[mesh.seat[:, 1], 1])
-        return floats(
-            np.bincount(mesh.seat.ravel(), np.outer(lengths, [1 / 6, 1 / 6, 4 / 6]).ravel(), len(mesh.points))
-        )
+        """Each node's share of the seat's length."""
+        return self.length_shares(self.mesh.seat)
+
+    def length_shares(self, edges: Integers) -> Floats:
+        """Each node's share of the length of some straight `edges` along z; Simpson's weights are exact on them."""
+        heights = self.mesh.points[:, 1]
+        lengths = np.abs(heights[edges[:, 0]] - heights[edges[:, 1]])
+        return floats(np.bincount(edges.ravel(), np.outer(lengths, [1 / 6, 1 / 6, 4 / 6]).ravel(), len(heights)))
 
 
 def edge_shapes(s: Floats) -> Floats:
@@ -176,23 +177,8 @@ class Body:
         """Displacements (2, node, ...) under nodal forces (node, ...). The axial ones must balance."""
         vector = self.as_vector(radial_forces)
         if axial_forces is not None:
-            vector[1::2] = axial_forces * self.free[:, 1]
+            vector[1::2] = (axial_forces.T * self.free[:, 1]).T
         return self.as_nodal(self.lu.solve(vector))
-
-    def unit_solutions(self, nodes: Integers) -> Iterator[Floats]:
-        """Displacement vectors under a unit radial force at each of `nodes`, in blocks to bound the memory."""
-        for block in np.array_split(2 * nodes, -(-len(nodes) // 32)):
-            forces = np.zeros((self.lu.shape[0], len(block)), order="F")
-            forces[block, np.arange(len(block))] = 1
-            yield self.lu.solve(forces)
-
-    def compliance(self, forces: Any) -> Floats:
-        """The work of each column of sparse radial `forces` (node, case) on the displacements under each.
-
-        For unit forces, that is the radial displacement of their nodes. Blocks bound the memory.
-        """
-        blocks = (forces[:, first : first + 32].toarray() for first in range(0, forces.shape[1], 32))
-        return floats(np.hstack([forces.T @ self.displacement(block)[0] for block in blocks]))
 
     def stress(
         self, radial: Floats, gradients: list[Floats], radius: Floats, expansion: Floats | float = 0.0

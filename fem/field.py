@@ -28,6 +28,15 @@ class Field:
         displacement = self.displacement + other.displacement
         return replace(self, displacement=displacement, stress=self.stress + other.stress)
 
+    def moved(self, position: float, way: int) -> "Field":
+        """The same field with its origin at z = `position`, and mirrored in z if `way` is -1."""
+        return Field(
+            points=self.points * [1, way] + [0, position],
+            triangles=self.triangles if way > 0 else self.triangles[:, [0, 2, 1, 5, 4, 3]],
+            displacement=self.displacement * [1, way],
+            stress=self.stress * [1, 1, 1, way],
+        )
+
     def component(self, name: str) -> Floats:
         """One of COMPONENTS at every node, in Pa."""
         require_choice(name, COMPONENTS, "component")

@@ -30,6 +30,30 @@ def on_raceway(section: Section, mesh: Mesh, values: Floats, fraction: Floats) -
     return raceway_spline(section, mesh, values)(fraction)
 
 
+def into_ring(section: Section, fractions: Floats) -> Floats:
+    """The (r, z) direction, along a last axis, in which an element presses on the raceway at those fractions of it."""
+    heading = section.raceway.heading(fractions)
+    return floats(section.side * np.stack([-np.sin(heading), np.cos(heading)], axis=-1))
+
+
+def under_raceway(section: Section, mesh: Mesh, fractions: Floats, depth: float) -> Floats:
+    """(node, point): the weights that give a nodal field at `depth` under those fractions of the raceway."""
+    places = section.raceway.point(fractions) + depth * into_ring(section, fractions)
+    return _point_values(mesh, (places - [section.seat_radius, 0]) / section.width)
+
+
+def _point_values(mesh: Mesh, points: Floats) -> Floats:
+    """(node, point): the weights that give a nodal field at `points`, in the mesh's coordinates."""
+    corners = np.pad(mesh.points[mesh.triangles[:, :3]], ((0, 0), (0, 0), (0, 1)), constant_values=1)
+    shares = np.pad(points, ((0, 0), (0, 1)), constant_values=1) @ np.linalg.inv(corners)
+    element, index = shares.min(axis=-1).argmax(axis=0), np.arange(len(points))
+    a, b, c = shares[element, index].T
+    weights = np.zeros((len(mesh.points), len(points)))
+    shapes = [a * (2 * a - 1), b * (2 * b - 1), c * (2 * c - 1), 4 * a * b, 4 * b * c, 4 * c * a]
+    weights[mesh.triangles[element].T, index] = shapes
+    return weights
+
+
 def raceway_hoop(
     body: Body, displacement: Floats, section: Section, rf: Floats | float, expansion: Floats | float = 0.0
 ) -> Floats:

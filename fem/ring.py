@@ -13,7 +13,8 @@ from ..life.rings.hoop import HoopStress, RacewayResponse
 from .elasticity import Body, Discretisation
 from .field import Field
 from .loaded import LoadedRing, converge
-from .loads.load import Load, Loads, Part, UnitState, stress_floor
+from .loads.interference import SeatPressure
+from .loads.load import Load, Loads, Part, stress_floor
 from .loads.spin import Spin
 from .recovery import on_raceway, to_field
 from .refinement import raceway_samples, refine_until, relative_change
@@ -55,13 +56,13 @@ class RingSolution:
 def free_ring(section: Section, material: Material, mesh: Mesh) -> Part:
     """The ring on that mesh, factorised."""
     body = Body(Discretisation(mesh), section.radius_factor, material.poisson_ratio, held=mesh.seat[0, :1])
-    return Part(body, section, material, is_ring=True)
+    return Part(body, section, material)
 
 
 def solve_on_mesh(section: Section, material: Material, mesh: Mesh) -> RingSolution:
     """Both load cases from one factorisation, with one node of the seat held axially."""
     ring = free_ring(section, material, mesh)
-    pressed = UnitState(ring.body.displacement(section.side * ring.body.pressure_load))
+    pressed = ring.under(SeatPressure())
     return RingSolution(section, mesh, press=to_field(ring, pressed), spin=to_field(ring, ring.under(Spin())))
 
 

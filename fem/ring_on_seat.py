@@ -1,74 +1,115 @@
 """A ring on its shaft or in its housing, at any interference and speed."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
 
+from ..common.errors import SolverError
 from ..common.si import Floats, Values, floats
 from ..geometry.meshing import MESH_TOLERANCE
 from ..geometry.mounting import Seating
+from ..geometry.seats import ORIGIN
 from ..geometry.section import Section
 from ..life.rings.hoop import HoopStress, RacewayResponse
-from ..life.rings.lame import lift_off_speed
+from ..life.rings.lame import LameFit, lift_off_speed
+from .assembly.model import AssemblyModel, Build, forget_factorisations, model_of
+from .assembly.stack_give import StackGive
 from .contact import Contact
 from .loaded import LoadedRing, converge
 from .loads import Interference, Load, Loads, Spin, mounting_loads
 from .loads.load import stress_floor
 from .refinement import raceway_samples, refine_until, relative_change
 
-_contact = lru_cache(maxsize=8)(Contact)
-
-
-def forget_factorisations() -> None:
-    """Free the memory of the rings and seats that were solved last."""
-    _contact.cache_clear()
-
 
 @dataclass(frozen=True)
 class RingOnSeat:
     """`interference` is diametral, cold and at rest, in metres; `speed` is that of ring and seat, in rad/s.
 
-    The factorisations are kept, so further questions about one ring and seat are cheap.
+    If the seat has neighbours, the whole set is solved, and the results are those of the ring of `row`. Unless
+    `abutting`, no faces bear on each other. The factorisations are kept, so further questions are cheap.
     """
 
     section: Section
     mounting: Seating
     tolerance: float = MESH_TOLERANCE
+    row: int = 0
+    abutting: bool = True
 
     def loads(self, interference: Values, speed: Values) -> dict[Load, Values]:
         """All that acts on ring and seat, each load with its amount."""
         overlap = self.mounting.overlap(self.section, interference)
         return {Interference(): overlap, Spin(): np.square(speed), **mounting_loads(self.mounting)}
 
-    def contact(self, level: int, fine_seat: bool = False) -> Contact:
-        """Ring and seat on the mesh whose elements have been halved `level` times."""
+    def model(self, level: int, fine_seat: bool = False, seated: bool = True) -> AssemblyModel:
+        """The assembly on the mesh whose elements have been halved `level` times. Unless `seated`, it has no seat."""
+        return model_of(replace(self._build(level), fine_seat=fine_seat, seated=seated))
+
+    def _build(self, level: int) -> Build:
         mounting = self.mounting
-        return _contact(self.section, mounting.seat, mounting.material, mounting.seat_material, level, fine_seat)
+        parts = self.section, mounting.seat, mounting.material, mounting.seat_material, mounting.abutment_diameter
+        return Build(*parts, level, abutting=self.abutting or not self.has_faces)
+
+    def contact(self, level: int, fine_seat: bool = False) -> Contact:
+        """Its own ring in that assembly."""
+        return Contact(self.model(level, fine_seat), self.row)
+
+    @property
+    def has_faces(self) -> bool:
+        """Whether there is a neighbour or a drawing whose faces could bear on the ring."""
+        return bool(self.mounting.seat.neighbours or self.mounting.seat.outline)
+
+    def alone(self) -> "RingOnSeat":
+        """Its own ring with no neighbours, and with nothing on its faces. A split one gets a tube."""
+        seat = self.mounting.seat
+        place = (ORIGIN, *seat.neighbours)[self.row]
+        outline = place.seen_from(seat.outline) if seat.outline and not self.section.half else None
+        mounting = self.mounting.on(replace(seat, neighbours=(), outline=outline))
+        return RingOnSeat(self.section, mounting, self.tolerance, abutting=False)
+
+    def stack(
+        self, interference: Values | None, pressure: Values | None, speed: Values, shape: tuple[int, ...], level: int
+    ) -> StackGive:
+        """All the set's rings on this side, at operating points of that `shape`.
+
+        A given `pressure` gets the interference that makes it, since no real seat lets a ring twist as an even pressure
+        would. With neither, the rings are free.
+        """
+        if interference is None and pressure is None:
+            loads = {Spin(): np.square(speed), **mounting_loads(self.mounting)}
+            return StackGive(self.model(level, seated=False), loads, shape)
+        if interference is None:
+            contact = self.contact(level)
+            loads = self.loads(0.0, speed)
+            per_unit = {load: contact.mean_pressure(contact.closed_forces({load: 1.0})).item() for load in loads}
+            without = sum(per_unit[load] * amount for load, amount in loads.items())
+            interference = (floats(pressure) - without) / per_unit[Interference()]
+        return StackGive(self.model(level), self.loads(interference, speed), shape)
+
+    def interference_for_growth(self, growth: Values, interference: Values, speed: Values) -> Floats:
+        """About the interference that makes the raceway grow radially by `growth` more than `interference` does."""
+        contact, section = self.contact(0), self.section
+        at_nodes = contact.by_forces("growth", contact.closed_forces({Interference(): 1.0}))[:, 0]
+        more = growth / (contact.readings.along_raceway(section.raceway_fraction()) @ at_nodes)
+        touching = LameFit(section, self.mounting).rates()[1] * np.square(speed) - self.mounting.overlap(section, 0.0)
+        return floats(np.where(more > 1e-10, np.maximum(interference, touching), interference) + more)
 
     def solve(self, interference: float, speed: float) -> LoadedRing:
         """The whole fields of ring and seat."""
         loads = self.loads(interference, speed)
         floor = float(stress_floor(loads, self.section, self.mounting.material))
-        return converge(lambda level: self.contact(level).loaded(loads), self.tolerance, floor)
+        with _freeing_memory():
+            return converge(lambda level: self.contact(level).loaded(loads), self.tolerance, floor)
 
     def response(self, interference: Values, speed: Values, angle: Values | None = None) -> RacewayResponse:
         """The raceway alone, over arrays. Each point takes the first mesh on which it has converged."""
         loads, fraction = self.loads(interference, speed), self.section.raceway_fraction(angle)
         shape = np.broadcast_shapes(fraction.shape, *map(np.shape, loads.values()))
-        flat = {load: np.broadcast_to(amount, shape).ravel() for load, amount in loads.items()}
-        floor = stress_floor(flat, self.section, self.mounting.material)
-        points = _Points(flat, np.broadcast_to(fraction, shape).ravel(), self.tolerance, floor)
-        refine_until(
-            lambda level: points.solve(self.contact(level)), points.change, lambda each: each.unknowns, self.tolerance
-        )
-        return RacewayResponse(
-            hoop=HoopStress(points.press.reshape(shape), points.spin.reshape(shape)),
-            pressure=points.pressure.reshape(shape),
-            growth=points.growth.reshape(shape),
-            mesh_error=points.error.reshape(shape),
-            contact_fraction=points.seated.reshape(shape),
-        )
+        flat = tuple((load, np.broadcast_to(floats(amount), shape).tobytes()) for load, amount in loads.items())
+        where = np.broadcast_to(fraction, shape).tobytes()
+        return _response(self._build(0), self.row, self.tolerance, flat, where, shape)
 
     def pressure(self, interference: float, speed: Values) -> Floats:
         """Mean pressure on the seat. Being an integral, it has settled on the first refined mesh."""
@@ -78,11 +119,55 @@ class RingOnSeat:
     def lift_off_speed(self, interference: float) -> float | None:
         """The speed at which the last of the ring leaves its seat; None if it never does."""
         contact = self.contact(1)
-        return lift_off_speed(-contact.free_gap(self.loads(interference, 0.0))[:, 0], contact.opening(Spin()))
+        at_rest = contact.free_gap(self.loads(interference, 0.0))[:, 0]
+        speed = lift_off_speed(-at_rest, contact.opening(Spin()))
+        for _ in range(4):  # Faces that bear hold back some of the twist, so the gap is not quite linear.
+            if speed and self.has_faces:
+                opened = contact.free_gap(self.loads(interference, speed))[:, 0] - at_rest
+                speed = lift_off_speed(-at_rest, opened / speed**2)
+        return speed
 
     def required_interference(self, pressure: float, speed: float) -> float:
-        """The smallest interference that keeps the mean `pressure` at `speed`."""
-        return self.contact(1).overlap_for(pressure, self.loads(0.0, speed))
+        """The smallest interference that keeps the mean `pressure` at `speed`, under every ring of a set."""
+        model, loads = self.model(1), self.loads(0.0, speed)
+        return max(Contact(model, row).overlap_for(pressure, loads) for row in range(len(model.assembly.rows)))
+
+
+@lru_cache(maxsize=32)
+def _response(
+    build: Build,
+    row: int,
+    tolerance: float,
+    amounts: tuple[tuple[Load, bytes], ...],
+    fraction: bytes,
+    shape: tuple[int, ...],
+) -> RacewayResponse:
+    """A case asks for the same points many times over. Arrays come as their bytes, so that they can be looked up."""
+    loads = {load: np.frombuffer(amount) for load, amount in amounts}
+    points = _Points(loads, np.frombuffer(fraction), tolerance, stress_floor(loads, build.section, build.material))
+
+    def solve(level: int) -> _Profile:
+        return points.solve(Contact(model_of(replace(build, level=level)), row))
+
+    with _freeing_memory():
+        refine_until(solve, points.change, lambda each: each.unknowns, tolerance)
+    return RacewayResponse(
+        hoop=HoopStress(points.press.reshape(shape), points.spin.reshape(shape)),
+        pressure=points.pressure.reshape(shape),
+        growth=points.growth.reshape(shape),
+        mesh_error=points.error.reshape(shape),
+        contact_fraction=points.seated.reshape(shape),
+    )
+
+
+@contextmanager
+def _freeing_memory() -> Iterator[None]:
+    """A refinement that fails has filled the memory with meshes that nobody will ask for again."""
+    try:
+        yield
+    except SolverError:
+        forget_factorisations()
+        raise
 
 
 RingOnShaft = RingOnSeat  # Its name for an inner ring.
@@ -108,25 +193,19 @@ class _Points:
     def solve(self, contact: Contact) -> _Profile:
         section, rows = contact.section, self.error > self.tolerance
         loads = {load: floats(amount)[rows] for load, amount in self.loads.items()}
-        forces = contact.forces(loads)
-        hoop, growth = contact.under_forces.hoop @ forces, contact.under_forces.growth @ forces
-        spin = contact.under_load(Spin()).hoop * loads[Spin()]
-        for load, amount in loads.items():
-            unit = contact.under_load(load)
-            hoop, growth = hoop + unit.hoop * amount, growth + unit.growth * amount
-
-        # Each of these takes values at the raceway's nodes to other places on it.
-        to_contact, to_free_contact, to_samples = (
-            contact.raceway_weights(where)
-            for where in (self.fraction[rows], section.raceway_fraction(), raceway_samples(section, 26))
-        )
-        self.press[rows] = np.einsum("pn,np->p", to_contact, hoop - spin)
-        self.spin[rows] = np.einsum("pn,np->p", to_contact, spin)
-        self.growth[rows] = to_free_contact @ growth
+        state, weights_at = contact.model.solve(loads), contact.readings.along_raceway
+        at_contact = weights_at(self.fraction[rows])
+        pressed = contact.on_raceway("hoop", state, but=Spin())
+        spun = np.outer(contact.readings.under(Spin())["hoop"], loads[Spin()])
+        self.press[rows] = np.einsum("pn,np->p", at_contact, pressed)
+        self.spin[rows] = np.einsum("pn,np->p", at_contact, spun)
+        self.growth[rows] = weights_at(section.raceway_fraction()) @ contact.on_raceway("growth", state)
+        forces = contact.forces_in(state)
         self.pressure[rows] = contact.mean_pressure(forces)
         self.seated[rows] = contact.seated_share(forces)
-        profile = np.zeros((len(to_samples), rows.size))
-        profile[:, rows] = to_samples @ hoop
+        samples = weights_at(raceway_samples(section, 26))
+        profile = np.zeros((len(samples), rows.size))
+        profile[:, rows] = samples @ (pressed + spun)
         return _Profile(profile, contact.unknowns)
 
     def change(self, coarse: _Profile, fine: _Profile) -> float:

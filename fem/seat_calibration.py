@@ -1,5 +1,6 @@
 """Fit the closed form of a ring on its seat to the finite elements."""
 
+from dataclasses import replace
 from functools import lru_cache
 from itertools import pairwise, product
 
@@ -14,12 +15,22 @@ from ..life.rings.calibration import unit_section
 from ..life.rings.factors import hoop_per_pressure
 from ..life.rings.hoop import uniform_radius
 from ..life.rings.lame import LameFit
-from ..life.rings.seat_form import POWERS, THICKEST_TURNING_HOUSING, SeatCalibration, SeatForm, long_seat, terms
+from ..life.rings.seat_form import (
+    POWERS,
+    THICKEST_TURNING_HOUSING,
+    SeatCalibration,
+    SeatForm,
+    bore_ratio,
+    long_seat,
+    seat_drawing,
+    terms,
+)
+from .assembly.model import forget_factorisations
 from .calibration import groove_angles
 from .contact import Contact
 from .loads import Interference, Spin
 from .recovery import on_raceway
-from .ring_on_seat import RingOnSeat, forget_factorisations
+from .ring_on_seat import RingOnSeat
 
 BORE_RATIOS = (0.0, 0.35, 0.58, 0.72, 0.81, 0.865, 0.9)
 _THICKEST_HOUSING = 0.05
@@ -70,11 +81,30 @@ def calibrate_seat(
     )
 
 
+def calibrate_drawn_seat(seat: RingOnSeat) -> SeatCalibration:
+    """For one ring, or one set, on its drawn shaft or in its drawn housing. The errors are measured on finer meshes."""
+    section, mounting = seat.section, replace(seat.mounting.cold().without("clamp"), smoothing=0.0)
+    plain = replace(seat, mounting=mounting)
+    rf, ratio = section.radius_factor, bore_ratio(section, mounting)
+    stress = _factors(replace(plain, abutting=False), 1, groove_angles(section))["stress"]
+    return SeatCalibration(
+        section=unit_section(section),
+        material=mounting.material,
+        seat_material=mounting.seat_material,
+        rf_range=(rf, rf),
+        ratio_range=(ratio, ratio),
+        form=own_form(plain),
+        points=floats([[rf, ratio, stress]]),
+        errors=_errors(own_form(plain), section, mounting, seat.tolerance),
+        drawing=seat_drawing(section, mounting),
+    )
+
+
 @lru_cache(maxsize=8)
 def own_form(seat: RingOnSeat) -> SeatForm:
     """The form for one ring on one seat, of any length. Each factor is a constant."""
     angles, constant = groove_angles(seat.section), np.eye(len(POWERS))[0]
-    found = _factors(seat, 1, angles)
+    found = _factors(replace(seat, abutting=False), 1, angles)
     return SeatForm(angles, {name: value[..., None] * constant for name, value in found.items() if name != "stress"})
 
 
@@ -84,24 +114,24 @@ def _factors(seat: RingOnSeat, level: int, angles: Floats) -> dict[str, Floats]:
     radius, material = section.seat_radius, mounting.material
     compliance, opening = LameFit(section, mounting).rates()
     by_fit, by_spin = hoop_per_pressure(uniform_radius(section) / radius) / compliance, material.density * radius**2
-    forces, spin, gaps = contact.forces({Interference(): 1.0}), contact.under_load(Spin()), contact.opening(Spin())
+    forces, spin, gaps = contact.forces({Interference(): 1.0}), contact.readings.under(Spin()), contact.opening(Spin())
 
     def at(values: Floats, angle: Floats | None = None) -> Floats:
-        return on_raceway(section, contact.mesh, values[:, 0], section.raceway_fraction(angle))
+        return on_raceway(section, contact.mesh, values.ravel(), section.raceway_fraction(angle))
 
     # By reciprocity, the mean pressure feels each node's gap in proportion to that node's force.
     mean_gap = np.average(gaps, weights=forces[:, 0])
     shift = contact.closed_forces({Spin(): 1.0, Interference(): mean_gap})
-    hoop, strain = contact.under_forces.hoop @ forces, material.youngs_modulus / radius
+    hoop, strain = contact.by_forces("hoop", forces), material.youngs_modulus / radius
     return {
         "stress": at(hoop) * 2 / strain,
         "pressure": contact.mean_pressure(forces)[0] * floats(compliance),
         "hoop": at(hoop, angles) / by_fit,
-        "spin_hoop": at(spin.hoop, angles) / by_spin,
-        "growth": at(contact.under_forces.growth @ forces) * strain / by_fit,
-        "spin_growth": at(spin.growth) * strain / by_spin,
-        "hoop_shift": at(contact.under_forces.hoop @ shift, angles) / by_spin,
-        "growth_shift": at(contact.under_forces.growth @ shift) * strain / by_spin,
+        "spin_hoop": at(spin["hoop"], angles) / by_spin,
+        "growth": at(contact.by_forces("growth", forces)) * strain / by_fit,
+        "spin_growth": at(spin["growth"]) * strain / by_spin,
+        "hoop_shift": at(contact.by_forces("hoop", shift), angles) / by_spin,
+        "growth_shift": at(contact.by_forces("growth", shift)) * strain / by_spin,
         "opening": floats(mean_gap / opening),
         "first_opening": _first_opening(contact, opening > 0) / floats(opening),
         "last_opening": floats(gaps.min() / opening),
@@ -139,9 +169,11 @@ def _evened(matrix: Floats, target: Floats) -> Floats:
     return floats(solution)
 
 
-def _errors(form: SeatForm, section: Section, mounting: Seating) -> dict[str, float]:
+def _errors(
+    form: SeatForm, section: Section, mounting: Seating, tolerance: float = _CHECK_TOLERANCE
+) -> dict[str, float]:
     """At rest, and where spin has used half and nine tenths of the overlap, as far as the seat stays closed."""
-    exact, overlap = RingOnSeat(section, mounting, _CHECK_TOLERANCE), 1e-3 * section.seat_radius
+    exact, overlap = RingOnSeat(section, mounting, tolerance), 1e-3 * section.seat_radius
     speeds = np.zeros(1)
     if (
         section.side == INNER

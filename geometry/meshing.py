@@ -16,12 +16,14 @@ import numpy as np
 from ..common.errors import SolverError
 from ..common.si import DEG, Floats, Integers
 from .gmsh_session import apart_from_callers, gmsh_session
-from .outline import Edge, turn
+from .outline import Edge, Point, turn
+from .seats import ORIGIN, Neighbour
 from .section import Section
 
 MESH_TOLERANCE = 1e-3  # The mesh error, as a fraction, that a solution must reach by default.
 _LINE3, _TRIANGLE6 = 8, 9
 _ARC_STEP = 15 * DEG
+_SAME_POINT = 2e-6  # In ring widths.
 _OPTIONS: dict[str, float] = {
     "Mesh.Algorithm": 6,
     "Mesh.ElementOrder": 1,
@@ -72,48 +74,51 @@ def mesh_section(section: Section, refinement: int = 0, size: float | None = Non
 
 
 @contextmanager
-def drawing(section: Section) -> Iterator["Sketch"]:
-    """A Gmsh model in the local coordinates of `section`."""
+def drawing(section: Section, corners: Sequence[Point] = ()) -> Iterator["Sketch"]:
+    """A Gmsh model in the local coordinates of `section`. A line is cut at each of `corners` that lies on it."""
     with gmsh_session(_OPTIONS) as gmsh:
-        yield Sketch(gmsh, section)
+        yield Sketch(gmsh, section, corners)
 
 
 class Sketch:
     """Surfaces that share the points and lines they have in common, and so their nodes."""
 
-    def __init__(self, gmsh: Any, section: Section) -> None:
+    def __init__(self, gmsh: Any, section: Section, corners: Sequence[Point] = ()) -> None:
         self.model, self.section = gmsh.model, section
+        self._corners = (np.reshape(corners, (-1, 2)) - [section.seat_radius, 0]) / section.width
         self._points: dict[tuple[float, float], int] = {}
         self._sizes: dict[int, float] = {}
         self._lines: dict[tuple[int, int], int] = {}
-        self._seat: list[int] = []
-        self._raceway: list[int] = []
+        self._seats: dict[int, list[int]] = {}  # Each ring's curves, under its surface.
+        self._raceways: dict[int, list[int]] = {}
 
     def local(self, edge: Edge) -> Edge:
         """An edge of the section in the mesh's coordinates."""
         return edge.mapped(shift=(-self.section.seat_radius, 0.0)).mapped(1 / self.section.width)
 
-    def ring(self, size: float) -> int:
-        """Draw the ring, with a node at the free contact point."""
-        section, curves = self.section, []
+    def ring(self, size: float, place: Neighbour = ORIGIN) -> int:
+        """Draw the ring at `place`, with a node at the free contact point."""
+        section = self.section
+        curves: list[int] = []
+        seat: list[int] = []
         for index, edge in enumerate(section.outline):
-            local = self.local(edge)
+            local = self.local(place.edge(edge))
             if index == section.raceway_index:
                 contact = float(edge.fraction(section.contact_point()))
                 cuts = [contact] if 0.03 < contact < 0.97 else []
                 # Between two shoulders the groove's bottom bends like a notch, and needs more elements.
                 step = (4 if section.groove_angles[0] < -10 * DEG else 8) * DEG * max(1, size / element_size(section))
-                pieces = self._raceway = self.curves(local, min(0.6 * size, local.radius * step), cuts)
+                pieces = raceway = self.curves(local, min(0.6 * size, local.radius * step), cuts)
                 if edge.sweep:  # The stress has a cusp at a shoulder's lip, and a kink where a flat joins.
-                    self._point(local.start, size / 10)
-                    self._point(local.end, size / 10)
+                    self.point(local.start, size / 10)
+                    self.point(local.end, size / 10)
             else:
                 # A small size at both ends would hold along a whole line, so fillets are divided by count.
                 pieces = self.curves(
                     local, float(np.clip(min(local.radius * _ARC_STEP, 2 * local.length), size / 3, size))
                 )
                 if edge in section.seat:
-                    self._seat += pieces
+                    seat += pieces
                 if local.radius * _ARC_STEP < size / 3:
                     for piece in pieces:
                         self.model.geo.mesh.setTransfiniteCurve(
@@ -122,14 +127,18 @@ class Sketch:
             curves += pieces
         for before, after in pairwise((*section.outline, section.outline[0])):
             if turn(before, after) < -20 * DEG:  # The stress in a sharp notch is singular.
-                self._point(self.local(after).start, size / 8)
-        return self.surface(curves)
+                self.point(self.local(place.edge(after)).start, size / 8)
+        surface = self.surface(curves)
+        self._seats[surface], self._raceways[surface] = seat, raceway
+        return surface
 
     def curves(self, edge: Edge, size: float, cuts: Sequence[float] = ()) -> list[int]:
         """Draw a local edge, cut at the given fractions."""
         if not cuts and abs(edge.sweep) > 150 * DEG:  # Gmsh's arcs must span less than a half turn.
             cuts = (1 / 3, 2 / 3)
-        ends = [self._point(point, size) for point in (edge.start, *edge.point(np.array(cuts)), edge.end)]
+        if not edge.sweep:
+            cuts = sorted([*cuts, *self._corners_on(edge)])
+        ends = [self.point(point, size) for point in (edge.start, *edge.point(np.array(cuts)), edge.end)]
         if edge.sweep:
             centre = self.model.geo.addPoint(*edge.centre, 0)
             return [self.model.geo.addCircleArc(a, centre, b) for a, b in pairwise(ends)]
@@ -157,17 +166,35 @@ class Sketch:
         except Exception as error:  # Gmsh raises nothing narrower.
             raise SolverError(f"Gmsh could not mesh the section: {error}") from error
 
-    def mesh(self, surface: int, with_raceway: bool = True) -> Mesh:
-        """The mesh of one surface, with its own node numbers."""
+    def mesh(self, surface: int, place: Neighbour = ORIGIN) -> Mesh:
+        """The mesh of one surface, with its own node numbers. That of a ring at `place` is in the ring's own frame."""
         tags, coordinates, _ = self.model.mesh.getNodes()
         points = np.zeros((int(tags.max()) + 1, 2))
         points[tags] = coordinates.reshape(-1, 3)[:, :2]
-        used, triangles = np.unique(self._nodes(_TRIANGLE6, [surface]), return_inverse=True)
+        points[:, 1] = place.way * (points[:, 1] - place.position / self.section.width)
+        used = self.node_tags(surface)
         if not used.size:
             raise SolverError("Gmsh could not mesh the section: it made no elements")
-        seat = np.searchsorted(used, self._nodes(_LINE3, self._seat)).reshape(-1, 3)
-        raceway = np.searchsorted(used, np.unique(self._nodes(_LINE3, self._raceway)))
-        return Mesh(points[used], triangles.reshape(-1, 6), seat, raceway if with_raceway else raceway[:0])
+
+        def numbered(element_type: int, entities: list[int]) -> Integers:
+            return np.searchsorted(used, self._nodes(element_type, entities))
+
+        return Mesh(
+            points=points[used],
+            triangles=numbered(_TRIANGLE6, [surface]).reshape(-1, 6),
+            seat=numbered(_LINE3, self._seats.get(surface, [])).reshape(-1, 3),
+            raceway=np.unique(numbered(_LINE3, self._raceways.get(surface, []))),
+        )
+
+    def node_tags(self, surface: int) -> Integers:
+        """Gmsh's number for each node of that mesh. Two surfaces have the same ones where they touch."""
+        return np.unique(self._nodes(_TRIANGLE6, [surface]))
+
+    def _corners_on(self, line: Edge) -> list[float]:
+        start, end = complex(*line.start), complex(*line.end)
+        along = (self._corners @ [1, 1j] - start) / (end - start)
+        near = _SAME_POINT / line.chord
+        return list(along.real[(np.abs(along.imag) < near) & (along.real > near) & (along.real < 1 - near)])
 
     def _limit_sizes(self, formulas: Sequence[str]) -> None:
         fields = self.model.mesh.field
@@ -180,12 +207,14 @@ class Sketch:
 
     def _nodes(self, element_type: int, entities: list[int]) -> Integers:
         nodes = [self.model.mesh.getElementsByType(element_type, abs(tag))[1] for tag in entities]
-        return np.concatenate(nodes).astype(np.int64)
+        return np.concatenate([[], *nodes]).astype(np.int64)
 
-    def _point(self, point: Sequence[float] | Floats, size: float) -> int:
-        key = round(float(point[0]), 9), round(float(point[1]), 9)
+    def point(self, point: Sequence[float] | Floats, size: float) -> int:
+        """The point there, at which the elements are to be no larger than `size`."""
+        own = float(point[0]), float(point[1])
+        key = next((known for known in self._points if math.dist(known, own) < _SAME_POINT), own)
         if key not in self._points:
-            self._points[key] = self.model.geo.addPoint(point[0], point[1], 0)
+            self._points[key] = self.model.geo.addPoint(*own, 0)
         tag = self._points[key]
         self._sizes[tag] = min(size, self._sizes.get(tag, size))
         return tag
@@ -193,5 +222,6 @@ class Sketch:
     def _line(self, start: int, end: int) -> int:
         if (end, start) in self._lines:
             return -self._lines[end, start]
-        self._lines[start, end] = self.model.geo.addLine(start, end)
+        if (start, end) not in self._lines:
+            self._lines[start, end] = self.model.geo.addLine(start, end)
         return self._lines[start, end]

@@ -65,7 +65,11 @@ class Seating(ABC):
 
     def shared_with(self, neighbours: tuple[Neighbour, ...]) -> Self:
         """The same mounting, with the other rings of a set on its seat."""
-        changed: dict[str, Any] = {self.seat_name: replace(self.seat, neighbours=neighbours)}
+        return self.on(replace(self.seat, neighbours=neighbours))
+
+    def on(self, seat: Seat) -> Self:
+        """The same mounting on another shaft, or in another housing."""
+        changed: dict[str, Any] = {self.seat_name: seat}
         return replace(self, **changed)
 
     def without(self, *causes: str) -> Self:

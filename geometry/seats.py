@@ -1,17 +1,12 @@
-"""What a ring sits on, a shaft or a housing, and the mesh of the two together."""
+"""What a ring sits on: a shaft or a housing."""
 
 import math
 from dataclasses import dataclass
-from itertools import pairwise
 from typing import TypeAlias
-
-import numpy as np
 
 from ..common.errors import InputError, require
 from ..common.si import mm
-from .gmsh_session import apart_from_callers
-from .meshing import Mesh, drawing, element_size
-from .outline import Edge
+from .outline import Edge, Outline
 from .section import INNER, Section
 
 THICK_HOUSING = 20  # In bore diameters. An endless housing would be 0.4 % stiffer.
@@ -24,17 +19,32 @@ class Neighbour:
     position: float
     way: int
 
+    def edge(self, own: Edge) -> Edge:
+        """An edge of that ring, where it stands."""
+        start, end = ((r, self.position + self.way * z) for r, z in (own.start, own.end))
+        return Edge(start, end, self.way * own.sweep)
+
+    def seen_from(self, outline: Outline) -> Outline:
+        """An outline in that ring's own frame, still running anticlockwise."""
+        edges = tuple(map(Neighbour(-self.way * self.position, self.way).edge, outline))
+        return edges if self.way > 0 else tuple(edge.reversed() for edge in reversed(edges))
+
+
+ORIGIN = Neighbour(0.0, 1)  # Where the first ring stands.
+
 
 @dataclass(frozen=True)
 class Shaft:
     """`bore` is 0 for a solid shaft; `overhang` is its length beyond each ring face, None for a long one.
 
     In a set, `neighbours` are the other rings in order, all on one side, and the overhang is beyond them all.
+    A drawn shaft has an `outline` in the first ring's frame. Its `bore` is then that under the ring, for closed forms.
     """
 
     bore: float = 0.0
     overhang: float | None = None
     neighbours: tuple[Neighbour, ...] = ()
+    outline: Outline | None = None
 
     def __post_init__(self) -> None:
         require(self.bore >= 0, "fit.shaft_bore", "it is negative", "Give 0 for a solid shaft")
@@ -54,11 +64,12 @@ class Shaft:
 
 @dataclass(frozen=True)
 class Housing:
-    """`outside_diameter` is None for a thick housing; `overhang` and `neighbours` are as a shaft's."""
+    """`outside_diameter` is None for a thick housing; the rest is as a shaft's."""
 
     outside_diameter: float | None = None
     overhang: float | None = None
     neighbours: tuple[Neighbour, ...] = ()
+    outline: Outline | None = None
 
     def __post_init__(self) -> None:
         require((self.overhang or 0) >= 0, "housing.overhang", "it is negative", "Give 0 or more")
@@ -104,63 +115,3 @@ def abutment(section: Section, direction: int, diameter: float | None) -> tuple[
     cause = f"an abutment of {mm(diameter)} does not reach the ring's face"
     require(high - low > 1e-3 * section.width, f"{table}.abutment_diameter", cause, remedy)
     return low, high
-
-
-def _decay(section: Section, seat: Seat) -> float:
-    """In ring widths: a ring's grip dies away over about sqrt(r t). Six such lengths are as good as endless."""
-    return math.sqrt(section.radius_factor * seat.wall(section) / section.width)
-
-
-def meshed_neighbours(section: Section, seat: Seat) -> list[Neighbour]:
-    """The neighbours as they stand on the mesh: in ring widths, and with an endless spacer cut short.
-
-    The seat of a split ring is mirrored, and so has none.
-    """
-    if section.half:
-        return []
-    endless = 1 + 6 * _decay(section, seat)
-    steps = np.diff([0.0, *(each.position for each in seat.neighbours)]) / section.width
-    positions = np.cumsum(np.clip(steps, -endless, endless))
-    return [Neighbour(float(position), each.way) for position, each in zip(positions, seat.neighbours, strict=True)]
-
-
-@apart_from_callers
-def mesh_on_seat(section: Section, seat: Seat, refinement: int = 0, fine_seat: bool = False) -> tuple[Mesh, Mesh]:
-    """Meshes of the ring and of its shaft or housing, whose `seat` rows match node for node.
-
-    Under a split ring only the half with z >= 0 is meshed. A `fine_seat` resolves the pressure under a ball.
-    """
-    width, size = section.width, element_size(section)
-    wall = seat.wall(section) / width
-    decay, middles = _decay(section, seat), [0.0, *(each.position for each in meshed_neighbours(section, seat))]
-    overhang = 6 * decay if seat.overhang is None else min(seat.overhang / width, 6 * decay)
-    overhang = overhang if overhang > 1e-4 else 0.0
-    coarse = min(2 * wall, decay / 2)
-    heights = [edge.start[1] / width for edge in section.outline]
-    low = min(heights) + min(middles) - (0 if section.half else overhang)
-    high = max(heights) + max(middles) + overhang
-    ends = sorted({z / width for edge in section.seat for _, z in (edge.start, edge.end)})
-    ends = [z for z in ends if low + 1e-9 < z < high - 1e-9]
-    far = -section.side * wall
-    corners = [(far, low), *((0.0, z) for z in (low, *ends, high)), (far, high), (far, low)]
-    if section.side != INNER:
-        corners.reverse()  # Anticlockwise.
-
-    depth = f"max(({-section.side}) * x, 0)"
-    height = f"max(({section.side}) * x, 0)"
-
-    def to_ring(middle: float) -> str:
-        return f"sqrt({depth}^2 + max(abs(y - ({middle})) - 0.5, 0)^2)"
-
-    # Where the seat runs on past the ring, the pressure at the ring's edge is singular.
-    graded = [f"{size / 10} + 0.8 * sqrt(x^2 + (y - ({z}))^2)" for z in ends]
-    graded.append(f"{coarse} + 1e9 * {height}")
-    graded += [f"{size} + 0.6 * {to_ring(middle)}" for middle in middles]
-    if fine_seat:
-        graded.append(f"{0.33 * section.wall / width} + 0.7 * max({to_ring(0.0)}, {height})")
-
-    with drawing(section) as sketch:
-        ring = sketch.ring(size)
-        body = sketch.surface([tag for a, b in pairwise(corners) for tag in sketch.curves(Edge(a, b), coarse)])
-        sketch.generate(refinement, graded)
-        return sketch.mesh(ring), sketch.mesh(body, with_raceway=False)

@@ -6,10 +6,13 @@ import platform
 import sys
 import tomllib
 
+from mounted_pairs import changed
+
 from racelife.app import example_text, load_case
 from racelife.app.analysis.ring import FINITE_ELEMENTS
 from racelife.app.analysis.running import life_and_notices, run
 from racelife.common.notices import messages
+from racelife.fem.assembly.model import forget_factorisations
 from racelife.geometry import Bearing
 
 # Under [ring], this stops at the first refined mesh. The next takes five times the time and the memory.
@@ -27,6 +30,7 @@ def forget_rings():
         for each in vars(module).values() if name.startswith("racelife.fem.") else ():
             if hasattr(each, "cache_clear"):
                 each.cache_clear()
+    forget_factorisations()
     gc.collect()
     return_free_memory()
 
@@ -80,8 +84,3 @@ MOTOR = {
     "fit": {"shaft_class": "m5"},
     "operation": {"speed": "18000 rpm", "radial_load": "1.5 kN", "axial_load": "400 N", "ring_temperature": "110 degC"},
 }
-
-
-def changed(document, **changes):
-    tables = {name: document.get(name, {}) | changes.get(name, {}) for name in {*document, *changes}}
-    return {name: {key: value for key, value in keys.items() if value is not None} for name, keys in tables.items()}

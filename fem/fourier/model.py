@@ -9,25 +9,12 @@ from scipy.fft import irfft
 from scipy.interpolate import CubicSpline
 
 from ...common.si import Floats, Integers, floats
-from ...geometry.meshing import Mesh
 from ...geometry.seats import abutment
 from ..contact import Contact
-from ..recovery import raceway_fractions
+from ..recovery import raceway_fractions, under_raceway
 from .elements import ElementLoads
 from .harmonics import HarmonicBody, order_weights, solved_orders
 from .seat import RoundSeat
-
-
-def _point_values(mesh: Mesh, points: Floats) -> Floats:
-    """(node, point): the weights that give a nodal field at `points`, in the mesh's coordinates."""
-    corners = np.pad(mesh.points[mesh.triangles[:, :3]], ((0, 0), (0, 0), (0, 1)), constant_values=1)
-    shares = np.pad(points, ((0, 0), (0, 1)), constant_values=1) @ np.linalg.inv(corners)
-    element, index = shares.min(axis=-1).argmax(axis=0), np.arange(len(points))
-    a, b, c = shares[element, index].T
-    weights = np.zeros((len(mesh.points), len(points)))
-    shapes = [a * (2 * a - 1), b * (2 * b - 1), c * (2 * c - 1), 4 * a * b, 4 * b * c, 4 * c * a]
-    weights[mesh.triangles[element].T, index] = shapes
-    return weights
 
 
 def _stations(contact: Contact, depth: float) -> tuple[Integers, Floats]:
@@ -50,17 +37,15 @@ class RoundModel:
         self._seat = HarmonicBody(contact.seat.body, 0.5, mirrored=section.half)
         stations, fractions = _stations(contact, self.depth)
         self._between = CubicSpline(fractions, np.eye(len(stations)))
-        nodes, heading = np.eye(len(mesh.points)), section.raceway.heading(fractions)
-        inward = section.side * np.column_stack([-np.sin(heading), np.cos(heading)])
-        probes = _point_values(mesh, mesh.points[stations] + inward * self.depth / section.width)
+        nodes, probes = np.eye(len(mesh.points)), under_raceway(section, mesh, fractions, self.depth)
         faces = np.column_stack(
             [body.face_load(end, floats(abutment(section, end, abutment_diameter)) / section.width) for end in (1, -1)]
         )
 
-        def columns(under_raceway: Floats) -> Floats:
+        def columns(on_raceway: Floats) -> Floats:
             radial, axial = (
-                np.hstack([section.side * nodes[:, contact.ring_nodes], under_raceway]),
-                np.hstack([under_raceway, faces]),
+                np.hstack([section.side * nodes[:, contact.ring_nodes], on_raceway]),
+                np.hstack([on_raceway, faces]),
             )
             width = radial.shape[1] + axial.shape[1]
             parts = np.pad(radial, ((0, 0), (0, axial.shape[1]))), np.pad(axial, ((0, 0), (radial.shape[1], 0)))
@@ -76,7 +61,7 @@ class RoundModel:
         """The ring's displacements under each load, and the compliance of the seat's body."""
         if order not in self._solved:
             contact = self.contact
-            seat = contact.seat_compliance  # The other rows of a set press too, but only evenly all round.
+            seat = contact.seat_compliance
             if order:
                 pressed = np.zeros((3 * self._seat.count, self.seat_count))
                 pressed[contact.seat_nodes, np.arange(self.seat_count)] = 1

@@ -10,6 +10,7 @@ from scipy.sparse import eye_array
 
 from ...common.errors import SolverError
 from ...common.si import Floats, Integers, floats
+from ..assembly.complementarity import ContactProblem
 from ..contact import Contact
 from ..loads import Interference, Loads
 from ..recovery import on_raceway, raceway_fractions
@@ -117,7 +118,7 @@ class RolledRing:
         bears = per_metre > 0
         return float(np.max(-self._closed_forces[:, self._middle][:, bears] / per_metre[bears]))
 
-    def _give(self, element_loads: Floats, forces: Floats, gaps: Floats) -> Floats:
+    def _give(self, element_loads: Floats, forces: Floats, gaps: Floats, about_mean: bool = False) -> Floats:
         """(element, case): how far the raceway gives under added loads, seat forces and gaps, less Hertz's part."""
         model, (moves, seat), count = self.model, _condensed(self.model, self.order), self.model.seat_count
         applied = self._patterns[0] @ element_loads
@@ -127,7 +128,8 @@ class RolledRing:
         left = gaps - moved[:, :count] - by_order(seat.compliance - moves[:, :count, :count], forces)
         bodily = np.zeros((self.order + 1, len(model.rigid_moves), count))
         bodily[1] = model.rigid_moves @ np.linalg.pinv(seat.rigid)
-        total = np.einsum("ale,alc->ec", self._patterns[1], moved + by_order(bodily, left))
+        moved = moved + by_order(bodily, left) - (moved.mean(axis=0) if about_mean else 0)
+        total = np.einsum("ale,alc->ec", self._patterns[1], moved)
         hertz = half_space_compliance(self.elements, model.depth, self.contact.ring.material)
         return floats(total * self.contact.section.width - hertz[:, None] * element_loads)
 
@@ -141,31 +143,45 @@ class RolledRing:
     @cached_property
     def deflection(self) -> Floats:
         """How far the raceway gives way under each element, along its normal, beyond the Hertz approach."""
-        return self._give(self.elements.load[:, None], *(each[..., None] for each in self._added))[:, 0]
+        forces, gaps = self._added
+        return self._give(self.elements.load[:, None], forces[..., None], gaps[..., None])[:, 0]
+
+    @property
+    def variation(self) -> Floats:
+        """The deflection, less what it would be with the elements' loads spread evenly round the ring."""
+        (moves, seat), count = _condensed(self.model, self.order), self.model.seat_count
+        compliance, closed = seat.compliance[0] / seat.compliance[0].max(), self._closed_forces.mean(axis=0)
+        even = ContactProblem(
+            compliance, np.zeros((count, 0)), -compliance @ closed[:, None], np.zeros((0, 1)), np.zeros(0)
+        )
+        applied = (self._patterns[0] @ self.elements.load).mean(axis=0)
+        applied[:count] = even.solve(np.ones((1, 1)))[0][:, 0] - self.contact.forces(self.loads)[:, 0]
+        return floats(self.deflection - moves[0] @ applied @ self._patterns[1].sum(axis=0) * self.contact.section.width)
 
     @property
     def peak_deflection(self) -> float:
         """That under the most loaded element."""
         return float(self.deflection[self.elements.load.argmax()])
 
-    def compliance(self) -> Floats:
+    def compliance(self, about_mean: bool = False, held: bool = False) -> Floats:
         """The change of each element's deflection with each one's load, while the seat bears where it does now.
 
-        The elements and their loads must mirror each other in the plane of the radial load.
+        If `held`, it bears all over. If `about_mean`, the mean round the ring is left out. The elements and their
+        loads must mirror each other in the plane of the radial load.
         """
         count = len(self.elements.load)
         if np.ptp(self.elements.load) == np.ptp(self.elements.angle) == 0:  # Under thrust, one stands for all.
-            return floats(circulant(self._compliance_to(1)[:, 0]))
+            return floats(circulant(self._compliance_to(1, about_mean, held)[:, 0]))
         half, mirror = count // 2 + 1, -np.arange(count)
-        found = self._compliance_to(half)
+        found = self._compliance_to(half, about_mean, held)
         return np.hstack([found, found[mirror][:, count - np.arange(half, count)]])
 
-    def _compliance_to(self, first: int) -> Floats:
+    def _compliance_to(self, first: int, about_mean: bool, held: bool) -> Floats:
         """Its columns for the `first` elements."""
         closed = np.ascontiguousarray(self._per_newton[..., :first])
-        gaps = self._seat.gaps(closed, self.gaps > 0, None, 1e-5)
+        gaps = np.zeros_like(closed) if held else self._seat.gaps(closed, self.gaps > 0, None, 1e-5)
         unit_loads = np.eye(len(self.elements.load), first)
-        return self._give(unit_loads, closed + by_order(self._seat.stiffness, gaps), gaps)
+        return self._give(unit_loads, closed + by_order(self._seat.stiffness, gaps), gaps, about_mean)
 
     @cached_property
     def _orders(self) -> Floats:

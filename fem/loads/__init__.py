@@ -5,7 +5,7 @@ import numpy as np
 from ...common.si import Values
 from ...geometry.mounting import Seating
 from .clamp import Clamp
-from .heat import Heat
+from .heat import Heat, Lengthening
 from .interference import Interference
 from .load import Load, Loads, Part, UnitState
 from .spin import Spin
@@ -16,4 +16,6 @@ __all__ = ["Clamp", "Heat", "Interference", "Load", "Loads", "Part", "Spin", "Un
 def mounting_loads(mounting: Seating) -> dict[Load, Values]:
     """The loads that `mounting` has besides its fit, each with its amount."""
     loads = {Clamp(mounting.abutment_diameter): mounting.clamp_force, Heat(): mounting.raceway_strain}
+    if mounting.seat.outline:
+        loads[Lengthening()] = mounting.seat_strain - mounting.ring_strain
     return {load: amount for load, amount in loads.items() if np.any(amount)}

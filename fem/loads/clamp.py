@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...common.si import MPA, Floats, Values, floats
+from ...geometry.assembly import SEAT
 from ...geometry.materials import Material
 from ...geometry.seats import abutment
 from ...geometry.section import Section
@@ -14,30 +15,31 @@ from .load import Load, Part, UnitState
 
 @dataclass(frozen=True)
 class Clamp(Load):
-    """Its amount is the force in newtons. It presses evenly on both faces of the ring, without friction."""
+    """Its amount is the force in newtons. It presses evenly on those `ends` of the stack, without friction."""
 
     abutment_diameter: float | None = None
+    ends: tuple[int, ...] = (1, -1)
 
     def stress_floor(self, section: Section, material: Material, amount: Values) -> Values:
         """The axial stress in the wall under the raceway, but at least 20 MPa."""
         return floats(np.maximum(amount / (math.pi * abs(section.groove_radius**2 - section.seat_radius**2)), 20 * MPA))
 
+    def newtons(self, part: Part) -> Floats:
+        """It squeezes the stack, and pulls on the seat: at a drawn one's threads, or at both ends of a tube."""
+        body, forces = part.body, super().newtons(part)
+        if part.threads:
+            forces[1] = sum(end * part.threads[end] for end in self.ends)
+        elif part.kind == SEAT:
+            forces[1] = len(self.ends) / 2 * (body.face_load(1, (0, np.inf)) - body.face_load(-1, (0, np.inf)))
+        for face in (face for end, face in part.pressed_faces.items() if end in self.ends):
+            radii = floats(abutment(part.section, face, self.abutment_diameter)) / part.section.width
+            forces[1] -= face * body.face_load(face, radii)
+        return forces
+
     def on_ring(self, ring: Part) -> UnitState:
         """The ring is squeezed, and so its bore widens."""
-        forces = self.forces(ring) / (math.tau * ring.section.width**2)
-        return UnitState(ring.body.displacement(np.zeros_like(forces), forces))
-
-    def forces(self, ring: Part) -> Floats:
-        """The axial force on each node, all round the ring, of a clamp of 1 N."""
-        body, width = ring.body, ring.section.width
-        forces = np.zeros(len(body.radius))
-        for direction in (1, -1):
-            low, high = abutment(ring.section, direction, self.abutment_diameter)
-            forces -= direction * body.face_load(direction, (low / width, high / width))
-        return floats(forces)
+        return ring.under_newtons(self.newtons(ring))
 
     def on_seat(self, seat: Part) -> UnitState:
         """The shaft or the housing is in equal tension, and so narrows."""
-        radius, z = seat.body.radius, seat.body.space.mesh.points[:, 1]
-        tension = 1 / (math.pi * np.ptp(radius**2) * seat.section.width**2)
-        return UnitState(tension * np.stack([-seat.material.poisson_ratio * radius, z]))
+        return self.on_ring(seat)

@@ -1,4 +1,4 @@
-"""A raceway that is warmer than its seat."""
+"""Heat: a raceway that is warmer than its seat, and a seat that grows in length."""
 
 from dataclasses import dataclass
 
@@ -39,3 +39,10 @@ class Heat(Load):
         warm = np.setdiff1d(np.union1d(edges[facing], mesh.raceway), mesh.seat)
         expansion = ring.material.youngs_modulus * conducted(body, np.unique(mesh.seat), warm)
         return UnitState(body.displacement(*body.expansion_load(expansion)), expansion)
+
+
+@dataclass(frozen=True)
+class Lengthening(Load):
+    """Its amount is the free thermal strain of the seat, less that of the rings. It moves a drawn seat's faces."""
+
+    lengthening = 1.0

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from .load import Load
+from .load import Load, Part, UnitState
 
 
 @dataclass(frozen=True)
@@ -10,3 +10,12 @@ class Interference(Load):
     """Its amount is the diametral overlap in metres: the interference after smoothing, at temperature."""
 
     overlap = 1.0
+
+
+@dataclass(frozen=True)
+class SeatPressure(Load):
+    """A fit that is given as an even pressure on a free ring. Its amount is that pressure in Pa."""
+
+    def on_ring(self, ring: Part) -> UnitState:
+        """The ring is pressed away from its seat."""
+        return UnitState(ring.body.displacement(ring.section.side * ring.body.pressure_load))

@@ -14,6 +14,10 @@ class Spin(Load):
         body = ring.body
         return UnitState(body.displacement(body.spin_load) * ring.material.density * ring.section.width**2)
 
+    def on_spacer(self, spacer: Part) -> UnitState:
+        """The same."""
+        return self.on_ring(spacer)
+
     def on_seat(self, seat: Part) -> UnitState:
         """The same."""
         return self.on_ring(seat)

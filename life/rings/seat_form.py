@@ -46,6 +46,15 @@ def bore_ratio(section: Section, mounting: Seating) -> float:
     return (near - wall) / near if section.side == INNER else near / (near + wall)
 
 
+def seat_drawing(section: Section, mounting: Seating) -> Floats | None:
+    """A drawn seat in ring widths: (r, z, sweep) of each edge, then (0, z, way) of each neighbour. None for a tube."""
+    seat, width = mounting.seat, section.width
+    if seat.outline is None:
+        return None
+    edges = [(edge.start[0] / width, edge.start[1] / width, edge.sweep) for edge in seat.outline]
+    return floats([*edges, *((0, each.position / width, each.way) for each in seat.neighbours)])
+
+
 def long_seat(section: Section, ratio: float, material: Material, seat_material: Material) -> Seating:
     """The ring of `section` on a long seat with the bore ratio k, cold and with no smoothing."""
     diameter = 2 * section.seat_radius
@@ -116,7 +125,8 @@ class SeatCalibration:
     """A SeatForm with what it was made for. `section` is as in Calibration.
 
     `points` holds RF, k and the finite elements' σ/(E Δ/d) at rest, for each fitted point. `errors` holds the
-    largest of each result at points that were not fitted, as fractions.
+    largest of each result at points that were not fitted, as fractions. One that was made on a drawn seat holds for
+    that alone, and has its `drawing` as `seat_drawing` gives it.
     """
 
     section: Section
@@ -127,9 +137,29 @@ class SeatCalibration:
     form: SeatForm
     points: Floats
     errors: dict[str, float]
+    drawing: Floats | None = None
 
     def mismatches(self, section: Section, mounting: Seating, speed: Values) -> list[str]:
         """Warnings about using this calibration for that seat."""
+        name, drawing = mounting.seat_name, seat_drawing(section, mounting)
+        again = "Run racelife calibrate --case on this case."
+        if self.drawing is None and drawing is None:
+            found = self._unlike_a_long_tube(section, mounting, speed)
+        elif self.drawing is None:
+            found = [f"the calibration is for a plain tube, not for this drawn {name}. {again}"]
+        else:
+            same = (
+                drawing is not None
+                and drawing.shape == self.drawing.shape
+                and np.allclose(drawing, self.drawing, atol=1e-4)
+            )
+            found = [] if same else [f"the calibration is for another drawn {name}, or another place on it. {again}"]
+        own, other = _elastic(self.material, self.seat_material), _elastic(mounting.material, mounting.seat_material)
+        if not np.allclose(own, other, rtol=0.05):
+            found.append(f"the calibration is for a {name} of another material. {again}")
+        return found
+
+    def _unlike_a_long_tube(self, section: Section, mounting: Seating, speed: Values) -> list[str]:
         found, name, ratio = [], mounting.seat_name, bore_ratio(section, mounting)
         low, high = self.ratio_range
         if section.side != INNER and np.any(speed):
@@ -145,11 +175,6 @@ class SeatCalibration:
             found.append(f"the calibration is for a long {name}; on this short one it overstates the pressure.")
         if mounting.seat.neighbours:
             found.append(f"the calibration is for one ring on its {name}; for a set it overstates the pressure.")
-        own, other = _elastic(self.material, self.seat_material), _elastic(mounting.material, mounting.seat_material)
-        if not np.allclose(own, other, rtol=0.05):
-            found.append(
-                f"the calibration is for a {name} of another material. Run racelife calibrate --case on this case."
-            )
         return found
 
     def to_json(self) -> dict[str, Any]:
@@ -164,6 +189,7 @@ class SeatCalibration:
             "contact_angles_deg": (self.form.angles / DEG).tolist(),
             "coefficients": {name: values.tolist() for name, values in self.form.coefficients.items()},
             "points": self.points.tolist(),
+            **({} if self.drawing is None else {"drawing": self.drawing.tolist()}),
         }
 
     @classmethod
@@ -184,6 +210,7 @@ class SeatCalibration:
             form=SeatForm(angles, coefficients),
             points=floats(document["points"]).reshape(-1, 3),
             errors={name: float(error) for name, error in dict(document["max_errors"]).items()},
+            drawing=floats(document["drawing"]).reshape(-1, 3) if "drawing" in document else None,
         )
 
 

@@ -4,12 +4,12 @@ import math
 from dataclasses import replace
 
 import calculix_contact as ccx
+import numpy as np
 import pytest
 
 from racelife.fem import RingOnSeat
 from racelife.geometry import BareRing, Housing, Shaft, bearing_ring, outer_ring
 from racelife.life import Arrangement, HousingMounting, Material, Mounting
-from racelife.life.rings.clearance import ring_widening
 
 pytestmark = pytest.mark.slow
 
@@ -68,12 +68,16 @@ def test_clamp_and_warm_raceway(program, tmp_path, side, angle, relieved, force,
 
 
 @pytest.mark.parametrize(("side", "force"), [("inner", 0.0), ("outer", 0.0), ("inner", 15e3)])
-def test_the_contact_moves_against_the_faces_as_in_a_tube(program, tmp_path, side, force):
+def test_the_contact_moves_against_the_faces_as_in_calculix(program, tmp_path, side, force):
     program("ccx", "calculix-ccx")
     own, theirs = both_models(side, 25, True, clamp_force=force)
     found = ccx.seated_ring(tmp_path, **theirs, interference=0.02, clamp_force=force)
-    widening = ring_widening(own.section, own.mounting, own.response(20e-6, 0.0).growth)
-    assert widening == pytest.approx([found["to_back"] / 1e3, found["to_front"] / 1e3], rel=0.15)
+    ring = own.solve(20e-6, 0.0)
+    contact = np.linalg.norm(ring.field.points - own.section.contact_point(), axis=1).argmin()
+    body, moved = own.contact(ring.level).ring.body, ring.field.displacement[:, 1]
+    front, back = (body.face_load(face, (0, np.inf)) @ moved for face in (1, -1))
+    widening = moved[contact] - back, front - moved[contact]
+    assert widening == pytest.approx([found["to_back"] / 1e3, found["to_front"] / 1e3], rel=0.02)
 
 
 @pytest.mark.parametrize(
@@ -88,7 +92,7 @@ def test_a_pair_shares_its_seat(program, tmp_path, side, kind, spacer):
         alone = replace(alone, mounting=replace(alone.mounting, shaft=Shaft(0.032, 0.06)))
         theirs["seat"] = replace(theirs["seat"], far_diameter=32)
     neighbours = Arrangement(kind=kind, spacer=spacer / 1e3).neighbours(alone.section.side, 0.018)
-    shared = replace(alone, mounting=alone.mounting.shared_with(neighbours)).response(25e-6, 0.0)
+    shared = replace(alone, mounting=alone.mounting.shared_with(neighbours), abutting=False).response(25e-6, 0.0)
     theirs["seat"] = replace(theirs["seat"], mirror=spacer / 2)
     assert_agree(shared, ccx.seated_ring(tmp_path, **theirs, interference=0.025))
     assert shared.pressure < 0.96 * alone.response(25e-6, 0.0).pressure

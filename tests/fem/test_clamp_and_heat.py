@@ -59,5 +59,5 @@ def test_nafems_le11():
     body = Body(Discretisation(mesh), root, 0.3, held=np.flatnonzero((z < 1e-9) | (z > 1.79 - 1e-9)))
     expansion = 210e9 * 2.3e-4 * (r + z)
     state = UnitState(body.displacement(*body.expansion_load(expansion)), expansion)
-    axial = to_field(Part(body, section, Material(210e9, 0.3, 7800), is_ring=True), state).component("axial")
+    axial = to_field(Part(body, section, Material(210e9, 0.3, 7800)), state).component("axial")
     assert axial[np.argmin(np.hypot(r - 1, z))] == pytest.approx(-105e6, rel=0.005)

@@ -6,13 +6,16 @@ import pytest
 
 from racelife.fem import RingOnSeat
 from racelife.geometry import Shaft, generic_ring
+from racelife.geometry.assembly import assemble
+from racelife.geometry.assembly_mesh import mesh_assembly
 from racelife.geometry.gmsh_session import gmsh_session
 from racelife.geometry.materials import STEEL
-from racelife.geometry.seats import mesh_on_seat
 from racelife.life import Mounting
 
 PROGRAM = """
 import os, signal, threading
+from racelife.geometry.assembly import assemble
+from racelife.geometry.assembly_mesh import mesh_assembly
 from racelife.geometry.gmsh_session import gmsh_session
 
 def mesh():
@@ -71,7 +74,7 @@ def test_an_interrupt_while_meshing_is_not_lost():
     def mesh_for_a_while():
         signal.setitimer(signal.ITIMER_VIRTUAL, 0.02)
         for _ in range(100):
-            mesh_on_seat(generic_ring(), Shaft(0.076))
+            mesh_assembly(assemble(generic_ring(), Shaft(0.076)), Shaft(0.076))
 
     before = signal.signal(signal.SIGVTALRM, interrupt)
     try:

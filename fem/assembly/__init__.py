@@ -1,0 +1,1 @@
+"""Bodies in contact: each condensed onto its faces, then one contact solve for them all."""

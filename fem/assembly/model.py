@@ -1,0 +1,237 @@
+"""An assembly on one mesh, with each body condensed onto the nodes at which it touches another.
+
+Forces are per radian, in Pa times ring widths squared, and positive when they press. Gaps and shifts are in ring widths
+times the rings' modulus, so in Pa too.
+"""
+
+from collections import OrderedDict
+from dataclasses import dataclass
+from threading import Lock
+
+import numpy as np
+
+from ...common.errors import SolverError
+from ...common.si import Floats, Integers, floats
+from ...geometry.assembly import RING, SEAT, Assembly, assemble
+from ...geometry.assembly_mesh import mesh_assembly
+from ...geometry.materials import Material
+from ...geometry.meshing import Mesh
+from ...geometry.seats import Seat
+from ...geometry.section import Section
+from ..elasticity import Body, Discretisation
+from ..loads import Load, Loads, Part
+from .complementarity import ContactProblem, Touching
+from .readings import Readings
+from .statics import nudges, with_end_forces
+
+MAX_SEAT_EDGES = 800  # For each ring. The compliance is a full matrix.
+_KEPT_UNKNOWNS = 200_000  # Their factorisations take about 300 MB.
+
+
+@dataclass(frozen=True)
+class Build:
+    """All that an assembly's factorisations depend on. Its elements have been halved `level` times."""
+
+    section: Section
+    seat: Seat
+    material: Material
+    seat_material: Material
+    abutment_diameter: float | None
+    level: int
+    fine_seat: bool = False
+    seated: bool = True
+    abutting: bool = True
+
+
+@dataclass(frozen=True, eq=False)
+class Touch:
+    """Where one body touches the others: at its `nodes`, the assembly's `contacts` press along `normals` (2, node)."""
+
+    contacts: Integers
+    nodes: Integers
+    normals: Floats
+
+    def spread(self, forces: Floats, node_count: int) -> Floats:
+        """Its nodal forces (2, node) under the assembly's contact `forces`."""
+        return np.stack([np.bincount(self.nodes, each * forces[self.contacts], node_count) for each in self.normals])
+
+    def opening(self, displacement: Floats) -> Floats:
+        """The gaps (contact, ...) that its `displacement` (2, node, ...) opens."""
+        return floats(np.einsum("ic,ic...->c...", self.normals, displacement[:, self.nodes]))
+
+
+@dataclass(frozen=True, eq=False)
+class AssemblyState:
+    """The solution at some operating points. `amounts` is (load, point), and `unknowns` the forces, then the shifts."""
+
+    loads: tuple[Load, ...]
+    amounts: Floats
+    unknowns: Floats
+    touching: Touching
+
+    def read(self, reading: tuple[Floats, Floats]) -> Floats:
+        """(point, figure) of one of the model's readings."""
+        on_unknowns, on_amounts = reading
+        return floats(on_unknowns @ self.unknowns + on_amounts @ self.amounts).T
+
+
+class AssemblyModel:
+    """The `parts` of an assembly, in the order of its bodies, and all that their contact needs."""
+
+    def __init__(self, build: Build) -> None:
+        section, self.build = build.section, build
+        self.assembly = assemble(
+            section, build.seat, build.abutment_diameter, seated=build.seated, abutting=build.abutting
+        )
+        meshes, self.interfaces = mesh_assembly(self.assembly, build.seat, build.level, build.fine_seat)
+        if max(len(mesh.seat) for mesh in meshes) > MAX_SEAT_EDGES:
+            raise SolverError(
+                f"the seat needs over {MAX_SEAT_EDGES} elements: raise ring.mesh_tolerance, or thicken its wall"
+            )
+        self.unknowns = sum(mesh.unknowns for mesh in meshes)
+        self.parts = [self._part(index, mesh) for index, mesh in enumerate(meshes)]
+        sizes = [len(each.nodes[0]) for each in self.interfaces]
+        self.count = sum(sizes)
+        self.contacts = np.split(np.arange(self.count), np.cumsum(sizes)[:-1]) if sizes else []
+        self.on_seat = np.repeat([each.is_seat for each in self.interfaces], sizes).astype(bool)
+        self.touches = [self._touch(index) for index in range(len(self.parts))]
+        self.readings = {index: Readings(part) for index, part in enumerate(self.parts) if part.kind == RING}
+        self.compliance = np.zeros((self.count, self.count))
+        self.own_compliances = [self._condense(index) for index in range(len(self.parts))]
+        # With nothing drawn to stop it, the stack's loads balance, and its first body may as well stand still.
+        first = 0 if self.assembly.stops else 1
+        self.floating = list(range(first, len(self.assembly.stack))) if build.abutting else []
+        self._problems: dict[tuple[Load, ...], ContactProblem] = {}
+        self._readings: dict[tuple[int, str, tuple[Load, ...]], tuple[Floats, Floats]] = {}
+
+    def solve(self, loads: Loads, start: Touching | None = None) -> AssemblyState:
+        """Under `loads`, each of whose amounts is a number or one-dimensional."""
+        loads = with_end_forces(self.assembly, loads, self.build.abutment_diameter)
+        amounts = floats(np.broadcast_arrays(*map(np.atleast_1d, loads.values())))
+        unknowns, touching = self.problem(tuple(loads)).solve(amounts, start)
+        return AssemblyState(tuple(loads), amounts, unknowns, touching)
+
+    def problem(self, loads: tuple[Load, ...]) -> ContactProblem:
+        """The contact under any amounts of those loads."""
+        if loads not in self._problems:
+            ways = [self.assembly.stack[index].place.way for index in self.floating]
+            rigid, thrusts = np.zeros((self.count, len(ways))), np.zeros((len(ways), len(loads)))
+            for column, (index, way) in enumerate(zip(self.floating, ways, strict=True)):
+                rigid[self.touches[index].contacts, column] = way * self.touches[index].normals[1]
+                thrusts[column] = [way * self.parts[index].under(load).thrust for load in loads]
+            gaps = np.column_stack([self.opening(load) for load in loads])
+            nudge = nudges(self.assembly)[self.floating]
+            self._problems[loads] = ContactProblem(self.compliance, rigid, gaps, thrusts, nudge)
+        return self._problems[loads]
+
+    def opening(self, load: Load) -> Floats:
+        """The gap that one unit of `load` opens at each contact, with the bodies apart."""
+        modulus = self.build.material.youngs_modulus
+        gaps = -load.overlap * self.on_seat * modulus / (2 * self.build.section.width)
+        for part, touch in zip(self.parts, self.touches, strict=True):
+            moved = part.under(load).displacement * modulus / part.material.youngs_modulus
+            if part.kind == SEAT:
+                moved[1] += load.lengthening * modulus * part.body.space.mesh.points[:, 1]
+            gaps[touch.contacts] += touch.opening(moved)
+        return floats(gaps)
+
+    def metres(self, gaps: Floats) -> Floats:
+        """Gaps or shifts in metres."""
+        return gaps * self.build.section.width / self.build.material.youngs_modulus
+
+    def displacement(self, index: int, state: AssemblyState) -> Floats:
+        """What the contacts and its shift do to one part at the first point, in the units of a `UnitState`."""
+        part = self.parts[index]
+        moved = part.displacement(self.touches[index].spread(state.unknowns[:, 0], len(part.body.radius)))
+        if index in self.floating:
+            moved[1] += (
+                self.assembly.stack[index].place.way * state.unknowns[self.count + self.floating.index(index), 0]
+            )
+        return moved
+
+    def reading(self, index: int, name: str, loads: tuple[Load, ...]) -> tuple[Floats, Floats]:
+        """One of a ring's `Readings` as two matrices: that on a state's unknowns, and that on its amounts."""
+        if (index, name, loads) not in self._readings:
+            self._readings[index, name, loads] = self._reading(index, name, loads)
+        return self._readings[index, name, loads]
+
+    def _reading(self, index: int, name: str, loads: tuple[Load, ...]) -> tuple[Floats, Floats]:
+        readings = self.readings[index]
+        by_contacts = readings.by_contacts[name]
+        on_unknowns = np.zeros((len(by_contacts), self.count + len(self.floating)))
+        on_unknowns[:, self.touches[index].contacts] = by_contacts
+        if index in self.floating:
+            way = self.assembly.stack[index].place.way
+            on_unknowns[:, self.count + self.floating.index(index)] = way * readings.by_shift[name]
+        return on_unknowns, np.column_stack([readings.under(load)[name] for load in loads])
+
+    def _part(self, index: int, mesh: Mesh) -> Part:
+        assembly, section = self.assembly, self.build.section
+        body = assembly.bodies[index]
+        material = self.build.seat_material if body.kind == SEAT else self.build.material
+        held = mesh.seat[0, :1] if body.kind == RING else np.linalg.norm(mesh.points - [0, 0.5], axis=1).argmin()[None]
+        if body.kind == SEAT and assembly.mirrored:  # Its cut is a plane of symmetry.
+            held = np.flatnonzero(np.abs(mesh.points[:, 1]) < 1e-9)
+        elastic = Body(Discretisation(mesh), section.radius_factor, material.poisson_ratio, held)
+        ends = [end for end in assembly.open_ends if index == assembly.at_end(end) or not assembly.abutting]
+        pressed = {end: end * body.place.way for end in ends if body.kind == RING}
+        threads = _threads(assembly, elastic) if body.kind == SEAT and assembly.is_drawn else {}
+        return Part(elastic, section, material, body.kind, body.row, pressed, threads)
+
+    def _touch(self, index: int) -> Touch:
+        way = self.assembly.bodies[index].place.way
+        contacts, nodes, normals = [np.zeros(0, int)], [np.zeros(0, int)], [np.zeros((2, 0))]
+        for interface, numbers in zip(self.interfaces, self.contacts, strict=True):
+            if index in interface.bodies:
+                which = interface.bodies.index(index)
+                normal = floats(interface.normal) * [1, way] * (-1 if which else 1)
+                contacts.append(numbers)
+                nodes.append(interface.nodes[which])
+                normals.append(np.outer(normal, np.ones(len(numbers))))
+        return Touch(np.concatenate(contacts), np.concatenate(nodes), np.hstack(normals))
+
+    def _condense(self, index: int) -> Floats:
+        """Add one part's compliance at its contacts to the whole, and return it. Blocks bound the memory."""
+        part, touch = self.parts[index], self.touches[index]
+        own = np.empty((len(touch.nodes), len(touch.nodes)))
+        for first in range(0, len(touch.nodes), 32):
+            block = np.arange(first, min(first + 32, len(touch.nodes)))
+            forces = np.zeros((2, len(part.body.radius), len(block)))
+            forces[:, touch.nodes[block], np.arange(len(block))] = touch.normals[:, block]
+            moved = part.displacement(forces)
+            own[:, block] = touch.opening(moved) / part.material.youngs_modulus
+            if index in self.readings:
+                self.readings[index].add_contacts(moved)
+        self.compliance[np.ix_(touch.contacts, touch.contacts)] += own * self.build.material.youngs_modulus
+        return own
+
+
+def _threads(assembly: Assembly, seat: Body) -> dict[int, Floats]:
+    """Where a drawn seat holds each nut or cover: spread over about a ring's width, just beyond that end."""
+    space, threads = seat.space, {}
+    heights = space.values @ space.mesh.points[:, 1]
+    for end in assembly.open_ends or (1, -1):
+        middle = assembly.stack[assembly.at_end(end)].end(end) / assembly.section.width + end / 2
+        density = np.exp(-(((heights - middle) / 0.35) ** 2) - space.x**2) * (seat.rf + space.x) * space.weights
+        threads[end] = floats(space.values.T @ density / density.sum())
+    return threads
+
+
+_kept: OrderedDict[Build, AssemblyModel] = OrderedDict()
+_lock = Lock()
+
+
+def model_of(build: Build) -> AssemblyModel:
+    """The model, which is kept until newer ones need its memory."""
+    with _lock:
+        model = _kept.pop(build, None) or AssemblyModel(build)
+        while _kept and model.unknowns + sum(each.unknowns for each in _kept.values()) > _KEPT_UNKNOWNS:
+            _kept.popitem(last=False)
+        _kept[build] = model
+    return model
+
+
+def forget_factorisations() -> None:
+    """Free the memory of the assemblies that were solved last."""
+    with _lock:
+        _kept.clear()

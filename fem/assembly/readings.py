@@ -1,0 +1,67 @@
+"""The few figures of a ring that results need, kept as linear in each contact force and each load."""
+
+from collections.abc import Callable
+from functools import cached_property
+
+import numpy as np
+
+from ...common.si import Floats, floats
+from ..loads import Load, Part
+from ..loads.elements import groove_weights
+from ..recovery import raceway_hoop, raceway_spline
+
+
+class Readings:
+    """Each reading is (figure, case), in Pa or in metres:
+
+    - "hoop" and "growth": the hoop stress and the radial movement at each node of the raceway.
+    - "groove": the axial and the radial give of the groove, as `groove_weights` counts them.
+    - "under_groove": the same, read half a wall under the contact. Hertz's approach already holds the dent above that.
+    - "faces": the mean movement along z of the face toward +z, and of that toward -z.
+    """
+
+    def __init__(self, ring: Part) -> None:
+        self.ring = ring
+        self._weights = {
+            "groove": groove_weights(ring, 0.0),
+            "under_groove": groove_weights(ring, ring.section.wall / 2),
+            "faces": np.stack([self._face(direction) for direction in (1, -1)]),
+        }
+        along_z = np.zeros((2, len(ring.body.radius), 1))
+        along_z[1] = 1
+        self.by_shift = {name: values[:, 0] for name, values in self._read(along_z).items()}
+        self.by_shift["hoop"][:] = 0  # It is round-off.
+        self.by_contacts = {name: np.zeros((len(values), 0)) for name, values in self.by_shift.items()}
+        self._by_load: dict[Load, dict[str, Floats]] = {}
+
+    def add_contacts(self, displacements: Floats) -> None:
+        """Take in the displacements (2, node, contact) under a unit force at each of the next contacts."""
+        for name, values in self._read(displacements).items():
+            self.by_contacts[name] = np.hstack([self.by_contacts[name], values])
+
+    def under(self, load: Load) -> dict[str, Floats]:
+        """Those of the free ring under one unit of `load`."""
+        if load not in self._by_load:
+            state = self.ring.under(load)
+            found = self._read(state.displacement[..., None], state.expansion)
+            self._by_load[load] = {name: values[:, 0] for name, values in found.items()}
+        return self._by_load[load]
+
+    @cached_property
+    def along_raceway(self) -> Callable[[Floats], Floats]:
+        """It takes fractions of the raceway to the weights (..., node) that give a value there."""
+        mesh = self.ring.body.space.mesh
+        return raceway_spline(self.ring.section, mesh, np.eye(len(mesh.raceway)))
+
+    def _read(self, displacement: Floats, expansion: Floats | float = 0.0) -> dict[str, Floats]:
+        ring, body = self.ring, self.ring.body
+        found = {name: ring.metres(np.tensordot(weights, displacement)) for name, weights in self._weights.items()}
+        found["growth"] = ring.metres(displacement[0, body.space.mesh.raceway])
+        found["hoop"] = raceway_hoop(body, displacement, ring.section, body.rf, expansion)
+        return found
+
+    def _face(self, direction: int) -> Floats:
+        weights = np.zeros((2, len(self.ring.body.radius)))
+        if self.ring.section.face(direction):
+            weights[1] = self.ring.body.face_load(direction, (0, np.inf))
+        return floats(weights)

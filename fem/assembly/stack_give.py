@@ -1,0 +1,102 @@
+"""How the grooves of one stack of rings move: by its mounting, and then under the rolling elements' mean loads."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ...common.si import Floats, Integers, floats
+from ..loads import Clamp, Load, Loads
+from ..loads.elements import AXIAL, RADIAL, MeanElements
+from .model import AssemblyModel
+from .statics import with_end_forces
+
+
+class StackGive:
+    """The inner or the outer rings of a set, under `loads` at operating points of that `shape`.
+
+    A give is (point, 2 × row), with each row's axial part before its radial one, as `groove_weights` counts them.
+    """
+
+    def __init__(self, model: AssemblyModel, loads: Loads, shape: tuple[int, ...]) -> None:
+        self.model, self.shape, self.rows = model, shape, len(model.assembly.rows)
+        self._elements = [MeanElements(row, axis) for row in range(self.rows) for axis in (AXIAL, RADIAL)]
+        self._loads = {load: np.broadcast_to(amount, shape).ravel() for load, amount in loads.items()}
+        self._mounted = model.solve(self._loads | dict.fromkeys(self._elements, 0.0))
+        self._touching = self._mounted.touching.copy()
+        self._probe = _give_reading(model, "under_groove", self._mounted.loads)
+        self._at_rest = self._mounted.read(self._probe)
+        self._by_mounting = self._mounted.read(_give_reading(model, "groove", self._mounted.loads))
+
+    def stretch(self, directions: Sequence[int]) -> list[Floats]:
+        """How far the mounting moves each row's inner groove against its outer one, along a positive thrust.
+
+        It counts from the middle of the set.
+        """
+        moved = -self._by_mounting[:, AXIAL::2] * directions
+        return [each.reshape(self.shape) for each in (moved - moved.mean(axis=1, keepdims=True)).T]
+
+    @cached_property
+    def growth(self) -> Floats:
+        """The elastic radial growth of the first row's raceway, by the mounting."""
+        index, section = self.model.assembly.rows[0], self.model.build.section
+        at_nodes = self._mounted.read(self.model.reading(index, "growth", self._mounted.loads))
+        return floats(at_nodes @ self.model.readings[index].along_raceway(section.raceway_fraction()))
+
+    def __call__(self, points: Integers, element_loads: Floats) -> tuple[Floats, Floats]:
+        """The give beyond `stretch` and `growth` under those mean loads, and its compliance."""
+        loads = {load: amount[points] for load, amount in self._loads.items()}
+        state = self.model.solve(
+            loads | dict(zip(self._elements, element_loads.T, strict=True)), self._touching[points]
+        )
+        self._touching[points] = state.touching
+        give = state.read(self._probe) - self._at_rest[points]
+        own_growth = self.model.build.section.side * self.growth[points, None]
+        give[:, RADIAL::2] += self._by_mounting[points, RADIAL::2] + own_growth
+        problem, (on_unknowns, on_amounts) = self.model.problem(state.loads), self._probe
+        compliance = np.empty((len(points), 2 * self.rows, 2 * self.rows))
+        for touching, members in problem.groups(state.touching):
+            compliance[members] = (on_unknowns @ problem.linear(touching) + on_amounts) @ self._per_element_load
+        return give, compliance
+
+    @cached_property
+    def _per_element_load(self) -> Floats:
+        """(load, element load): what each amount gains from 1 N more, while a firm nut keeps its mean force."""
+
+        def amounts(element_loads: Floats) -> Floats:
+            loads: dict[Load, Floats] = {Clamp(): floats(1e3), **dict(zip(self._elements, element_loads, strict=True))}
+            every = with_end_forces(self.model.assembly, loads, self.model.build.abutment_diameter)
+            return floats([np.broadcast_to(every.get(load, 0.0), 2 * self.rows) for load in self._mounted.loads])
+
+        return amounts(np.eye(2 * self.rows)) - amounts(np.zeros((2 * self.rows, 2 * self.rows)))
+
+
+def _give_reading(model: AssemblyModel, name: str, loads: tuple[Load, ...]) -> tuple[Floats, Floats]:
+    """That reading of every row's groove. Unless a drawn face stops the stack, it counts from its two ends."""
+    assembly, matrices = model.assembly, []
+    for which in (0, 1):  # The matrix on the unknowns, and that on the amounts.
+        origin = floats(0)
+        for end in () if assembly.stops else (1, -1):
+            way = assembly.stack[assembly.at_end(end)].place.way
+            faces = model.reading(assembly.at_end(end), "faces", loads)[which]
+            origin = origin + way * faces[0 if end == way else 1] / 2
+        rows = [model.reading(index, name, loads)[which].copy() for index in assembly.rows]
+        for index, row in zip(assembly.rows, rows, strict=True):
+            row[AXIAL] -= assembly.stack[index].place.way * origin
+        matrices.append(np.vstack(rows))
+    return matrices[0], matrices[1]
+
+
+@dataclass(frozen=True, eq=False)
+class Stacks:
+    """The inner and the outer rings of a set, as its `MeanGive`. They meet only through the elements."""
+
+    inner: StackGive
+    outer: StackGive
+
+    def __call__(self, points: Integers, on_inner: Floats, on_outer: Floats) -> tuple[Floats, Floats]:
+        """The give of both together, and its compliance."""
+        inner_give, inner_compliance = self.inner(points, on_inner)
+        outer_give, outer_compliance = self.outer(points, on_outer)
+        return inner_give + outer_give, inner_compliance + outer_compliance
