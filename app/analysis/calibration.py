@@ -13,24 +13,30 @@ from ...life.rings.hoop import CLOSED_FORMS, closed_form_hoop, inapplicable
 from ...life.rings.lame import LameFit
 from ...life.rings.seat_form import SeatCalibration, long_seat
 from ..case.case import Case
+from ..case.parts.rings import SeatedRing
+from .ring import on_seat
 
 
 def with_seats(calibration: Calibration, section: Section, case: Case | None) -> Calibration:
     """The calibration with its ring on a shaft, and in a housing.
 
-    A `case` gives the seats' materials and its own outer ring, if it has one. With no case all is steel, and
+    A `case` gives the seats' materials and its own outer ring, if it has one. A seat that it draws is
+    calibrated as it is. With no case all is steel, and
     the outer ring is `section` turned inside out.
     """
-    from ...fem.seat_calibration import calibrate_seat
+    from ...fem.seat_calibration import calibrate_drawn_seat, calibrate_seat
 
-    rings = {"shaft": (section, STEEL, STEEL)}
+    def on_its_seat(ring: SeatedRing) -> SeatCalibration:
+        if ring.mounting.seat.outline:
+            return calibrate_drawn_seat(on_seat(ring))
+        return calibrate_seat(ring.section, ring.mounting.material, ring.mounting.seat_material, rf_range)
+
+    rf_range = calibration.fit.rf_range
     if case:
-        rings = {
-            each.mounting.seat_name: (each.section, case.material, each.mounting.seat_material) for each in case.rings
-        }
+        seats = {ring.mounting.seat_name: on_its_seat(ring) for ring in case.rings}
     else:
-        rings["housing"] = section.turned_over(), STEEL, STEEL
-    seats = {name: calibrate_seat(*ring, calibration.fit.rf_range) for name, ring in rings.items()}
+        rings = {"shaft": section, "housing": section.turned_over()}
+        seats = {name: calibrate_seat(ring, STEEL, STEEL, rf_range) for name, ring in rings.items()}
     return replace(calibration, seats=seats)
 
 

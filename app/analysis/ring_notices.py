@@ -174,6 +174,10 @@ def method_notices(ring: SeatedRing, method: HoopMethod, response: RacewayRespon
     if method.is_for_seat(ring):
         yield from seat_form_notices(ring, method)
         return
+    if ring.mounting.seat.outline and ring.fit.interference is not None:
+        name = ring.mounting.seat_name
+        text = f"the {method.name} method sees the drawn {name} as a plain tube. Use fe, or calibrate on this case."
+        yield Notice("uneven-pressure", response.pressure > 0, text)
     if ring.section.side != INNER:
         text = "a closed form takes Lamé's pressure, and in a long housing the true one can be 70 % higher. Use fe."
         yield Notice("uneven-pressure", (ring.fit.interference is not None) & (response.pressure > 0), text)

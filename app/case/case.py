@@ -23,7 +23,8 @@ from .parts.arrangement import build_arrangement
 from .parts.bearing import build_bearing, build_group, no_elements
 from .parts.materials import build_material
 from .parts.operation import Operation, build_lubricant, build_operation, build_options
-from .parts.rings import Fit, SeatedRing, build_fit, build_housing, build_mounting
+from .parts.rings import Fit, SeatedRing, build_fit, build_housing, build_loose_outer, build_mounting
+from .parts.seats import build_seat
 from .parts.sections import build_section
 from .reading import parse_keys, read_keys
 from .unused import unused_inputs
@@ -34,7 +35,8 @@ class Case:
     """SI values. `keys` is the file as given; `assumptions` lists all that was filled in.
 
     `section`, `mounting` and `fit` are those of the inner ring; `outer` is None unless the case has to do
-    with the outer one. With a `group`, the bearing has its mean clearance.
+    with the outer one. A mounted set then has a `loose_outer` ring instead, which only yields to its balls. With a
+    `group`, the bearing has its mean clearance. If `elastic`, the rings give way under each element.
     """
 
     path: Path | None
@@ -56,6 +58,17 @@ class Case:
     group: ClearanceGroup | None = None
     elastic: bool = False
     arrangement: Arrangement | None = None
+    loose_outer: SeatedRing | None = None
+
+    @property
+    def is_mounted_set(self) -> bool:
+        """Whether it has several bearings, and a fit or a clamp. Their rings, spacers and seats are solved together."""
+        return bool(self.arrangement and self.arrangement.count > 1 and self.keys.is_mounted)
+
+    @property
+    def yields(self) -> bool:
+        """Whether its rings yield to the elements' mean load."""
+        return self.is_mounted_set and self.keys.ring.elastic is not False
 
     @property
     def material(self) -> Material:
@@ -78,6 +91,11 @@ class Case:
     def rings(self) -> list[SeatedRing]:
         """The inner ring, and the outer one if the case has it."""
         return [self.inner, self.outer] if self.outer else [self.inner]
+
+    @property
+    def both_rings(self) -> list[SeatedRing]:
+        """Those, and the loose outer ring of a mounted set that has no other."""
+        return [*self.rings, self.loose_outer] if self.loose_outer else self.rings
 
     def ring(self, name: str) -> SeatedRing:
         """The "inner" or the "outer" ring."""
@@ -104,7 +122,11 @@ class Case:
 
     def rigid(self) -> "Case":
         """The same case with rings that do not give way under their elements."""
-        return replace(self, keys=self.keys.overridden({"ring.elastic": None}), elastic=False)
+        return replace(self, keys=self.keys.overridden({"ring.elastic": False}), elastic=False)
+
+    def axisymmetric(self) -> "Case":
+        """The same case without the give that varies round the rings, which takes long to solve."""
+        return replace(self, keys=self.keys.overridden({"ring.elastic": None}), elastic=False) if self.elastic else self
 
     def without(self, *causes: str) -> "Case":
         """The same case with no "clamp", or no "raceway_heat", or neither."""
@@ -184,7 +206,7 @@ def build_case(keys: CaseKeys, path: Path | None) -> Case:
         element_material = build_material(keys, "element_material", mounting.ring_temperature, defaults, not bare)
         fit = build_fit(keys, section, defaults)
         tolerance = MESH_TOLERANCE if keys.ring.mesh_tolerance is None else keys.ring.mesh_tolerance
-        outer = None
+        outer = loose_outer = None
         if keys.has_outer_ring:
             outer_section = build_section(keys, OUTER, bearing, folder, defaults)
             outer = SeatedRing(
@@ -196,16 +218,13 @@ def build_case(keys: CaseKeys, path: Path | None) -> Case:
                 needs_grip=operation.has_rotating_load(OUTER),
             )
         arrangement = build_arrangement(keys, bearing, defaults)
-        if arrangement:
-            mounting = mounting.shared_with(arrangement.neighbours(INNER, bearing.width))
-            if outer:
-                housing = outer.mounting.shared_with(arrangement.neighbours(OUTER, bearing.width))
-                outer = replace(outer, mounting=housing)
-            if arrangement.count > 1 and (section.half or (outer and outer.section.half)):
-                defaults.warnings.append(
-                    "each split ring of the set is solved as if alone on its seat. On a hollow shaft or in a light "
-                    "housing, that overstates its grip and the preload."
-                )
+        facing = outer.section if outer else None
+        mounting = mounting.on(build_seat(keys, mounting.seat, section, facing, arrangement, folder, defaults))
+        if outer:
+            housing = build_seat(keys, outer.mounting.seat, outer.section, section, arrangement, folder, defaults)
+            outer = replace(outer, mounting=outer.mounting.on(housing))
+        elif arrangement and arrangement.count > 1 and keys.is_mounted and isinstance(bearing, Bearing):
+            loose_outer = build_loose_outer(bearing, arrangement, mounting.material, defaults)
         lubricant, options = build_lubricant(keys, defaults), build_options(keys, folder)
         model, hoop_method = keys.life.model or DEFAULT_MODEL, keys.life.hoop_method or "fe"
         require_choice(model, (*MODELS, "all"), "life.model")
@@ -228,6 +247,7 @@ def build_case(keys: CaseKeys, path: Path | None) -> Case:
         warnings=(*keys.doubts, *defaults.warnings, *unused_inputs(keys, bare)),
         outer=outer,
         arrangement=arrangement,
+        loose_outer=loose_outer,
         elastic=bool(keys.ring.elastic) and not bare,
         group=None if bare else build_group(keys),
     )

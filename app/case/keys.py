@@ -108,6 +108,10 @@ class FitKeys(Keys):
     smoothing: Length = None
     shaft_bore: Length = None
     shaft_overhang: Length = None
+    shaft_file: Text = None
+    shaft_layer: Text = None
+    position: Length = None
+    reversed: Flag = None
     min_pressure: Stress = None
     clamp_force: Force = None
     abutment_diameter: Length = None
@@ -123,6 +127,10 @@ class HousingKeys(Keys):
     smoothing: Length = None
     outside_diameter: Length = None
     overhang: Length = None
+    file: Text = None
+    layer: Text = None
+    position: Length = None
+    reversed: Flag = None
     min_pressure: Stress = None
     clamp_force: Force = None
     abutment_diameter: Length = None
@@ -259,6 +267,12 @@ class CaseKeys(Keys):
         return self.has_housing or described or bool(self.ring.elastic) or self.operation.turning_ring == "outer"
 
     @property
+    def is_mounted(self) -> bool:
+        """Whether the file gives a fit or a clamp for either ring."""
+        ways = (*FIT_WAYS, *HOUSING_WAYS, "fit.clamp_force", "housing.clamp_force")
+        return any(self.value(key) is not None for key in ways)
+
+    @property
     def unmounted(self) -> bool:
         """Whether clearance and contact angle are those as made. A group, a housing or a set says so too."""
         implied = self.has_housing or self.has_arrangement or isinstance(self.bearing.clearance, str)
@@ -291,7 +305,7 @@ class CaseKeys(Keys):
 FIT_WAYS = ("fit.pressure", "fit.interference", "fit.shaft_class")
 HOUSING_WAYS = ("housing.pressure", "housing.interference", "housing.housing_class")
 PRELOAD_WAYS = ("arrangement.preload", "arrangement.axial_clearance", "arrangement.operating_preload")
-FILE_KEYS = ("ring.file", "outer_ring.file", "life.residual_profile", "life.sn_curve")
+FILE_KEYS = ("ring.file", "outer_ring.file", "fit.shaft_file", "housing.file", "life.residual_profile", "life.sn_curve")
 _RIVALS = (FIT_WAYS, HOUSING_WAYS, PRELOAD_WAYS, ("life.residual_stress", "life.residual_profile"))
 TABLES: dict[str, Any] = {name: field.annotation for name, field in CaseKeys.model_fields.items()}
 KEYS = {f"{table}.{name}": field for table, keys in TABLES.items() for name, field in keys.model_fields.items()}

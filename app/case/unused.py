@@ -56,15 +56,16 @@ def _idle_keys(keys: CaseKeys, bare: bool) -> Iterator[tuple[list[str], str]]:
         yield [*loads, *of_life, "ring.elastic"], "a ring without its rolling elements has no life"
     if not on_shaft:
         shaft = ["fit.smoothing", "fit.min_pressure"]
-        if not keys.ring.elastic:  # An elastic ring gives way on its seat, however its fit is given.
+        if not _gives_way_on_seat(keys, "fit"):
             shaft += ["fit.shaft_bore", "fit.shaft_overhang", *table_keys("shaft_material")]
+            shaft += ["fit.shaft_file", "fit.shaft_layer", "fit.position", "fit.reversed"]
         if keys.operation.ring_temperature is not None:
             shaft.append("operation.shaft_temperature")
         yield shaft, "the fit is not given as an interference or a shaft class"
     if not housed:
         without_seat = (*HOUSING_WAYS, "housing.clamp_force", "housing.abutment_diameter")
         housing = [key for key in table_keys("housing", "housing_material") if key not in without_seat]
-        if keys.ring.elastic:
+        if _gives_way_on_seat(keys, "housing"):
             housing = ["housing.smoothing", "housing.min_pressure"]
         if keys.operation.outer_ring_temperature is not None:
             housing.append("operation.housing_temperature")
@@ -74,8 +75,9 @@ def _idle_keys(keys: CaseKeys, bare: bool) -> Iterator[tuple[list[str], str]]:
     # An abutment also takes the thrust of an elastic ring, and sets the wall of the spacer that spins.
     spins = keys.arrangement.spacer and keys.operation.speed is not None and np.any(keys.operation.speed)
     turning = "housing" if keys.operation.turning_ring == "outer" else "fit"
+    yields = keys.ring.elastic or (_is_mounted_set(keys) and (keys.ring.elastic is None or keys.arrangement.spacer))
     for table in ("fit", "housing"):
-        if keys.value(f"{table}.clamp_force") is None and not (keys.ring.elastic or (spins and table == turning)):
+        if keys.value(f"{table}.clamp_force") is None and not (yields or (spins and table == turning)):
             yield [f"{table}.abutment_diameter"], f"there is no {table}.clamp_force"
     if not keys.has_outer_ring:
         yield ["life.credit_compression"], "the case has no outer ring to compress"
@@ -104,11 +106,21 @@ def _idle_keys(keys: CaseKeys, bare: bool) -> Iterator[tuple[list[str], str]]:
     yield [*limits, "element_material.yield_strength"], "that limit is not checked for that part"
 
 
+def _is_mounted_set(keys: CaseKeys) -> bool:
+    """Its seats count in the rings' give, whatever method finds the hoop stress."""
+    return keys.arrangement.kind not in (None, "single") and keys.is_mounted
+
+
+def _gives_way_on_seat(keys: CaseKeys, table: str) -> bool:
+    """Whether a ring needs its seat though its fit is no interference."""
+    return bool(keys.ring.elastic) or (_is_mounted_set(keys) and keys.value(f"{table}.pressure") is not None)
+
+
 def unused_by_method(keys: CaseKeys, method: str) -> list[Notice]:
     """The warning about the keys that one way to the hoop stress does not use; "given" is `life.hoop_stress`."""
     only_by_mesh = ["fit.clamp_force", "housing.clamp_force", *_RACEWAY_HEAT]
     if method == "given":
-        names = ["life.hoop_method", *FIT_WAYS, "ring.mesh_tolerance", *only_by_mesh]
+        names = ["life.hoop_method", *(() if _is_mounted_set(keys) else FIT_WAYS), "ring.mesh_tolerance", *only_by_mesh]
         growth = (
             ", and with it the raceway's growth, which sets the clearance and any preload" if keys.unmounted else ""
         )
@@ -117,7 +129,7 @@ def unused_by_method(keys: CaseKeys, method: str) -> list[Notice]:
         names = ["life.hoop_stress"]
         if method not in ("fe", "calibrated"):
             names.append("ring.mesh_tolerance")
-        if method not in ("fe", "calibrated") and not keys.ring.elastic:
+        if method not in ("fe", "calibrated") and not (keys.ring.elastic or _is_mounted_set(keys)):
             names += [key for key in ("fit.shaft_overhang", "housing.overhang") if keys.value(key)]
         if method != "fe":
             names += only_by_mesh

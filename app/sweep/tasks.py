@@ -41,10 +41,14 @@ _RING_KEYS = (
     "shaft_material.",
     "fit.shaft_bore",
     "fit.shaft_overhang",
+    "fit.shaft_file",
+    "fit.position",
     "outer_ring.",
     "housing_material.",
     "housing.outside_diameter",
     "housing.overhang",
+    "housing.file",
+    "housing.position",
 )
 _SET_KEYS = ("arrangement.", "bearing.", "ring.", "outer_ring.", "material.", "element_material.")
 

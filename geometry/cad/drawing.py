@@ -38,7 +38,8 @@ class Drawing:
 
     `parts` holds each solid's own section under its name, if the file has solids. `envelope` is then the bore,
     the outside diameter and the width of them all, less any flange. `holes` gives the spans of z in which a solid is
-    not round, which its section leaves out. `centre_lines` may show where the axis is.
+    not round, which its section leaves out. `centre_lines` may show where the axis is. `bars` holds the sections of
+    the solids that have no bore.
     """
 
     edges: list[Edge]
@@ -50,6 +51,7 @@ class Drawing:
     centre_lines: tuple[Edge, ...] = ()
     holes: dict[str, tuple[Span, ...]] = field(default_factory=dict)
     elements: tuple[Element, ...] = ()
+    bars: dict[str, list[Edge]] = field(default_factory=dict)
 
     @property
     def rounding(self) -> float:

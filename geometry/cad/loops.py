@@ -3,6 +3,7 @@
 import math
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ...common.errors import InputError, require
 from ...common.si import Floats, floats
@@ -106,6 +107,12 @@ def closed_loops(edges: list[Edge], gap: float | None = None) -> list[Outline]:
         loops.append(tuple(loop))
     require(loops, "", "it has no closed outline", "Draw the ring's section as one closed profile")
     return loops
+
+
+def encloses(corners: Floats, points: Floats) -> NDArray[np.bool]:
+    """Whether the polygon winds round each of `points`, whose last axis holds the two coordinates."""
+    rays = (corners - points[..., None, :]) @ [1, 1j]
+    return np.asarray(np.abs(np.angle(np.roll(rays, -1, axis=-1) * rays.conj()).sum(axis=-1)) > math.pi)
 
 
 def require_simple(outline: Outline) -> None:

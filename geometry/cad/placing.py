@@ -17,7 +17,7 @@ from .assembly.parts import Part, model_parts
 from .assembly.refusals import no_outer_ring, only_an_envelope, require_modelled, require_radial_row
 from .drawing import UNITS, Drawing, Span
 from .flange import outside_radius, without_flange
-from .loops import closed_loops, regions, require_simple
+from .loops import closed_loops, encloses, regions, require_simple
 
 NOT_ROUND = "it is not a solid of revolution: it is fused, or has holes or slots"
 _MOST_OUTLINES = 400
@@ -41,7 +41,7 @@ class Placed:
 
 
 @dataclass(frozen=True)
-class _View:
+class View:
     """One way to read a drawing: its unit, which coordinate is the radius, where the axis crosses it, and its sign."""
 
     unit: str
@@ -104,7 +104,7 @@ def _place_solid(drawing: Drawing, bearing: Bearing | BareRing, side: int) -> Pl
     return replace(placed, pair=pair)
 
 
-def _axes(drawing: Drawing, outlines: list[Floats], radial: int) -> Iterator[float]:
+def axes_of(drawing: Drawing, outlines: list[Floats], radial: int) -> Iterator[float]:
     """Where the axis may cross the `radial` coordinate: at 0, on a centre line, or between two like outlines."""
     yield 0.0
     if drawing.radius_first:
@@ -126,11 +126,11 @@ def _place(parts: list[Part], drawing: Drawing, bearing: Bearing | BareRing, sid
     require(len(parts) <= _MOST_OUTLINES, "", f"it has {len(parts)} closed outlines", "Export the bearing alone")
     points = [part.points for part in parts]
     radials = (0,) if drawing.radius_first else (0, 1)
-    axes = [(radial, at) for radial in radials for at in dict.fromkeys(_axes(drawing, points, radial))]
+    axes = [(radial, at) for radial in radials for at in dict.fromkeys(axes_of(drawing, points, radial))]
     for unit, share in product(dict.fromkeys([drawing.unit or "mm", *UNITS]), (1, 0.5)):
         width = share * bearing.width / UNITS[unit]
         wide = [[part for part in parts if abs(np.ptp(part.points[:, 1 - r]) - width) <= 0.01 * width] for r in radials]
-        views = [_View(unit, radial, at, sign) for (radial, at), sign in product(axes, (1, -1))]
+        views = [View(unit, radial, at, sign) for (radial, at), sign in product(axes, (1, -1))]
         found = [
             (part, view, seat)
             for view in views
@@ -158,7 +158,7 @@ def _seat(places: Floats, bearing: Bearing | BareRing, side: int) -> float | Non
     return drawn if abs(drawn - seat) <= 0.001 * seat + 0.002 * bearing.width else None
 
 
-def _moved(part: Part, view: _View, drawn_seat: float, bearing: Bearing | BareRing, side: int) -> Placed:
+def _moved(part: Part, view: View, drawn_seat: float, bearing: Bearing | BareRing, side: int) -> Placed:
     """The part with its seat on the bearing's, and its mid-plane at z = 0."""
     r, z = view.places(part.points).T
     scale, seat, middle = UNITS[view.unit], bearing.bore / 2, (z.min() + z.max()) / 2
@@ -228,18 +228,12 @@ def _not_found(points: list[Floats], drawing: Drawing, bearing: Bearing | BareRi
     )
 
 
-def _encloses(corners: Floats, point: Floats) -> bool:
-    """Whether the polygon winds round the point."""
-    rays = (corners - point) @ [1, 1j]
-    return bool(abs(np.angle(np.roll(rays, -1) * rays.conj()).sum()) > math.pi)
-
-
 def _require_no_hole(ring: Floats, others: list[Floats]) -> None:
     for other in others:
         # A line seen behind the section, from rib to rib, closes an area within its extent but outside it.
         within = np.all((other.min(axis=0) >= ring.min(axis=0)) & (other.max(axis=0) <= ring.max(axis=0)))
         require(
-            not (within and _encloses(ring, other.mean(axis=0))),
+            not (within and encloses(ring, other.mean(axis=0))),
             "",
             f"a second outline lies within the ring's, at ({other[0, 0]:.6g}, {other[0, 1]:.6g})",
             "Remove it: a hole in the section is not modelled",

@@ -6,17 +6,22 @@ import numpy as np
 
 from ....common.errors import require, under_table
 from ....common.si import MM, MPA, Values, floats
+from ....geometry.bearing import Bearing
 from ....geometry.materials import STEEL, Material
+from ....geometry.meshing import MESH_TOLERANCE
 from ....geometry.mounting import SMOOTHING, HousingMounting, Mounting, Seating
+from ....geometry.rings import outer_ring
 from ....geometry.seats import Housing, Shaft
 from ....geometry.section import INNER, OUTER, Section
 from ....geometry.tolerances.fits import FitRange, fit_range, housing_fit_range
 from ....geometry.tolerances.iso492 import tolerance_class_name
+from ....life.loads.arrangement import Arrangement
 from ....life.rings.limits import clamped_area
 from ..assumptions import Defaults
 from ..keys import FIT_WAYS, HOUSING_WAYS, CaseKeys
 from .materials import build_material
 from .operation import Operation, inner_temperature
+from .seats import is_drawn
 
 
 @dataclass(frozen=True)
@@ -35,7 +40,8 @@ class Fit:
 class SeatedRing:
     """One ring on its seat, with all that sets its stress. `speed` is the ring's own.
 
-    A ring `needs_grip` if it turns relative to the radial load, and so would creep on a loose seat.
+    A ring `needs_grip` if it turns relative to the radial load, and so would creep on a loose seat. In a set it is
+    the ring of `row`.
     """
 
     section: Section
@@ -44,6 +50,12 @@ class SeatedRing:
     speed: Values
     mesh_tolerance: float
     needs_grip: bool = True
+    row: int = 0
+
+    @property
+    def rows(self) -> list["SeatedRing"]:
+        """The ring of each row of its set, or itself."""
+        return [replace(self, row=row) for row in range(1 + len(self.mounting.seat.neighbours))]
 
     @property
     def name(self) -> str:
@@ -68,8 +80,9 @@ def build_mounting(keys: CaseKeys, section: Section, defaults: Defaults) -> Moun
     on_shaft = bool(keys.fit.given("interference", "shaft_class"))
     ring_temperature = defaults.get("operation.ring_temperature", inner_temperature(keys), on_shaft)
     shaft_temperature = defaults.get("operation.shaft_temperature", ring_temperature, on_shaft)
-    defaults.get("fit.shaft_overhang", "a long shaft", on_shaft)
-    shaft = Shaft(defaults.get("fit.shaft_bore", 0.0, on_shaft), keys.fit.shaft_overhang)
+    on_tube = on_shaft and not is_drawn(keys, INNER)
+    defaults.get("fit.shaft_overhang", "a long shaft", on_tube)
+    shaft = Shaft(defaults.get("fit.shaft_bore", 0.0, on_tube), keys.fit.shaft_overhang)
     shaft.wall(section)  # Refuses a shaft with none.
     material = build_material(keys, "material", ring_temperature, defaults)
     return Mounting(
@@ -90,12 +103,12 @@ def build_housing(keys: CaseKeys, section: Section, operation: Operation, defaul
     given, ring_temperature = keys.housing, operation.outer_ring_temperature
     housed = bool(given.given("interference", "housing_class"))
     temperature = defaults.get("operation.housing_temperature", ring_temperature, housed)
-    outside = given.outside_diameter
+    outside, in_tube = given.outside_diameter, housed and not is_drawn(keys, OUTER)
     if outside is None and operation.turning == OUTER:  # A turning housing cannot be endless.
-        outside = defaults.get("housing.outside_diameter", 4 * section.seat_radius, housed, "twice the bearing's")
+        outside = defaults.get("housing.outside_diameter", 4 * section.seat_radius, in_tube, "twice the bearing's")
     else:
-        defaults.get("housing.outside_diameter", "a thick housing", housed)
-    defaults.get("housing.overhang", "a long housing", housed)
+        defaults.get("housing.outside_diameter", "a thick housing", in_tube)
+    defaults.get("housing.overhang", "a long housing", in_tube)
     housing = Housing(outside, given.overhang)
     housing.wall(section)  # Refuses a housing with none.
     material = build_material(keys, "material", ring_temperature, defaults, used=False)
@@ -110,6 +123,21 @@ def build_housing(keys: CaseKeys, section: Section, operation: Operation, defaul
         clamp_force=_clamp_force(keys, section, material, defaults),
         abutment_diameter=given.abutment_diameter,
         raceway_warming=_raceway_warming(keys, raceway, "outer_ring_temperature", ring_temperature),
+    )
+
+
+def build_loose_outer(bearing: Bearing, arrangement: Arrangement, material: Material, defaults: Defaults) -> SeatedRing:
+    """The outer ring of a set whose case says nothing of it."""
+    usual, origin = 2 * bearing.pitch_diameter - bearing.bore, "the pitch circle lies midway"
+    outside = defaults.get("bearing.outside_diameter", usual, origin=origin)
+    defaults.note("housing", "none: loose outer rings")
+    mounting = HousingMounting(material=material, housing_material=material)
+    return SeatedRing(
+        section=outer_ring(replace(bearing, outside_diameter=outside)),
+        mounting=mounting.shared_with(arrangement.neighbours(OUTER, bearing.width)),
+        fit=Fit(pressure=None, interference=None, range=None, tolerance_class="Normal", min_pressure=0.0),
+        speed=0.0,
+        mesh_tolerance=MESH_TOLERANCE,
     )
 
 

@@ -60,11 +60,15 @@ def calibration_tables(calibration: Calibration) -> list[Table]:
 def _seat_tables(name: str, seat: SeatCalibration) -> list[Table]:
     """The coefficients at the free contact angle, and for a shaft the factors that they stand for."""
     columns = {factor: seat.form.at_angle(factor, seat.section.contact_angle) for factor in (*BY_ANGLE, *FACTORS)}
+    errors = ", ".join(f"{what.replace('_', '-')} {percent(error, 2)}" for what, error in seat.errors.items())
+    if seat.drawing is not None:
+        factors: list[tuple[str, ...]] = [(key.replace("_", " "), f"{each[0]:.5f}") for key, each in columns.items()]
+        note = f"These are the factors on Lamé's formulas. Largest errors against the finite elements: {errors}."
+        return [Table(f"With the drawn {name}", (), factors, note)]
     rows = [
         (f"x^{i}·y^{j}", *(f"{values[index]:.5f}" for values in columns.values()))
         for index, (i, j) in enumerate(POWERS)
     ]
-    errors = ", ".join(f"{what.replace('_', '-')} {percent(error, 2)}" for what, error in seat.errors.items())
     title = "With a long {}, for RF {:.3g} to {:.3g} and bore ratios {:g} to {:g}".format(
         name, *seat.rf_range, *seat.ratio_range
     )

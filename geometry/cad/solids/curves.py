@@ -90,7 +90,7 @@ def circle_through(points: Floats) -> Circle | None:
 
 
 def shared_axis(circles: list[Circle]) -> Axis:
-    """The axis that the greatest length of circles goes round."""
+    """The axis that the greatest length of circles goes round. Along a coordinate axis, z is that coordinate."""
     centres, normals = floats([each.centre for each in circles]), floats([each.normal for each in circles])
     radii, lengths = floats([(each.radius, each.length) for each in circles]).T
 
@@ -101,4 +101,5 @@ def shared_axis(circles: list[Circle]) -> Axis:
     best = max(np.argsort(-lengths)[:60].tolist(), key=lambda index: weights(index).sum())
     direction = (weights(best) * np.sign(normals @ normals[best])) @ normals
     direction = direction / np.linalg.norm(direction) * np.sign(direction[np.abs(direction).argmax()])
-    return Axis(np.average(centres, axis=0, weights=weights(best)), direction)
+    on_axis = np.average(centres, axis=0, weights=weights(best))
+    return Axis(on_axis - (on_axis @ direction) * direction, direction)

@@ -26,13 +26,15 @@ def read_solids(gmsh: Any) -> Drawing:
     rings = {f"solid {number} of {len(solids)}": solid for number, solid in enumerate(solids, 1) if solid.is_ring}
     require(rings, "", "it is not a solid of revolution: no edge runs round an axis", remedy)
     parts = {name: edges for name, ring in rings.items() if (edges := ring.section())}
+    bars = {name: edges for name, ring in rings.items() if name not in parts and (edges := ring.section(to_axis=True))}
     return Drawing(
         [edge for edges in parts.values() for edge in edges],
         "mm",
         radius_first=True,
         parts=parts,
         envelope=_envelope(list(rings.values())),
-        holes={name: rings[name].holes for name in parts},
+        holes={name: rings[name].holes for name in parts | bars},
+        bars=bars,
         elements=_elements(solids),
     )
 

@@ -53,11 +53,26 @@ class Solid:
         heights = [np.vstack([self.curves[tag] for tag in face])[:, 1] for face in uneven if not self._is_cut(face)]
         return tuple((float(each.min()), float(each.max())) for each in heights)
 
-    def section(self) -> list[Edge]:
-        """The closed outline of the profiles; or nothing, unless the edges of all round faces lie on it."""
+    def section(self, to_axis: bool = False) -> list[Edge]:
+        """The closed outline of the profiles; or nothing, unless the edges of all round faces lie on it.
+
+        With `to_axis`, it may close along the axis, as that of a solid shaft does.
+        """
         true = [face for face in self._round_faces if not self._eccentric.keys() & face]
         places = [self.curves[tag] for face in true for tag in face]
-        return _closed(self.profiles, np.vstack(places)) if places else []
+        profiles = self.profiles + (self._along_axis() if to_axis else [])
+        return _closed(profiles, np.vstack(places)) if places else []
+
+    def _along_axis(self) -> list[Floats]:
+        """A radius of each flat end, and the stretches of the axis between those ends and the tips of any cones."""
+        rims = [self._rims(face) for face in self._round_faces if self._is_flat(face)]
+        radii = [floats([each[0], (0, each[0, 1])]) for each in rims if np.ptp(each[:, 0]) < GAP]
+        ends = [end[1] for curve in self.profiles + radii for end in curve[[0, -1]] if end[0] < GAP]
+        heights = np.unique(np.round(ends, 3))
+        return radii + [floats([(0, low), (0, high)]) for low, high in zip(heights[::2], heights[1::2], strict=False)]
+
+    def _is_flat(self, face: list[int]) -> bool:
+        return bool(np.ptp(np.vstack([self.curves[tag] for tag in face])[:, 1]) < GAP)
 
     @cached_property
     def _level(self) -> dict[int, Floats]:
@@ -96,8 +111,7 @@ class Solid:
     def _profile(self, face: list[int]) -> list[Floats]:
         rims = self._rims(face)
         others = sorted((tag for tag in face if tag not in self._level), key=lambda tag: -length_of(self.rough[tag]))
-        flat = np.ptp(np.vstack([self.curves[tag] for tag in face])[:, 1]) < GAP
-        if flat or not others or self._eccentric.keys() & face:
+        if self._is_flat(face) or not others or self._eccentric.keys() & face:
             return [rims[[rims.sum(axis=1).argmin(), rims.sum(axis=1).argmax()]]]
         curves = [self.axis.places(points_on(self.gmsh, tag, 65)) for tag in others]
         if all(self._is_cut([tag]) for tag in others):
