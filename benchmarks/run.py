@@ -15,15 +15,19 @@ from pathlib import Path
 
 import calculix_3d
 import calculix_contact
+import calculix_pair
 import numpy as np
 import peers
+from mounted_pairs import PAIR_7014
 from random_bearings import random_case, random_set, set_unbalance, unbalance
 from threadpoolctl import threadpool_limits
 
 from racelife.app import example_text, load_case
-from racelife.app.analysis.ring import KeptRing
+from racelife.app.analysis.ring import FINITE_ELEMENTS, KeptRing
+from racelife.app.analysis.sets.equilibrium import preload_of
 from racelife.common import InputError, SolverError
 from racelife.fem import RingOnShaft, calibrate, ring, ring_on_seat, solve_on_mesh, solve_ring
+from racelife.fem.assembly.model import forget_factorisations
 from racelife.fem.deck import input_deck
 from racelife.fem.fourier import rolled
 from racelife.fem.fourier.elements import ball_loads, half_space_compliance
@@ -43,8 +47,9 @@ def best(function, repeats=5):
     """The shortest of several runs, each from cold caches, and the result."""
     times = []
     for _ in range(repeats):
-        for cache in (ring._solve, ring_on_seat._contact, rolled._model, rolled._condensed, hwang_poll._unit_field):
+        for cache in (ring._solve, ring_on_seat._response, rolled._model, rolled._condensed, hwang_poll._unit_field):
             cache.cache_clear()
+        forget_factorisations()
         start = time.perf_counter()
         result = function()
         times.append(time.perf_counter() - start)
@@ -259,22 +264,24 @@ def solid():
     limit("racelife hoop --loaded, both rings, MB", command(RACELIFE, "hoop", example("motor"), "--loaded")[1], 1000)
 
 
+def spindle_loads():
+    rng = np.random.default_rng(4)
+    return rng.uniform(0, 1500, 10_000), rng.uniform(0, 1500, 10_000), rng.uniform(1000, 3000, 10_000)
+
+
+def spindle_points():
+    header = "speed [rad/s],radial_load [N],axial_load [N]"
+    np.savetxt(FOLDER / "points.csv", np.column_stack(spindle_loads()), "%.6g", ",", header=header, comments="")
+    return "points.csv"
+
+
 def sets():
-    case, rng = load_case(example("spindle")), np.random.default_rng(4)
-    bearing, speed, radial = case.bearing, rng.uniform(0, 1500, 10_000), rng.uniform(0, 1500, 10_000)
-    thrust = rng.uniform(1000, 3000, 10_000)
-    np.savetxt(
-        FOLDER / "points.csv",
-        np.column_stack([speed, radial, thrust]),
-        "%.6g",
-        ",",
-        header="speed [rad/s],radial_load [N],axial_load [N]",
-        comments="",
-    )
+    case, (speed, radial, thrust) = load_case(example("spindle")), spindle_loads()
+    bearing = case.bearing
     alone = FOLDER / "alone.toml"
     alone.write_text(re.sub(r"\[arrangement\][^[]*", "", example_text("spindle")))
     one, two = (
-        min(command(RACELIFE, "sweep", each, "points.csv", "--out", "out.csv")[0] for _ in range(2))
+        min(command(RACELIFE, "sweep", each, spindle_points(), "--out", "out.csv")[0] for _ in range(2))
         for each in (alone, case.path)
     )
     limit(f"a sweep of 10,000 points, the pair ({two:.3g} s) / one bearing ({one:.3g} s)", two / one, 4)
@@ -284,6 +291,34 @@ def sets():
         best(lambda: distribute_set(bearing, case.arrangement, **loads), 3)[0],
     )
     limit(f"their equilibrium alone, the pair ({two:.3g} s) / one bearing ({one:.3g} s)", two / one, 4)
+
+
+def assembly():
+    """RACELIFE_BEFORE may name a folder that holds an earlier release as `racelife`, to set beside this one."""
+    if shutil.which("ccx"):
+        bearing, case = calculix_pair.Bearing(70, 110, 20, 90, 20, 11.9, 15), load_case(PAIR_7014)
+        shaft = {"shaft_bore": 35, "shaft_interference": 0.008, "inner_clamp": 8000}
+        made = {"axial_clearance": -0.025, "spacer": 40, "housing_diameter": 150, "housing_interference": -0.015}
+        peer, theirs = best(lambda: calculix_pair.mounted_pair(FOLDER, bearing=bearing, **made, **shaft), 3)
+        with threadpool_limits(1):
+            own, preload = best(lambda: preload_of(case, FINITE_ELEMENTS))
+        race(
+            "CalculiX / racelife, a pair's preload", peer, own, 10, f"Differ by {preload / theirs['preload'] - 1:.2%}."
+        )
+    pair, four = example("spindle"), FOLDER / "four.toml"
+    four.write_text(example_text("spindle").replace('kind = "back-to-back"', 'kind = "back-to-back"\ncount = 4'))
+    sweep = "sweep", pair, spindle_points(), "--out", "out.csv"
+    (two, _), (more, memory), (swept, swept_memory) = (
+        min(command(RACELIFE, *arguments) for _ in range(2)) for arguments in (("life", pair), ("life", four), sweep)
+    )
+    limit(f"life of four rows ({more:.3g} s) / two ({two:.3g} s)", more / two, 3)
+    limit("four rows, MB", memory, 500)
+    limit("10,000 points of the pair, MB", swept_memory, 500)
+    if before := os.environ.get("RACELIFE_BEFORE"):
+        earlier = "env", f"PYTHONPATH={before}", RACELIFE
+        old_life, old_sweep = (min(command(*earlier, *each)[0] for _ in range(2)) for each in (("life", pair), sweep))
+        limit(f"life of the spindle ({two:.3g} s) / before ({old_life:.3g} s)", two / old_life, 1)
+        limit(f"10,000 points of it ({swept:.3g} s) / before ({old_sweep:.3g} s)", swept / old_sweep, 2)
 
 
 def set_convergence(count=10_000):
@@ -323,7 +358,7 @@ def convergence():
 
 
 if __name__ == "__main__":
-    every = [calculix, ngsolve, shaft, thrust, combined, damage, rows, start, fits, solid, sets, redraw]
+    every = [calculix, ngsolve, shaft, thrust, combined, damage, rows, start, fits, solid, sets, assembly, redraw]
     every += [convergence, set_convergence]
     print(f"{os.cpu_count()} cores, Python {sys.version.split()[0]}")
     for benchmark in every:

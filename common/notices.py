@@ -1,7 +1,7 @@
 """Warnings that hold for some operating points and not for others."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -45,6 +45,17 @@ class _Each:
 def text_for_each(template: str, figures: list[list[float]], labels: list[str]) -> str:
     """A warning about several rows or classes, with each one's own figures."""
     return template.format(*(_Each(each, labels) for each in figures)) if figures else template
+
+
+def first_of_each(notices: Iterable[Notice]) -> list[Notice]:
+    """The same, but that a warning no longer holds where an earlier one of its wording does."""
+    said: dict[str, Any] = {}
+    found = []
+    for notice in notices:
+        before = said.get(notice.template, False)
+        found.append(replace(notice, where=np.logical_and(notice.where, np.logical_not(before))))
+        said[notice.template] = np.logical_or(before, notice.where)
+    return found
 
 
 def messages(notices: Iterable[Notice]) -> list[str]:

@@ -21,6 +21,14 @@ def element_warming(case: Case) -> Floats:
     return floats((rings + sum(ring.mounting.raceway_warming for ring in case.rings)) / 2)
 
 
+def thermal_misfits(case: Case) -> tuple[Floats, Floats]:
+    """Two differences of free thermal strain: the inner ring's less the outer's, and the elements' less a ring's."""
+    warming = element_warming(case)
+    of_elements = case.element_material.thermal_strain(warming, "element_material")
+    of_outer = case.material.thermal_strain(case.operation.outer_ring_temperature - ROOM_TEMPERATURE)
+    return floats(case.mounting.ring_strain - of_outer), floats(of_elements - case.material.thermal_strain(warming))
+
+
 def thermal_loss(case: Case) -> Floats:
     """The diametral clearance that the free growth of both rings and of the elements takes."""
     return thermal_clearance_loss(
@@ -59,13 +67,18 @@ class Budget:
     elastic_rings: float = 0.0
 
     @classmethod
-    def of(cls, case: Case, method: HoopMethod, figure: Callable[[Case, HoopMethod], Values]) -> "Budget":
-        """From the `figure` at each of the case's mounting steps."""
+    def of(
+        cls, case: Case, method: HoopMethod, figure: Callable[[Case, HoopMethod], Values], noise: float = 1e-7
+    ) -> "Budget":
+        """From the `figure` at each of the case's mounting steps. A share under `noise` is put with the largest."""
         steps = case.mounting_steps()
         # A hoop stress that is given outright counts as the shaft's fit.
         methods = dict.fromkeys(steps, method) | {"as_made": replace(method, stress=0.0)}
         changes = np.diff([float(figure(step, methods[name])) for name, step in steps.items()], prepend=0.0)
-        changes[np.abs(changes) < 1e-7 * np.abs(changes).max()] = 0  # The solver's round-off.
+        # Such a change is round-off, or the difference between the meshes of a free ring and of a seated one.
+        slight = np.abs(changes) < noise * np.abs(changes).max()
+        changes[1 + np.abs(changes[1:]).argmax()] += changes[slight].sum()
+        changes[slight] = 0
         return cls(**dict(zip(steps, changes.tolist(), strict=True)))
 
     @property

@@ -76,7 +76,7 @@ def _life_curves(cases: dict[float, Case], method: HoopMethod, models: Iterable[
 
 def life_against_load(result: LifeResult) -> dict[str, LifeCurve]:
     """By each model that applies, against a factor on all the loads. The hoop stress stays at the case's own."""
-    case = result.case.rigid()
+    case = result.case.axisymmetric()
     loads = case.keys.operation.given("axial_load", "radial_load", "moment")
     cases = {
         scale: case.with_values({f"operation.{name}": load * scale for name, load in loads.items()})
@@ -91,7 +91,7 @@ def life_against_interference(case: Case, model: str) -> tuple[LifeCurve, float]
     needed = on_seat(case.inner).required_interference(0.0, float(case.inner.speed))
     own = case.fit.range.tightest if case.fit.range else float(case.fit.interference or 0)
     top = min(max(1.3 * own, needed + 4e-4 * case.bearing.bore), 0.01 * case.bearing.bore)
-    cases = {x: case.rigid().assembled(x, None, None) for x in np.linspace(min(0.0, needed), top, 25).tolist()}
+    cases = {x: case.axisymmetric().assembled(x, None, None) for x in np.linspace(min(0.0, needed), top, 25).tolist()}
     return _life_curves(cases, FINITE_ELEMENTS, [model])[model], needed
 
 

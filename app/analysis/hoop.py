@@ -11,7 +11,6 @@ from ...common.notices import messages
 from ...common.shown import Shown
 from ...common.si import floats
 from ...geometry.section import INNER
-from ...life.loads.contacts import LoadDistribution
 from ...life.rings.calibration import Calibration
 from ...life.rings.hoop import CLOSED_FORMS, HoopStress, closed_form_hoop, inapplicable
 from ...life.rings.lame import LameFit
@@ -23,7 +22,7 @@ from .quantities import Quantity, context, document
 from .ring import FINITE_ELEMENTS, HoopMethod, on_seat, ring_response, solve_fields
 from .ring_notices import far_off, ring_notices, seat_form_notices
 from .rolled import SEAT_MAP, UNDER_LOAD, UnderLoad, under_load
-from .running import run
+from .running import Running, run
 
 if TYPE_CHECKING:
     from ...fem import LoadedRing, RingOnSeat
@@ -110,6 +109,12 @@ class HoopResult(Shown):
             parts[cause], before = Part(*(now - before).tolist()), now
         return parts
 
+    @cached_property
+    def rows(self) -> list[Part]:
+        """The ring of each row of a set. All else is about the first."""
+        found = map(ring_response, self.seated.rows if self.seated.mounting.seat.neighbours else ())
+        return [Part(float(each.hoop.total), float(each.pressure), float(each.growth)) for each in found]
+
     @property
     def thermal_growth(self) -> float:
         """The raceway's free radial growth by its temperature."""
@@ -134,6 +139,7 @@ class HoopResult(Shown):
             **self._state(),
             "loaded": document([*UNDER_LOAD, *SEAT_MAP], self.loaded) if self.loaded else None,
             "parts": {cause: document(PART, part) for cause, part in self.parts.items()} or None,
+            "rows": [document(PART, row) for row in self.rows] or None,
             "mounting": document(WORKSHOP, shop) if shop else None,
             "fits": {position: fit._state() for position, fit in self.fits.items()} or None,
         }
@@ -199,9 +205,9 @@ def analyse_hoop(case: Case, calibration: Calibration | None = None, loaded: boo
         inner = _one_ring(case, "inner", calibration)
         outer = _one_ring(case, "outer", calibration) if case.outer else None
         if loaded or (case.elastic and case.has_life):
-            distribution = _elements_of(case)
-            inner = replace(inner, loaded=under_load(case.inner, distribution))
-            outer = outer and replace(outer, loaded=under_load(outer.seated, distribution))
+            running = _in_operation(case)
+            inner = replace(inner, loaded=_under_its_elements(case, "inner", running))
+            outer = outer and replace(outer, loaded=_under_its_elements(case, "outer", running))
     warnings = [*case.warnings, *inner.warnings, *(outer.warnings if outer else [])]
     return replace(inner, outer=outer, warnings=list(dict.fromkeys(warnings)))
 
@@ -211,7 +217,10 @@ def _one_ring(case: Case, name: str, calibration: Calibration | None) -> HoopRes
     result = _at_one_fit(case, seated, calibration)
     positions = fit_positions(case) if seated.fit.range else {}
     fits = {position: _at_one_fit(each, each.ring(name), calibration) for position, each in positions.items()}
-    return replace(result, fits=fits, warnings=result.warnings + tolerance_warnings(seated, FINITE_ELEMENTS))
+    others = [text for ring in seated.rows[1:] for text in messages(ring_notices(ring, ring_response(ring)))]
+    return replace(
+        result, fits=fits, warnings=[*result.warnings, *others, *tolerance_warnings(seated, FINITE_ELEMENTS)]
+    )
 
 
 def _at_one_fit(case: Case, seated: SeatedRing, calibration: Calibration | None) -> HoopResult:
@@ -294,16 +303,22 @@ def _closed_forms(
     return methods, warnings
 
 
-def _elements_of(case: Case) -> LoadDistribution:
+def _under_its_elements(case: Case, name: str, running: Running) -> UnderLoad:
+    """The ring of the most loaded row."""
+    row = int(running.whole.most_loaded_row) if running.whole else 0
+    return under_load(case.ring(name).rows[row], running.distribution)
+
+
+def _in_operation(case: Case) -> Running:
     cause = "the case has no load, or no rolling elements, to put on the ring"
     require(case.has_life, "--loaded", cause, "Give them, or drop the option")
-    return run(case, FINITE_ELEMENTS).distribution
+    return run(case, FINITE_ELEMENTS)
 
 
 def ring_under_load(case: Case, name: str) -> UnderLoad:
     """The "inner" or the "outer" ring under its rolling elements."""
     with in_file(case.path):
-        return under_load(case.ring(name), _elements_of(case))
+        return _under_its_elements(case, name, _in_operation(case))
 
 
 def ring_warnings(case: Case, name: str = "inner") -> list[str]:

@@ -120,7 +120,7 @@ class LifeResult(Shown):
     def by_cause(self) -> dict[str, "LifeResult"]:
         """The result with fit and speed alone, then with the clamps, then with warm raceways, if the case has any."""
         results = {}
-        for cause, case in self.case.rigid().by_cause().items():
+        for cause, case in self.case.axisymmetric().by_cause().items():
             with suppress(InputError):  # Without one of its causes the bearing may be unable to run.
                 running = run(case, self.running.method)
                 results[cause] = LifeResult(running, running.life(self.life.model)[0])

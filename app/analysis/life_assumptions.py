@@ -6,6 +6,7 @@ from ...life.model import LifeFactors
 from ...life.models import MODELS
 from ...life.rating.iso import ratings
 from ..case.assumptions import Assumption
+from ..case.case import Case
 from .running import Running
 
 
@@ -15,10 +16,12 @@ def load_assumptions(running: Running) -> Iterator[Assumption]:
     if running.induced:
         thrust = float(running.distribution.axial_load)
         yield Assumption("operation.axial_load", thrust, "induced by the radial load; P stays Fr")
+    if running.case.is_mounted_set:
+        yield from _set_assumptions(running.case)
     if running.case.elastic:
         yield Assumption(
             "ring.elastic",
-            "the plotted curves and the life by cause take rigid rings; sampled lives are scaled from them",
+            "the plotted curves and the life by cause leave out the give under each element; sampled lives are scaled",
         )
         for ring in running.case.rings:
             if ring.fit.interference is None:
@@ -30,6 +33,15 @@ def load_assumptions(running: Running) -> Iterator[Assumption]:
                 yield Assumption(f"the {ring.mounting.seat_name}", seat, "for ring.elastic")
     if operation.radial_load and operation.moment is None:
         yield Assumption("operation.moment", "the ring is held square")
+
+
+def _set_assumptions(case: Case) -> Iterator[Assumption]:
+    if case.keys.ring.elastic is None:
+        yield Assumption("ring.elastic", "the rings yield to the balls' mean load")
+    for ring in case.both_rings:
+        key = f"{ring.mounting.table}.clamp_force"
+        if case.keys.value(key) is None and case.yields:
+            yield Assumption(key, "just enough to keep the faces shut")
 
 
 def model_assumptions(running: Running, name: str, compressed: bool) -> Iterator[Assumption]:

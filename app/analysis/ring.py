@@ -71,7 +71,7 @@ def on_seat(ring: SeatedRing) -> "RingOnSeat":
     """The finite elements of the ring and its seat."""
     from ...fem import RingOnSeat
 
-    return RingOnSeat(ring.section, ring.mounting, ring.mesh_tolerance)
+    return RingOnSeat(ring.section, ring.mounting, ring.mesh_tolerance, ring.row)
 
 
 def solve_fields(ring: SeatedRing) -> "LoadedRing":

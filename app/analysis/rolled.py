@@ -1,6 +1,6 @@
 """Each ring under its rolling elements, in three dimensions."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
@@ -8,7 +8,7 @@ import numpy as np
 
 from ...common.si import Floats, Values, floats
 from ...common.threads import one_thread
-from ...life.loads.contacts import LoadDistribution
+from ...life.loads.contacts import LoadDistribution, at_point
 from ..case.case import Case
 from ..case.parts.rings import SeatedRing
 from .quantities import Quantity
@@ -26,50 +26,80 @@ def _rolled(
     from ...fem.fourier.rolled import rolled_ring
     from ...fem.loads import Interference
 
+    def here(values: Values) -> float:
+        return float(np.broadcast_to(values, shape)[index])
+
     seat, given = on_seat(ring), ring.fit.interference
-    every = seat.loads(0.0 if given is None else given, ring.speed)
-    loads = {load: float(np.broadcast_to(amount, shape)[index]) for load, amount in every.items()}
-    if given is None:
-        pressure = np.broadcast_to(0.0 if ring.fit.pressure is None else ring.fit.pressure, shape)[index]
-        loads[Interference()] += seat.contact(0, fine_seat=True).overlap_for(float(pressure), loads)
-    return rolled_ring(seat, loads, element_loads(distribution, ring.section.side))
+    loads = {load: here(amount) for load, amount in seat.loads(0.0 if given is None else given, ring.speed).items()}
+    pressure = here(0.0 if ring.fit.pressure is None else ring.fit.pressure)
+    if given is not None and seat.has_faces:  # The ring stands alone here, but with the grip that it has in its place.
+        contact = seat.contact(1)
+        pressure = contact.mean_pressure(contact.forces(loads)).item()
+    alone = seat.alone()
+    if given is None or pressure:
+        loads[Interference()] += alone.contact(0, fine_seat=True).overlap_for(pressure, loads)
+    return rolled_ring(alone, loads, element_loads(distribution, ring.section.side))
 
 
 class ElasticRaceways:
-    """The `Raceways` of `rings` whose operating points have `shape`. It starts each contact from its last."""
+    """The `Raceways` of `rings` whose operating points have `shape`. It starts each contact from its last.
 
-    def __init__(self, rings: Sequence[SeatedRing], shape: tuple[int, ...] = ()) -> None:
-        self.rings, self.shape = rings, shape
+    If `about_mean`, it holds only what varies round the rings, since the assembly has their mean give.
+    """
+
+    def __init__(self, rings: Sequence[SeatedRing], shape: tuple[int, ...] = (), about_mean: bool = False) -> None:
+        self.rings, self.shape, self.about_mean = rings, shape, about_mean
         self._gaps: dict[tuple[int, int, tuple[int, ...]], Floats] = {}
 
     def __call__(self, row: int, index: tuple[int, ...], distribution: LoadDistribution) -> tuple[Floats, Floats]:
         """Both rings' give along the inner contact's normal, and its change with the inner loads."""
-        with one_thread():
-            return self._both(row, index, distribution)
-
-    def _both(self, row: int, index: tuple[int, ...], distribution: LoadDistribution) -> tuple[Floats, Floats]:
         give, compliance = floats(0), floats(0)
-        for ring in self.rings:
-            side = ring.section.side
-            rolled = _rolled(ring, distribution, self.shape, index)
-            # The give settles at half the order that the stresses need.
-            rolled = replace(rolled, order=rolled.order // 2, start=self._gaps.get((row, side, index)))
-            cos = np.cos(distribution.race(side).angle - distribution.inner.angle)[distribution.element_order]
-            give, compliance = give + cos * rolled.deflection, compliance + np.outer(cos, cos) * rolled.compliance()
-            if len(self._gaps) < 400:  # Each is some 100 kB.
-                self._gaps[row, side, index] = rolled.gaps
+        with one_thread():
+            for side, rolled, cos in self._both(row, index, distribution):
+                give = give + cos * (rolled.variation if self.about_mean else rolled.deflection)
+                compliance = compliance + np.outer(cos, cos) * rolled.compliance(self.about_mean)
+                if len(self._gaps) < 400:  # Each is some 100 kB.
+                    self._gaps[row, side, index] = rolled.gaps
         return give, compliance
 
+    def held(self, rows: list[LoadDistribution]) -> list[LoadDistribution]:
+        """The rows with their rings' compliance for small vibrations, in which friction holds each ring to its seat."""
+        count, found = rows[0].bearing.element_count, []
+        for number, row in enumerate(rows):
+            compliance = np.zeros((*self.shape, count, count))
+            with one_thread():
+                for index in np.ndindex(self.shape):
+                    for _, rolled, cos in self._both(number, index, at_point(row, index)):
+                        compliance[index] += np.outer(cos, cos) * rolled.compliance(self.about_mean, held=True)
+            found.append(replace(row, ring_compliance=compliance))
+        return found
 
-def elastic_raceways(case: Case, *varying: Values) -> ElasticRaceways | None:
-    """Those of an elastic case. `varying` is all but its speed and loads that may differ from point to point."""
-    if not case.elastic:
-        return None
+    def _both(
+        self, row: int, index: tuple[int, ...], distribution: LoadDistribution
+    ) -> Iterator[tuple[int, "RolledRing", Floats]]:
+        """Each ring's side, its series, and the cosines from its contacts' normals to the inner ones'."""
+        for ring in self.rings:
+            side = ring.section.side
+            rolled = _rolled(ring.rows[row], distribution, self.shape, index)
+            # The give settles at half the order that the stresses need.
+            rolled = replace(rolled, order=rolled.order // 2, start=self._gaps.get((row, side, index)))
+            angles = distribution.race(side).angle - distribution.inner.angle
+            yield side, rolled, np.cos(angles)[distribution.element_order]
+
+
+def points_shape(case: Case, *varying: Values) -> tuple[int, ...]:
+    """That of the case's operating points. `varying` is what else may differ from point to point."""
     operation = case.operation
-    loads = operation.speed, operation.axial_load, operation.radial_load, operation.moment
-    return ElasticRaceways(
-        case.rings, np.broadcast_shapes(*(np.shape(each) for each in (*loads, *varying) if each is not None))
-    )
+    values = [operation.speed, operation.axial_load, operation.radial_load, operation.moment, *varying]
+    values.append(case.arrangement.axial_clearance if case.arrangement else None)
+    for ring in case.rings:
+        values += ring.fit.interference, ring.fit.pressure, ring.mounting.clamp_force, ring.mounting.seat_temperature
+    return np.broadcast_shapes(*(np.shape(each) for each in values if each is not None))
+
+
+def elastic_raceways(case: Case, shape: tuple[int, ...]) -> ElasticRaceways | None:
+    """Those of an elastic case, at operating points of that `shape`."""
+    return ElasticRaceways(case.rings, shape, case.yields) if case.elastic else None
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,14 +1,15 @@
 """The chain from a case to its life, over arrays of operating points."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ...common.errors import NO_LOAD, RacelifeError, in_file, require, require_choice
-from ...common.notices import Notice
+from ...common.notices import Notice, first_of_each
 from ...common.si import MREV, UM, Floats, Values, floats, revolutions_per_hour
 from ...geometry.section import INNER, OUTER
 from ...life.contact.lubrication import FILM_RATIOS, film_factor, film_thickness
@@ -27,7 +28,7 @@ from .clearance import clearance_loss
 from .contact_notices import groove_notices, load_notices, preload_notice, require_shoulder
 from .ring import HoopMethod, contact_angle_on, ring_response
 from .ring_notices import method_notices, ring_notices, too_hot
-from .rolled import elastic_raceways
+from .rolled import elastic_raceways, points_shape
 from .sets.equilibrium import distribute_rows, preload_at, settled
 from .sets.preload import set_notices
 
@@ -137,14 +138,14 @@ def distribute(case: Case, loss: Values) -> tuple[LoadDistribution, NDArray[np.b
         bearing,
         case.material,
         case.element_material,
-        speed=operation.speed,
+        speed=np.broadcast_to(operation.speed, points_shape(case, loss)),
         axial_load=np.where(induced, induced_thrust(bearing, operation.radial_load), operation.axial_load),
         radial_load=operation.radial_load,
         moment=operation.moment,
         clearance_loss=loss,
         turning=operation.turning,
         load_turns=operation.load_turns,
-        raceways=elastic_raceways(case, loss),
+        raceways=elastic_raceways(case, points_shape(case, loss)),
     )
     return distribution, np.broadcast_to(induced, distribution.speed.shape)
 
@@ -155,7 +156,7 @@ def run(case: Case, method: HoopMethod) -> Running:
         case = settled(case, method)
         running = run_at(case, method, clearance_loss(case, method) if case.keys.unmounted else 0.0)
         notices = [*running.notices, *_other_parts_too_hot(case), *unused_by_method(case.keys, method.name)]
-        if case.elastic:
+        if case.elastic and not case.is_mounted_set:
             notices += _floating_notices(running)
         if running.whole:
             notices += set_notices(case, method, running.whole)
@@ -178,16 +179,41 @@ def run_at(case: Case, method: HoopMethod, loss: Values) -> Running:
     require(lead.inner.peak_load > 0, "operation", cause, "Give its load, or more preload", NO_LOAD)
     rows, notices = [], []
     for number, row in enumerate(whole.rows, 1):
-        running, of_contacts = _one_row(case, method, row, _standing_in(row, lead))
+        running, of_contacts = _one_row(case, method, row, _standing_in(row, lead), number - 1)
         rows.append(running)
         # An unloaded row has a warning of its own, and a light load on one row says nothing of the load's unit.
         loaded, own = ~whole.unloaded[number - 1], [each for each in of_contacts if each.code != "light-load"]
         which = f"in the set's row {number}, " if len(whole.rows) > 1 else ""
         notices += [replace(each, where=each.where & loaded, template=which + each.template) for each in own]
     notices += [each for each in load_notices(lead) if each.code == "light-load"]
-    leading = np.unique(whole.most_loaded_row)
-    top = rows[leading[0]] if len(leading) == 1 else _one_row(case, method, lead, lead)[0]
-    return replace(top, distribution=whole.as_one, notices=top.notices + notices, whole=whole, rows=tuple(rows))
+    options, films, _ = lubricated(case, lead)
+    return replace(
+        rows[0],
+        distribution=whole.as_one,
+        rated=lead,
+        ring=_of_most_loaded(whole, [row.ring for row in rows]),
+        outer_ring=_of_most_loaded(whole, [row.outer_ring for row in rows if row.outer_ring]) if case.outer else None,
+        options=options,
+        films=films,
+        notices=[*first_of_each(notice for row in rows for notice in row.notices), *notices],
+        whole=whole,
+        rows=tuple(rows),
+    )
+
+
+def _of_most_loaded(whole: SetDistribution, rings: list[RacewayResponse]) -> RacewayResponse:
+    """At each point, the ring of the row that has the most loaded ball."""
+
+    def pick(part: Callable[[RacewayResponse], Any]) -> Floats:
+        return whole.of_most_loaded([np.broadcast_to(part(ring), whole.points.speed.shape) for ring in rings])
+
+    return RacewayResponse(
+        hoop=HoopStress(pick(lambda ring: ring.hoop.press), pick(lambda ring: ring.hoop.speed)),
+        pressure=pick(lambda ring: ring.pressure),
+        growth=pick(lambda ring: ring.growth),
+        mesh_error=None if rings[0].mesh_error is None else pick(lambda ring: ring.mesh_error),
+        contact_fraction=pick(lambda ring: ring.contact_fraction),
+    )
 
 
 def _standing_in(row: LoadDistribution, other: LoadDistribution) -> LoadDistribution:
@@ -201,11 +227,11 @@ def _standing_in(row: LoadDistribution, other: LoadDistribution) -> LoadDistribu
 
 
 def _one_row(
-    case: Case, method: HoopMethod, distribution: LoadDistribution, rated: LoadDistribution
+    case: Case, method: HoopMethod, distribution: LoadDistribution, rated: LoadDistribution, row: int = 0
 ) -> tuple[Running, list[Notice]]:
     """One bearing with the warnings about its rings; and, apart, those about its contacts."""
     responses, of_rings, of_contacts = [], list[Notice](), list[Notice]()
-    for ring in case.rings:
+    for ring in (each.rows[row] for each in case.rings):
         require_shoulder(ring.section, distribution.race(ring.section.side))
         angle = contact_angle_on(ring, rated)
         responses.append(ring_response(ring, method, angle))

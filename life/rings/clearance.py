@@ -49,8 +49,8 @@ def ring_widening(section: Section, mounting: Seating, growth: Values) -> tuple[
 
     `growth` is the raceway's elastic radial growth. Each side is a tube of its own mean wall, by Hooke's law. A
     clamp squeezes it by F / (E A), and a warm raceway adds half its thermal strain. The rest of the growth is by
-    hoop stress, which narrows the ring by Poisson's ratio. Under a fit, a grooved ring's two lengths are within 15 % of
-    CalculiX. Twist is left out: under a clamp or at speed it moves a 40 mm bearing's contact by up to 0.4 µm.
+    hoop stress, which narrows the ring by Poisson's ratio. Twist is left out. It serves a single bearing, and a
+    set with no fit; a mounted set has the finite elements.
     """
     material, warmed = mounting.material, mounting.raceway_strain / 2
     radius, contact = section.contact_point()
@@ -61,12 +61,12 @@ def ring_widening(section: Section, mounting: Seating, growth: Values) -> tuple[
 
 
 def spacer_strain(section: Section, mounting: Seating, face: int, speed: Values) -> Floats:
-    """The strain along a spacer of the ring's steel, as thick as the abutment on its `face` toward +z or -z.
+    """The strain along a spinning spacer of the ring's steel, as thick as the abutment on its `face` toward +z or -z.
 
-    It is a free tube of radii a and b. A clamp squeezes it by F / (E A), and spin by ν ρ ω² (a² + b²) / (2 E).
+    It is a free tube of radii a and b, which spin shortens by ν ρ ω² (a² + b²) / (2 E).
     """
     if section.face(face) is None:
         raise InputError("arrangement.spacer", "the ring has no flat face for it to bear on", "Draw its faces square")
     material, (low, high) = mounting.material, abutment(section, face, mounting.abutment_diameter)
     by_spin = material.poisson_ratio * material.density * np.square(speed) * (low**2 + high**2) / 2
-    return floats(-(by_spin + mounting.clamp_force / (np.pi * (high**2 - low**2))) / material.youngs_modulus)
+    return floats(-by_spin / material.youngs_modulus)

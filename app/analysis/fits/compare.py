@@ -126,7 +126,7 @@ def compare_fits(
         slack = shaft.response(loosest, speed)
         at_tightest = case.with_values({"operation.speed": np.full(len(names), case.operation.speed)})
         # A set with an operating preload is made for the mean fit of each class.
-        at_mean = settled(at_tightest.rigid().assembled((loosest + tightest) / 2, None, None), FINITE_ELEMENTS)
+        at_mean = settled(at_tightest.axisymmetric().assembled((loosest + tightest) / 2, None, None), FINITE_ELEMENTS)
         at_tightest = at_mean.assembled(tightest, None, None)
         if case.has_life:
             running, life, notices = life_and_notices(at_tightest, [model], FINITE_ELEMENTS)
@@ -166,7 +166,9 @@ def compare_fits(
     shown = notices if classes else _worth_a_warning(notices, result)
     warnings += [*_by_class(shown, names), *_with_the_recommended(result, shown), *_about_the_answer(result)]
     if case.elastic:
-        warnings.append("ring.elastic counts only in the lives of the recommended fits; the choice takes rigid rings.")
+        warnings.append(
+            "the give under each element counts only in the lives of the recommended fits, not in the choice."
+        )
     if duty:
         idle = [key for key in duty.values if not key.startswith("operation.")]
         warnings += [*duty.warnings, *lone_temperatures(case.keys, duty)]

@@ -124,7 +124,7 @@ def recommend(
     base: dict[str, Any] = {"fit.shaft_class": "h6", "bearing.unmounted": True}
     if case.bearing.outside_diameter is not None and (case.outer or isinstance(case.bearing, Bearing)):
         base["housing.housing_class"] = "H7"
-    asked, case = case, case.rigid().with_values(base)
+    asked, case = case, case.axisymmetric().with_values(base)
     states = _states(case, duty)
     draws = draw_assemblies(DEFAULT_SAMPLES, DEFAULT_SEED)
     shaft = choose_seat(states, "inner", shaft_classes, draws)

@@ -159,9 +159,9 @@ def _lives(running: Running, model: str, loss: Floats, inner: Floats, outer: Flo
     ]
     grid = [each.ravel() for each in np.meshgrid(*axes, indexing="ij")]
     life = at_clearances(running, grid[0], grid[1], grid[2]).life(model)[0].life
-    if running.case.elastic:  # The grid has rigid rings, so it is scaled to meet the elastic ones at the mean.
+    if running.case.elastic:  # The grid has axisymmetric rings, so it is scaled to meet the elastic ones at the mean.
         life = life * life_ratio(
-            running.life(model)[0].life, run(running.case.rigid(), running.method).life(model)[0].life
+            running.life(model)[0].life, run(running.case.axisymmetric(), running.method).life(model)[0].life
         )
     # Life goes about as the inverse cube of a load, so this is nearly straight; and it is 0 if unlimited.
     severity = RegularGridInterpolator(axes, life.reshape([len(axis) for axis in axes]) ** (-1 / 3))
@@ -169,10 +169,10 @@ def _lives(running: Running, model: str, loss: Floats, inner: Floats, outer: Flo
 
 
 def at_clearances(running: Running, loss: Floats, inner_hoop: Values, outer_hoop: Values) -> Running:
-    """The same bearing with each `loss` of clearance, and with these hoop stresses. Its rings are rigid."""
+    """The same bearing with each `loss` of clearance, and with these hoop stresses. Its rings are axisymmetric."""
     if running.whole:
-        return run_at(running.case.rigid(), running.method, loss).with_hoop(inner_hoop, outer_hoop)
-    distribution, induced = distribute(running.case.rigid(), loss)
+        return run_at(running.case.axisymmetric(), running.method, loss).with_hoop(inner_hoop, outer_hoop)
+    distribution, induced = distribute(running.case.axisymmetric(), loss)
     options, films, _ = lubricated(running.case, distribution)
     moved = replace(
         running, distribution=distribution, rated=distribution, induced=induced, options=options, films=films

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ....common.notices import messages
+from ....common.notices import first_of_each, messages
 from ....common.si import UM, floats
 from ....life.loads.distribution import free_clearance
 from ....life.preload import harmless_preload
@@ -49,8 +49,8 @@ def tolerance_warnings(ring: SeatedRing, method: HoopMethod) -> list[str]:
     at_mean = {notice.code for notice in ring_notices(ring, ring_response(ring, method)) if notice.where}
     warnings, settled = [], {"too-hot"} | (at_mean & {"loose"})
     for name, interference in zip(("loosest", "tightest"), ring.fit.range.probable, strict=True):
-        at_limit = ring.with_interference(interference)
-        notices = ring_notices(at_limit, ring_response(at_limit, method))
+        rows = ring.with_interference(interference).rows
+        notices = first_of_each(notice for row in rows for notice in ring_notices(row, ring_response(row, method)))
         # The loosest fit can only make the grip worse than at the mean, and the tightest all the rest.
         worse = [notice for notice in notices if (notice.code in GRIP_CODES) == (name == "loosest")]
         texts = messages(notice for notice in worse if notice.code not in settled)

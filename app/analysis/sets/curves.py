@@ -21,11 +21,11 @@ def at_speeds(case: Case, method: HoopMethod, speeds: Floats) -> Running:
 
 
 def against_speed(case: Case, method: HoopMethod) -> Running | None:
-    """From rest to past the case's speed, or as far as it can run. The rings are rigid."""
+    """From rest to past the case's speed, or as far as it can run. What varies round elastic rings is left out."""
     top = max(float(case.operation.speed), 100.0)
     for reach in (1.5, 1.0):
         with suppress(InputError):
-            return at_speeds(case.rigid(), method, floats(np.linspace(0, reach * top, 31)))
+            return at_speeds(case.axisymmetric(), method, floats(np.linspace(0, reach * top, 31)))
     return None
 
 
@@ -39,8 +39,8 @@ class ThrustCurves:
 
 
 def against_thrust(case: Case, method: HoopMethod, reach: float) -> ThrustCurves:
-    """To `reach` either way, as far as the set holds together. The rings are rigid."""
-    case, loss, found = case.rigid(), clearance_loss(case, method), []
+    """To `reach` either way, as far as the set holds together. What varies round elastic rings is left out."""
+    case, loss, found = case.axisymmetric(), clearance_loss(case, method), []
     for thrust in np.linspace(-reach, reach, 41):
         with suppress(InputError):
             whole = distribute_rows(under_thrust(case, thrust), method, loss)

@@ -1,22 +1,21 @@
 """The rows of a case's set in equilibrium, as mounted and warm."""
 
 from dataclasses import replace
-from functools import lru_cache
+
+import numpy as np
 
 from ....common.errors import InputError
 from ....common.si import Floats, Values, floats
-from ....geometry.bearing import Bearing
-from ....geometry.materials import Material
 from ....life.loads.arrangement import Arrangement
 from ....life.loads.bearing_set import SetDistribution, distribute_set
-from ....life.loads.distribution import distribute_load
 from ....life.loads.layout import first_touch
+from ....life.rings.stretch import free_stretch, thermal_stretch
 from ...case.case import Case
 from ...case.parts.rings import SeatedRing
-from ..clearance import clearance_loss
-from ..ring import HoopMethod
-from ..rolled import ElasticRaceways, elastic_raceways
-from .stretch import stretch
+from ..clearance import clearance_loss, thermal_misfits
+from ..ring import HoopMethod, ring_response
+from ..rolled import elastic_raceways, points_shape
+from .stacks import GIVE_LEVEL, give_as_made, mounted_stacks
 
 
 def arrangement_of(case: Case) -> Arrangement:
@@ -26,47 +25,41 @@ def arrangement_of(case: Case) -> Arrangement:
     return case.arrangement
 
 
-def _give_as_made(case: Case) -> list[float]:
-    """How much farther than rigid ones each row's free, elastic rings had moved when its preload was set."""
-    arrangement = arrangement_of(case)
-    if not (case.elastic and arrangement.preload) or arrangement.spring:
-        return [0.0] * arrangement.count
-    play = -2e-3 * case.bearing.bore
-    free = tuple(case.mounting_steps()["as_made"].assembled(play, 2 * play, None).rings)
-    directions = arrangement.directions
-    thrusts = (arrangement.preload / directions.count(direction) for direction in directions)
-    gives = (_give_of_free_rings(case.whole_bearing, case.element_material, free, thrust) for thrust in thrusts)
-    return [direction * give for direction, give in zip(directions, gives, strict=True)]
+def distribute_rows(case: Case, method: HoopMethod, loss: Values, level: int = GIVE_LEVEL) -> SetDistribution:
+    """The set under the case's loads, with that much of each bearing's clearance lost.
 
-
-@lru_cache(maxsize=8)
-def _give_of_free_rings(bearing: Bearing, balls: Material, rings: tuple[SeatedRing, ...], thrust: float) -> float:
-    parts = bearing, rings[0].mounting.material, balls
-    elastic = distribute_load(*parts, axial_load=thrust, raceways=ElasticRaceways(rings))
-    return float(elastic.axial_deflection - distribute_load(*parts, axial_load=thrust).axial_deflection)
-
-
-def distribute_rows(case: Case, method: HoopMethod, loss: Values) -> SetDistribution:
-    """The set under the case's loads, with that much of each bearing's clearance lost."""
+    A mounted set's rings are on the mesh of that `level`.
+    """
     operation, arrangement = case.operation, arrangement_of(case)
-    stretched = stretch(case, arrangement, method, loss)
-    moved = [each + more for each, more in zip(stretched, _give_as_made(case), strict=True)]
-    play = 0.0 if arrangement.axial_clearance is None else arrangement.axial_clearance
-    return distribute_set(
+    by_heat = thermal_stretch(case.whole_bearing, arrangement, *thermal_misfits(case))
+    shape = points_shape(case, loss, *by_heat)
+    stacks = mounted_stacks(case, method, loss, shape, level) if case.is_mounted_set else None
+    if stacks:
+        by_rings = [stack.stretch(arrangement.directions) for stack in (stacks.inner, stacks.outer)]
+    else:
+        by_rings = [_free_stretch(ring, arrangement, method) for ring in case.rings]
+    raceways = elastic_raceways(case, shape)
+    whole = distribute_set(
         case.whole_bearing,
         arrangement,
         case.material,
         case.element_material,
-        speed=operation.speed,
+        speed=np.broadcast_to(operation.speed, shape),
         axial_load=operation.axial_load,
         radial_load=operation.radial_load,
         moment=operation.moment,
         clearance_loss=loss,
-        stretch=moved,
+        stretch=[sum(causes) for causes in zip(by_heat, give_as_made(case, level), *by_rings, strict=True)],
         turning=operation.turning,
         load_turns=operation.load_turns,
-        raceways=elastic_raceways(case, loss, play, *moved),
+        raceways=raceways,
+        rings=stacks if case.yields else None,
     )
+    return replace(whole, rows=raceways.held(whole.rows)) if raceways and stacks else whole
+
+
+def _free_stretch(ring: SeatedRing, arrangement: Arrangement, method: HoopMethod) -> list[Floats]:
+    return free_stretch(ring.section, ring.mounting, arrangement, ring_response(ring, method).growth, ring.speed)
 
 
 def under_thrust(case: Case, thrust: Values = 0.0) -> Case:
@@ -74,12 +67,12 @@ def under_thrust(case: Case, thrust: Values = 0.0) -> Case:
     return replace(case, operation=replace(case.operation, axial_load=thrust, radial_load=0.0, moment=None))
 
 
-def preload_at(case: Case, method: HoopMethod, loss: Values) -> Floats:
+def preload_at(case: Case, method: HoopMethod, loss: Values, level: int = GIVE_LEVEL) -> Floats:
     """The thrust between the rows when the set has no other load; for bearings that face one way, their spring's."""
     arrangement = arrangement_of(case)
     if not (arrangement.is_opposed or arrangement.spring):
         return floats(0 * loss)
-    return distribute_rows(under_thrust(case), method, loss).thrust(-1 if arrangement.is_opposed else 1)
+    return distribute_rows(under_thrust(case), method, loss, level).thrust(-1 if arrangement.is_opposed else 1)
 
 
 def preload_of(case: Case, method: HoopMethod) -> Floats:

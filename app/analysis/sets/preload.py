@@ -19,7 +19,8 @@ from ...case.parts.rings import SeatedRing
 from ..clearance import Budget, budget_figures, clearance_loss
 from ..quantities import Quantity
 from ..ring import HoopMethod, ring_response
-from .equilibrium import arrangement_of, distribute_rows, preload_of, under_thrust
+from .equilibrium import arrangement_of, distribute_rows, preload_at, preload_of, under_thrust
+from .stacks import GIVE_LEVEL
 
 # A preload should not fatigue a bearing by itself. This is the contact stress of ISO 281's fatigue load limit.
 PRELOAD_STRESS = 1500 * MPA
@@ -29,13 +30,15 @@ PRELOAD_STRESS = 1500 * MPA
 class Preload:
     """`lift_off` is the positive thrust at which the opposing rows unload, and `reverse_lift_off` the negative one.
 
-    Either is None where no such thrust exists.
+    Either is None where no such thrust exists. `mesh_error` is the preload's relative change when a mounted set's
+    elements are halved.
     """
 
     case: Case
     budget: Budget
     lift_off: float | None
     reverse_lift_off: float | None
+    mesh_error: float | None
 
 
 def _as_made_clearance(preload: Preload) -> float | None:
@@ -47,6 +50,7 @@ PRELOAD: list[Quantity[Preload]] = [
     Quantity("kind", "kind", "", lambda each: arrangement_of(each.case).kind),
     Quantity("count", "bearings", "", lambda each: arrangement_of(each.case).count),
     Quantity("preload_N", "preload in operation", "force", lambda each: each.budget.operating),
+    Quantity("mesh_error", "  its mesh error", "percent", lambda each: each.mesh_error),
     Quantity("axial_clearance_um", "axial clearance as made", "small", _as_made_clearance),
     Quantity("lift_off_load_N", "thrust at which a row unloads", "force", lambda each: each.lift_off),
     Quantity("reverse_lift_off_load_N", "  and in reverse", "force", lambda each: each.reverse_lift_off),
@@ -55,12 +59,19 @@ PRELOAD_BUDGET = budget_figures("force")
 
 
 def analyse_preload(case: Case, method: HoopMethod, operating: float) -> Preload:
-    """At one operating point, where the preload is `operating`. Elastic rings are the budget's last cause."""
-    budget = Budget.of(case.rigid(), method, preload_of)
+    """At one operating point, where the preload is `operating`. What varies round elastic rings is the last cause."""
+    budget = Budget.of(case.axisymmetric(), method, preload_of, noise=5e-4 if case.is_mounted_set else 1e-7)
     if case.elastic:
         budget = replace(budget, elastic_rings=operating - budget.operating)
     forward, reverse = (_lift_off(case, method, budget.operating, way) for way in (1, -1))
-    return Preload(case=case, budget=budget, lift_off=forward, reverse_lift_off=reverse)
+    error = _mesh_error(case.axisymmetric(), method) if case.is_mounted_set else None
+    return Preload(case=case, budget=budget, lift_off=forward, reverse_lift_off=reverse, mesh_error=error)
+
+
+def _mesh_error(case: Case, method: HoopMethod) -> float:
+    loss = clearance_loss(case, method)
+    coarse, fine = (float(preload_at(case, method, loss, level)) for level in (GIVE_LEVEL, GIVE_LEVEL + 1))
+    return abs(coarse - fine) / max(fine, coarse, 1.0)
 
 
 def _lift_off(case: Case, method: HoopMethod, preload: float, way: int) -> float | None:
@@ -148,7 +159,7 @@ def _rigid_notices(case: Case, method: HoopMethod, whole: SetDistribution) -> It
     text = f"the preload of {{:.0f}} N alone makes {{:.0f}} MPa of contact stress, over {PRELOAD_STRESS / MPA:.0f} MPa."
     yield Notice("heavy-preload", stress > PRELOAD_STRESS, text, (preload, stress / MPA))
     if np.any(case.mounting.raceway_temperature != case.operation.outer_ring_temperature):
-        cold = preload_of(case.mounting_steps()["speed"].rigid(), method)
+        cold = preload_of(case.mounting_steps()["speed"].axisymmetric(), method)
         text = (
             "heat raises the preload from {:.0f} N to {:.0f} N. More preload makes more heat, so it may run away: "
             "use a spring, less preload, or a longer back-to-back spacer."
@@ -165,5 +176,7 @@ def set_notices(case: Case, method: HoopMethod, whole: SetDistribution) -> Itera
     yield spring_notice(case, method)
     yield from _clamp_notices(case, whole)
     if arrangement_of(case).is_rigid:
+        text = "ring.elastic is false, so the rings do not yield to the balls: the preload can be up to 60 % too high."
+        yield Notice("rigid-rings", case.is_mounted_set and not case.yields, text)
         yield from _closed_form_notices(case, method)
         yield from _rigid_notices(case, method, whole)

@@ -26,6 +26,11 @@ def ring_tables(result: HoopResult, show: Display) -> list[Table]:
     tables = [_methods(result, show), listing(f"The {seated.name}, by finite elements", RING, result, show)]
     if result.loaded:
         tables.append(listing(f"The {seated.name} under its rolling elements", UNDER_LOAD, result.loaded, show))
+    if result.rows:
+        rows = {str(number): row for number, row in enumerate(result.rows, 1)}
+        tables.append(
+            by_row(f"The {seated.name} of each row", "row", PART, rows, show, "The other tables are for row 1.")
+        )
     if result.parts:
         parts = {cause.replace("_", " "): part for cause, part in result.parts.items()}
         note = "Each adds to those above it. The closed forms and Lamé have only the first."

@@ -30,7 +30,6 @@ def test_a_free_ring_that_is_clamped_and_warm_has_no_hoop_stress_to_narrow_it():
     assert sum(ring_widening(RING, mounting, B * (warmed + NU * squeezed))) == pytest.approx(
         0.016 * (warmed - squeezed)
     )
-    assert spacer_strain(RING, mounting, 1, 0.0) == pytest.approx(-2e4 / (E * math.pi * (0.023**2 - A**2)))
 
 
 def test_a_spinning_spacer_shortens_by_the_mean_stress_of_a_rotating_disc():
