@@ -84,14 +84,21 @@ def export(
     ring: RingName = "inner",
     loaded: Loaded = False,
     as_json: AsJson = False,
+    assembly: Annotated[
+        bool | None,
+        Option(
+            "--assembly/--one-ring",
+            help="A deck of all rings, spacers and seats in contact; the default for a mounted set or a drawn seat.",
+        ),
+    ] = None,
 ) -> None:
-    """Write the ring as an Abaqus or CalculiX deck, or its fields as VTU."""
+    """Write the ring or the whole assembly as a CalculiX deck, or the ring's fields as VTU."""
     from ..analysis.hoop import ring_warnings
     from ..case.case import load_case
     from ..output import exports
 
     read = load_case(case)
-    exports.export(read, out, ring, loaded)
+    exports.export(read, out, ring, loaded, assembly)
     _written(out, as_json, ring_warnings(read, ring))
 
 

@@ -54,7 +54,8 @@ def write_calibration(
 
     pictures = {name: png(figure_of(factor_panels(calibration, name == "stress"))) for name in ("eta", "stress")}
     for name, seat in calibration.seats.items():
-        pictures[name] = png(error_maps(method_errors(calibration, seat), seat.points, name))
+        if seat.drawing is None:
+            pictures[name] = png(error_maps(method_errors(calibration, seat), seat.points, name))
     titles = {"press": f"bore pressure {show.value(PRESSURE, 'stress', 3)}", "speed": show.value(SPEED, "speed")}
     prefix, warnings = f"{section.kind} ring at RF {section.radius_factor:.3g}", []
     try:
@@ -71,15 +72,32 @@ def write_calibration(
     return warnings
 
 
-def export(case: Case, path: Path | str, ring: str = "inner", loaded: bool = False) -> None:
+def export(
+    case: Case, path: Path | str, ring: str = "inner", loaded: bool = False, assembly: bool | None = None
+) -> None:
     """Write the "inner" or "outer" ring as an Abaqus or CalculiX deck (.inp), or its solved fields (.vtu).
 
-    If `loaded`, the fields are those of the whole ring under its rolling elements.
+    If `loaded`, the fields are those of the whole ring under its rolling elements. With `assembly`, a deck holds
+    every ring, spacer and seat, in contact. That is the default for a mounted set and for a drawn seat.
     """
     from ...fem.deck import input_deck
 
     path = Path(path)
     require_choice(path.suffix.lower(), (".inp", ".vtu"), "--out")
+    if assembly is None:
+        is_drawn = any(each.mounting.seat.outline for each in case.rings)
+        assembly = path.suffix.lower() == ".inp" and not loaded and (case.is_mounted_set or is_drawn)
+    if assembly:
+        from ...fem.assembly.deck import assembly_deck
+        from ..analysis.decks import assembly_sides
+
+        cause = "the whole assembly is written only as an axisymmetric deck"
+        require(
+            path.suffix.lower() == ".inp" and not loaded, "--assembly", cause, "Write an .inp file, without --loaded"
+        )
+        case.ring(ring)  # Refuses a ring that the case does not have.
+        write_text(path, assembly_deck(*assembly_sides(case)))
+        return
     if loaded:
         from ...fem.fourier.solid import solid_of
 
