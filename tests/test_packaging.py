@@ -103,7 +103,7 @@ def test_a_wheel_holds_the_examples_and_tables_under_one_name(tmp_path):
     assert {path.relative_to(ROOT) for path in (*SOURCES, *ROOT.glob("validation/data/*"))} <= shipped
 
 
-def test_the_tutorial_runs_as_written(racelife, tmp_path, no_pictures):
+def test_the_tutorial_runs_as_written(racelife, tmp_path, no_pictures, no_opening):
     blocks = re.findall(r"```(\w+)\n(.*?)```", (ROOT / "docs/tutorial.md").read_text(encoding="utf-8"), re.DOTALL)
     case, ask, table, rest = (text for _, text in blocks)
     (tmp_path / "motor.toml").write_text(case)
