@@ -23,13 +23,13 @@ from random_bearings import random_case, random_set, set_unbalance, unbalance
 from threadpoolctl import threadpool_limits
 
 from racelife.app import example_text, load_case
-from racelife.app.analysis.ring import FINITE_ELEMENTS, KeptRing
+from racelife.app.analysis.hoop_methods import FINITE_ELEMENTS, AdjustableRing
 from racelife.app.analysis.sets.equilibrium import preload_of
 from racelife.common import InputError, SolverError
-from racelife.fem import RingOnShaft, calibrate, ring, ring_on_seat, solve_on_mesh, solve_ring
+from racelife.fem import RingOnShaft, calibrate, free_ring, ring_on_seat, solve_on_mesh, solve_ring
 from racelife.fem.assembly.model import forget_factorisations
 from racelife.fem.deck import input_deck
-from racelife.fem.fourier import rolled
+from racelife.fem.fourier import ring_series
 from racelife.fem.fourier.elements import ball_loads, half_space_compliance
 from racelife.geometry import BareRing, Shaft, bearing_ring, generic_ring, mesh_section
 from racelife.life import MATERIALS, Material, Mounting, bearing_life, distribute_load, stress_cycle, subsurface_stress
@@ -47,7 +47,13 @@ def best(function, repeats=5):
     """The shortest of several runs, each from cold caches, and the result."""
     times = []
     for _ in range(repeats):
-        for cache in (ring._solve, ring_on_seat._response, rolled._model, rolled._condensed, hwang_poll._unit_field):
+        for cache in (
+            free_ring._solve,
+            ring_on_seat._response,
+            ring_series._model,
+            ring_series._condensed,
+            hwang_poll._unit_field,
+        ):
             cache.cache_clear()
         forget_factorisations()
         start = time.perf_counter()
@@ -248,7 +254,7 @@ def solid():
     for label, interference in (("closed", 0.008), ("half open", 0.001)):
 
         def solve(interference=interference):
-            solved = rolled.rolled_ring(seat, seat.loads(interference / 1e3, 0.0), elements)
+            solved = ring_series.ring_series(seat, seat.loads(interference / 1e3, 0.0), elements)
             return solved.deflection + half_space_compliance(
                 elements, solved.model.depth, same
             ) * loads, solved.peak_pressure
@@ -337,8 +343,8 @@ def set_convergence(count=10_000):
 
 def redraw():
     ring = load_case(example("motor")).inner
-    first, _ = best(lambda: KeptRing(ring).solve(2e-5, 1000.0), 3)
-    kept, times = KeptRing(ring), []
+    first, _ = best(lambda: AdjustableRing(ring).solve(2e-5, 1000.0), 3)
+    kept, times = AdjustableRing(ring), []
     lift_off = kept.speed_range()[1] / 1.2
     for speed in lift_off * np.array([0, 0.5, 0.9, 0.99, 0.995, 0.999, 1.1]):
         times.append(min(timeit.repeat(partial(kept.solve, ring.fit.interference, speed), number=1, repeat=3)))

@@ -7,10 +7,10 @@ import numpy as np
 from ..common.si import MM, MPA, RPM, Floats, floats
 from ..geometry import Mesh, Section
 from ..geometry.mounting import Seating
+from .free_ring import free_ring
 from .loads.clamp import Clamp
 from .loads.heat import Heat
-from .loads.load import Part
-from .ring import free_ring
+from .loads.load import ElasticPart
 
 _OUTPUT = ("*NODE FILE", "U", "*EL FILE", "S", "*END STEP")
 
@@ -57,7 +57,7 @@ def _lines(section: Section, mesh: Mesh, mounting: Seating, pressure: Floats, sp
     yield from _OUTPUT
 
 
-def _clamp_and_heat(ring: Part, mounting: Seating) -> Iterator[str]:
+def _clamp_and_heat(ring: ElasticPart, mounting: Seating) -> Iterator[str]:
     if mounting.clamp_force:
         forces = Clamp(mounting.abutment_diameter).newtons(ring)[1] * mounting.clamp_force
         yield "*CLOAD"

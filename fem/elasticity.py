@@ -93,7 +93,7 @@ def edge_shapes(s: Floats) -> Floats:
     return np.stack([(1 - s) * (1 - 2 * s), s * (2 * s - 1), 4 * s * (1 - s)], axis=-1)
 
 
-class Body:
+class ElasticBody:
     """An elastic body at the radius factor `rf`, factorised once and held axially at the nodes `held`.
 
     Vectors hold each node's radial part, then its axial one.

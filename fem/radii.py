@@ -11,7 +11,7 @@ from ..common.errors import SolverError
 from ..common.si import Floats, floats
 from ..geometry import Section
 from ..geometry.meshing import MESH_TOLERANCE
-from .elasticity import Body, Discretisation
+from .elasticity import Discretisation, ElasticBody
 from .recovery import raceway_hoop
 
 _PROBES = 5
@@ -20,7 +20,7 @@ _PROBES = 5
 class _Span:
     """Orthonormal vectors, with each part of the stiffness applied to them and projected on them."""
 
-    def __init__(self, body: Body, radii: Floats) -> None:
+    def __init__(self, body: ElasticBody, radii: Floats) -> None:
         space, self.body, self.shift = body.space, body, radii - body.rf
         self.slope, self.values = body.assemble(np.ones_like(space.x), np.zeros_like(space.x)), space.values.tocsr()
         r = radii[:, None] + space.x
@@ -74,7 +74,7 @@ def hoop_over_radii(
     allowed = max(0.1 * tolerance, 1e-4) ** 2  # In energy. It leaves a hundredth of the tolerance in the stresses.
     middle = float(space.x.mean())
     ends = 1 / (radii[[0, -1]] + middle)
-    body = Body(space, 1 / ends.mean() - middle, poisson_ratio, space.mesh.seat[0, :1])
+    body = ElasticBody(space, 1 / ends.mean() - middle, poisson_ratio, space.mesh.seat[0, :1])
     probes = 1 / (ends.mean() + np.ptp(ends) / 2 * np.cos(np.linspace(0, np.pi, _PROBES))) - middle
     span, probed = _Span(body, np.concatenate([probes, radii])), slice(_PROBES)
     forces = span.forces[:, probed].reshape(-1, 2 * _PROBES)

@@ -7,9 +7,9 @@ from scipy.interpolate import CubicSpline
 
 from ..common.si import Floats, floats
 from ..geometry import Mesh, Section
-from .elasticity import Body
+from .elasticity import ElasticBody
 from .field import Field
-from .loads.load import Part, UnitState
+from .loads.load import ElasticPart, UnitState
 
 
 def raceway_fractions(section: Section, mesh: Mesh) -> Floats:
@@ -55,7 +55,7 @@ def _point_values(mesh: Mesh, points: Floats) -> Floats:
 
 
 def raceway_hoop(
-    body: Body, displacement: Floats, section: Section, rf: Floats | float, expansion: Floats | float = 0.0
+    body: ElasticBody, displacement: Floats, section: Section, rf: Floats | float, expansion: Floats | float = 0.0
 ) -> Floats:
     """Hoop stress (raceway node, case) of displacements (2, node, case), each at its own `rf`."""
     mesh = body.space.mesh
@@ -67,7 +67,7 @@ def raceway_hoop(
     return floats(hoop)
 
 
-def to_field(part: Part, state: UnitState) -> Field:
+def to_field(part: ElasticPart, state: UnitState) -> Field:
     """The SI field of a part in that state."""
     body, section, mesh = part.body, part.section, part.body.space.mesh
     gradients = [matrix @ component for component in state.displacement for matrix in body.space.gradient]

@@ -26,8 +26,8 @@ from ..life.rings.seat_form import (
     terms,
 )
 from .assembly.model import forget_factorisations
-from .calibration import groove_angles
 from .contact import Contact
+from .geometry_factors import groove_angles
 from .loads import Interference, Spin
 from .recovery import on_raceway
 from .ring_on_seat import RingOnSeat

@@ -9,8 +9,8 @@ import tomllib
 from mounted_pairs import changed
 
 from racelife.app import example_text, load_case
-from racelife.app.analysis.ring import FINITE_ELEMENTS
-from racelife.app.analysis.running import life_and_notices, run
+from racelife.app.analysis.hoop_methods import FINITE_ELEMENTS
+from racelife.app.analysis.operating_state import life_and_notices, run
 from racelife.common.notices import messages
 from racelife.fem.assembly.model import forget_factorisations
 from racelife.geometry import Bearing

@@ -7,7 +7,7 @@ from typing import Any, Literal
 
 import numpy as np
 
-from ..common.shown import Shown
+from ..common.displayed import Displayed
 from ..common.si import Floats, Values, floats
 
 
@@ -61,7 +61,7 @@ class Comparison:
 
 
 @dataclass
-class Validation(Shown):
+class Validation(Displayed):
     """Every check and comparison of a run."""
 
     checks: list[Check] = field(default_factory=list)

@@ -11,8 +11,8 @@ from ...life.loads.distribution import free_clearance
 from ...life.rings.clearance import thermal_clearance_loss
 from ..case.case import Case
 from ..case.parts.rings import SeatedRing
+from .hoop_methods import HoopMethod, ring_response
 from .quantities import Quantity
-from .ring import HoopMethod, ring_response
 
 
 def element_warming(case: Case) -> Floats:

@@ -17,9 +17,9 @@ from ..case.case import Case
 from ..case.parts.rings import SeatedRing
 from .fits.scatter import at_clearances
 from .fits.tolerance import POSITIONS
+from .hoop_methods import FINITE_ELEMENTS, HoopMethod, on_seat
 from .life import LifeResult
-from .ring import FINITE_ELEMENTS, HoopMethod, on_seat
-from .running import run
+from .operating_state import run
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,8 +10,8 @@ from ...fem.loads.elements import AXIAL, RADIAL, MeanElements
 from ...life.loads.contacts import LoadDistribution
 from ..case.case import Case
 from ..case.parts.rings import SeatedRing
-from .ring import FINITE_ELEMENTS, on_seat, ring_response
-from .running import run
+from .hoop_methods import FINITE_ELEMENTS, on_seat, ring_response
+from .operating_state import run
 
 DECK_LEVEL = 0  # Its hoop stress is within about 0.5 %, and CalculiX solves it in under a minute.
 

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ...common.displayed import Displayed
 from ...common.errors import InputError, in_file, require
 from ...common.notices import messages
-from ...common.shown import Shown
 from ...common.si import floats
 from ...geometry.section import INNER
 from ...life.rings.calibration import Calibration
@@ -18,11 +18,11 @@ from ..case.case import Case
 from ..case.parts.rings import SeatedRing
 from .fits.tolerance import fit_positions, tolerance_warnings
 from .fits.workshop import WORKSHOP, Workshop, workshop
+from .hoop_methods import FINITE_ELEMENTS, HoopMethod, on_seat, ring_response, solve_fields
+from .operating_state import OperatingState, run
 from .quantities import Quantity, context, document
-from .ring import FINITE_ELEMENTS, HoopMethod, on_seat, ring_response, solve_fields
 from .ring_notices import far_off, ring_notices, seat_form_notices
-from .rolled import SEAT_MAP, UNDER_LOAD, UnderLoad, under_load
-from .running import Running, run
+from .under_elements import SEAT_MAP, UNDER_LOAD, RingUnderElements, under_load
 
 if TYPE_CHECKING:
     from ...fem import LoadedRing, RingOnSeat
@@ -54,7 +54,7 @@ STRESS_PARTS: list[Quantity[HoopStress]] = [
 
 
 @dataclass(frozen=True)
-class Part:
+class RingFigures:
     """One cause's share of the hoop stress at the contact, the mean pressure, and the raceway's radial growth."""
 
     hoop: float
@@ -62,7 +62,7 @@ class Part:
     growth: float
 
 
-PART: list[Quantity[Part]] = [
+PART: list[Quantity[RingFigures]] = [
     Quantity("hoop_stress_MPa", "hoop", "stress", lambda part: part.hoop),
     Quantity("fit_pressure_MPa", "pressure", "stress", lambda part: part.pressure),
     Quantity("groove_growth_um", "raceway's growth", "small", lambda part: part.growth),
@@ -70,7 +70,7 @@ PART: list[Quantity[Part]] = [
 
 
 @dataclass(frozen=True, eq=False)
-class HoopResult(Shown):
+class HoopResult(Displayed):
     """`grip`, `lame` and `calibrated` are None unless the fit is an interference; `fits` holds a class's three.
 
     It is about the ring on `side`. That about the inner ring holds the `outer` one, if the case has it.
@@ -87,7 +87,7 @@ class HoopResult(Shown):
     side: int = INNER
     outer: "HoopResult | None" = None
     calibrated: Grip | None = None
-    loaded: UnderLoad | None = None
+    loaded: RingUnderElements | None = None
 
     @property
     def seated(self) -> SeatedRing:
@@ -100,20 +100,20 @@ class HoopResult(Shown):
         return workshop(self.seated)
 
     @cached_property
-    def parts(self) -> dict[str, Part]:
+    def parts(self) -> dict[str, RingFigures]:
         """What each cause adds to those before it; empty unless the case has a clamp or a warm raceway."""
         parts, before = {}, np.zeros(3)
         for cause, case in self.case.by_cause().items():
             found = ring_response(case.ring("inner" if self.side == INNER else "outer"))
             now = floats([found.hoop.total, found.pressure, found.growth])
-            parts[cause], before = Part(*(now - before).tolist()), now
+            parts[cause], before = RingFigures(*(now - before).tolist()), now
         return parts
 
     @cached_property
-    def rows(self) -> list[Part]:
+    def rows(self) -> list[RingFigures]:
         """The ring of each row of a set. All else is about the first."""
         found = map(ring_response, self.seated.rows if self.seated.mounting.seat.neighbours else ())
-        return [Part(float(each.hoop.total), float(each.pressure), float(each.growth)) for each in found]
+        return [RingFigures(float(each.hoop.total), float(each.pressure), float(each.growth)) for each in found]
 
     @property
     def thermal_growth(self) -> float:
@@ -303,19 +303,19 @@ def _closed_forms(
     return methods, warnings
 
 
-def _under_its_elements(case: Case, name: str, running: Running) -> UnderLoad:
+def _under_its_elements(case: Case, name: str, running: OperatingState) -> RingUnderElements:
     """The ring of the most loaded row."""
     row = int(running.whole.most_loaded_row) if running.whole else 0
     return under_load(case.ring(name).rows[row], running.distribution)
 
 
-def _in_operation(case: Case) -> Running:
+def _in_operation(case: Case) -> OperatingState:
     cause = "the case has no load, or no rolling elements, to put on the ring"
     require(case.has_life, "--loaded", cause, "Give them, or drop the option")
     return run(case, FINITE_ELEMENTS)
 
 
-def ring_under_load(case: Case, name: str) -> UnderLoad:
+def ring_under_load(case: Case, name: str) -> RingUnderElements:
     """The "inner" or the "outer" ring under its rolling elements."""
     with in_file(case.path):
         return _under_its_elements(case, name, _in_operation(case))

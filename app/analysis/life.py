@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
+from ...common.displayed import Displayed
 from ...common.errors import InputError, in_file
 from ...common.notices import messages
-from ...common.shown import Shown
 from ...common.si import DEG, floats
 from ...geometry.section import INNER
 from ...life.loads.distribution import require_load
@@ -26,6 +26,7 @@ from ..case.case import Case
 from .clearance import BUDGET, Budget, clearance_budget
 from .fits.scatter import DEFAULT_SAMPLES, DEFAULT_SEED, SCATTER, Scatter, sample_assemblies
 from .fits.tolerance import clearance_warnings, fit_positions, has_tolerance, tolerance_warnings
+from .hoop_methods import HoopMethod, choose_method
 from .life_assumptions import load_assumptions, model_assumptions
 from .life_figures import (
     AT_A_FIT,
@@ -41,10 +42,9 @@ from .life_figures import (
     Race,
     of_both_races,
 )
+from .operating_state import OperatingState, choose_model, life_and_notices, run
 from .quantities import Quantity, context, document, number
-from .ring import HoopMethod, choose_method
-from .running import Running, choose_model, life_and_notices, run
-from .sets.equilibrium import settled
+from .sets.equilibrium import with_set_made
 from .sets.preload import PRELOAD, PRELOAD_BUDGET, Preload, analyse_preload
 
 
@@ -85,13 +85,13 @@ BY_MODEL: list[Quantity[Any]] = [
 
 
 @dataclass(frozen=True, eq=False)
-class LifeResult(Shown):
+class LifeResult(Displayed):
     """`fits` holds the three assemblies of `fit_positions`, and `models` every model if all were asked for.
 
     `scatter` is of sampled assemblies, and `with_compression` is the life if the outer ring's compression counts.
     """
 
-    running: Running
+    running: OperatingState
     life: BearingLife
     fits: dict[str, "LifeResult"] = field(default_factory=dict)
     models: dict[str, ModelLives] = field(default_factory=dict)
@@ -288,7 +288,7 @@ def analyse_life(
 def lives_at_positions(case: Case, method: HoopMethod, model: str) -> dict[str, LifeResult]:
     """The life of the loosest, the mean and the tightest assembly; empty if the case has no tolerances."""
     results = {}
-    for name, each in fit_positions(settled(case, method)).items():
+    for name, each in fit_positions(with_set_made(case, method)).items():
         try:
             running = run(each, method)
         except InputError as error:
@@ -299,7 +299,7 @@ def lives_at_positions(case: Case, method: HoopMethod, model: str) -> dict[str, 
     return results
 
 
-def _model_lives(running: Running, model: str) -> ModelLives:
+def _model_lives(running: OperatingState, model: str) -> ModelLives:
     try:
         life, notices = running.life(model)
     except InputError as error:

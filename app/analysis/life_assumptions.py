@@ -7,10 +7,10 @@ from ...life.models import MODELS
 from ...life.rating.iso import ratings
 from ..case.assumptions import Assumption
 from ..case.case import Case
-from .running import Running
+from .operating_state import OperatingState
 
 
-def load_assumptions(running: Running) -> Iterator[Assumption]:
+def load_assumptions(running: OperatingState) -> Iterator[Assumption]:
     """Those of the load distribution."""
     operation = running.case.operation
     if running.induced:
@@ -44,7 +44,7 @@ def _set_assumptions(case: Case) -> Iterator[Assumption]:
             yield Assumption(key, "just enough to keep the faces shut")
 
 
-def model_assumptions(running: Running, name: str, compressed: bool) -> Iterator[Assumption]:
+def model_assumptions(running: OperatingState, name: str, compressed: bool) -> Iterator[Assumption]:
     """Those of the life model `name`. `compressed` says whether the outer ring is."""
     case, model, given = running.case, MODELS[name], running.case.keys.life.given()
     defaults = {"reliability": running.options.reliability} | model.defaults(case.whole_bearing)

@@ -13,7 +13,7 @@ from ...life.rings.hoop import HoopStress, RacewayResponse, closed_form_hoop, ri
 from ...life.rings.lame import LameFit
 from ...life.rings.limits import FIT_HOOP_LIMIT, SPLIT_HOOP_STRESS, clamp_change, ring_stress, seat_stress
 from ..case.parts.rings import SeatedRing
-from .ring import HoopMethod
+from .hoop_methods import HoopMethod
 
 GRIP_CODES = ("loose", "partly-open", "low-pressure", "hot-grip")
 FAR_OFF = 0.1

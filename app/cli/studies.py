@@ -44,24 +44,24 @@ def calibrate(
     as_json: AsJson = False,
 ) -> None:
     """Regenerate the two geometry factors by finite elements, for the free ring and on its seat."""
-    from ...fem import calibration
+    from ...fem import geometry_factors
     from ...geometry import generic_ring
     from ...geometry.materials import STEEL
     from ...geometry.meshing import MESH_TOLERANCE
-    from ..analysis.calibration import calibration_warnings, with_seats
+    from ..analysis.seat_comparison import calibration_warnings, with_seats
     from ..case.case import load_case
     from ..output.exports import write_calibration
-    from ..output.tables.calibration import calibration_tables
+    from ..output.tables.factor_tables import calibration_tables
 
     require(not (section and case), "--section and --case", "both are given", "Keep one")
-    display, radii = display_for(units), calibration.DEFAULT_RF if rf is None else numbers_in(rf, "--rf")
+    display, radii = display_for(units), geometry_factors.DEFAULT_RF if rf is None else numbers_in(rf, "--rf")
     own = load_case(case) if case else None
     if own:
         ring, material, tolerance = own.section, own.material, own.mesh_tolerance
         warn(own.warnings)
     else:
         ring, material, tolerance = generic_ring(section or "relieved"), STEEL, MESH_TOLERANCE
-    result = calibration.calibrate(ring, material, radii, tolerance=tolerance)
+    result = geometry_factors.calibrate(ring, material, radii, tolerance=tolerance)
     if seats:
         result = with_seats(result, ring, own)
     warn(calibration_warnings(result))

@@ -10,9 +10,9 @@ from ...common.si import MPA, RPM
 from ...geometry import Section
 from ...life import Calibration, Material
 from ...life.rings.calibration import CalibrationPoint
-from ..analysis.calibration import method_errors
 from ..analysis.hoop import ring_under_load
-from ..analysis.ring import solve_fields
+from ..analysis.hoop_methods import solve_fields
+from ..analysis.seat_comparison import method_errors
 from ..case.case import Case
 from .views.build import ring_scene
 from .views.render import render, save_png
@@ -49,7 +49,7 @@ def write_calibration(
         return []
 
     from .pages.studies import calibration_page
-    from .plots.calibration import error_maps, factor_panels
+    from .plots.factor_plots import error_maps, factor_panels
     from .plots.figure import figure_of, png
 
     pictures = {name: png(figure_of(factor_panels(calibration, name == "stress"))) for name in ("eta", "stress")}

@@ -1,4 +1,4 @@
-"""The tables and the figure of each kind of result, for `Shown`."""
+"""The tables and the figure of each kind of result, for `Displayed`."""
 
 import math
 from typing import Any
@@ -15,12 +15,12 @@ from ..analysis.life import LifeResult
 from ..sweep.model_fit import ModelFit
 from ..sweep.run import Sweep
 from .pages import html
-from .plots.calibration import factor_panels
+from .plots.factor_plots import factor_panels
 from .plots.figure import figure_of
 from .plots.life import life_figure
-from .plots.ring import raceway_panel, rolled_panels, seat_panel, speed_panel
+from .plots.ring_plots import loaded_panels, raceway_panel, seat_panel, speed_panel
 from .plots.studies import class_panels, model_fit_panel, sweep_panel
-from .tables.calibration import calibration_tables
+from .tables.factor_tables import calibration_tables
 from .tables.fits import fits_tables
 from .tables.hoop import hoop_tables
 from .tables.life import life_tables
@@ -71,7 +71,7 @@ def as_figure(result: object, units: str) -> Figure:
                 panels.append(seat_panel(result.ring, show))
             if curves := pressure_against_speed(result.seated):
                 panels.append(speed_panel(curves, show))
-            return figure_of(panels + (rolled_panels(result.loaded, show) if result.loaded else []))
+            return figure_of(panels + (loaded_panels(result.loaded, show) if result.loaded else []))
         case LifeResult():
             return life_figure(result, show)
         case FitsResult():

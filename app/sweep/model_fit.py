@@ -4,19 +4,19 @@ from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
+from ...common.displayed import Displayed
 from ...common.errors import InputError, require
-from ...common.shown import Shown
 from ...common.si import MREV, Floats, floats, revolutions_per_hour
 from ...life.models import MODELS
 from ...life.regression import MODIFIERS, ConstantFit, fit_constant
-from ..analysis.running import choose_model
+from ..analysis.operating_state import choose_model
 from ..case.case import Case
 from ..case.points import Points
 from .run import run_sweep, shared_operation
 
 
 @dataclass(frozen=True, eq=False)
-class ModelFit(Shown):
+class ModelFit(Displayed):
     """Lives are in millions of revolutions. `modifiers` holds the refit at each φ, for Ioannides-Harris."""
 
     model: str

@@ -11,12 +11,12 @@ from typing import Any
 
 import numpy as np
 
-from ...common.shown import Shown
+from ...common.displayed import Displayed
 from ...common.si import Floats, floats
 from ...life import Calibration
+from ..analysis.hoop_methods import choose_method
+from ..analysis.operating_state import choose_model
 from ..analysis.quantities import OPERATION, document, number
-from ..analysis.ring import choose_method
-from ..analysis.running import choose_model
 from ..case.case import Case
 from ..case.keys import PRELOAD_WAYS
 from ..case.points import Points, lone_temperatures
@@ -30,7 +30,7 @@ _RINGS_FOR_PROCESSES = 4
 
 
 @dataclass(frozen=True, eq=False)
-class Sweep(Shown):
+class Sweep(Displayed):
     """`results` are NaN in a row with an error, and infinite where a life is unlimited.
 
     `codes` holds each row's warnings by name. `resumed` counts the rows taken from an earlier run.

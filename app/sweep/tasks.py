@@ -17,11 +17,11 @@ from ...common.files import json_text, read_bytes
 from ...common.notices import Notice
 from ...common.si import Floats, Integers, floats
 from ...life import Calibration, LifeFactors
+from ..analysis.hoop_methods import choose_method
 from ..analysis.life import LifeResult
 from ..analysis.life_figures import sweep_columns
-from ..analysis.ring import choose_method
-from ..analysis.running import choose_model, life_and_notices
-from ..analysis.sets.equilibrium import settled
+from ..analysis.operating_state import choose_model, life_and_notices
+from ..analysis.sets.equilibrium import with_set_made
 from ..case.case import Case, build_case
 from ..case.keys import FILE_KEYS, TEMPERATURE_KEYS, CaseKeys
 from ..case.points import Points
@@ -218,7 +218,7 @@ def _solve(task: Task, rows: Integers) -> tuple[LifeResult, list[Notice]]:
         # The set is made for the case's own fits and operation. Those of a row then change its preload.
         design = {key: value for key, value in values.items() if key.startswith(_SET_KEYS)}
         with in_file(task.path):
-            made = settled(build_case(task.keys.overridden(design), task.path), method)
+            made = with_set_made(build_case(task.keys.overridden(design), task.path), method)
         case = replace(case, arrangement=made.arrangement)
     running, life, notices = life_and_notices(case, [choose_model(case, choices.model)], method)
     return LifeResult(running, life), [*(Notice("case", True, text) for text in case.warnings), *notices]

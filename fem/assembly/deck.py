@@ -13,7 +13,7 @@ from ...geometry.assembly import RING, SEAT
 from ...geometry.meshing import Mesh
 from ...geometry.mounting import ROOM_TEMPERATURE, Seating
 from ...geometry.section import INNER
-from ..loads import Clamp, Heat, Load, Part
+from ..loads import Clamp, ElasticPart, Heat, Load
 from .model import AssemblyModel
 from .statics import nudges, with_end_forces
 
@@ -47,7 +47,7 @@ class _Body:
     first: int
 
     @property
-    def part(self) -> Part:
+    def part(self) -> ElasticPart:
         return self.side.model.parts[self.index]
 
     @property

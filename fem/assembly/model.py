@@ -18,8 +18,8 @@ from ...geometry.materials import Material
 from ...geometry.meshing import Mesh
 from ...geometry.seats import Seat
 from ...geometry.section import Section
-from ..elasticity import Body, Discretisation
-from ..loads import Load, Loads, Part
+from ..elasticity import Discretisation, ElasticBody
+from ..loads import ElasticPart, Load, Loads
 from .complementarity import ContactProblem, Touching
 from .readings import Readings
 from .statics import nudges, with_end_forces
@@ -165,18 +165,18 @@ class AssemblyModel:
             on_unknowns[:, self.count + self.floating.index(index)] = way * readings.by_shift[name]
         return on_unknowns, np.column_stack([readings.under(load)[name] for load in loads])
 
-    def _part(self, index: int, mesh: Mesh) -> Part:
+    def _part(self, index: int, mesh: Mesh) -> ElasticPart:
         assembly, section = self.assembly, self.build.section
         body = assembly.bodies[index]
         material = self.build.seat_material if body.kind == SEAT else self.build.material
         held = mesh.seat[0, :1] if body.kind == RING else np.linalg.norm(mesh.points - [0, 0.5], axis=1).argmin()[None]
         if body.kind == SEAT and assembly.mirrored:  # Its cut is a plane of symmetry.
             held = np.flatnonzero(np.abs(mesh.points[:, 1]) < 1e-9)
-        elastic = Body(Discretisation(mesh), section.radius_factor, material.poisson_ratio, held)
+        elastic = ElasticBody(Discretisation(mesh), section.radius_factor, material.poisson_ratio, held)
         ends = [end for end in assembly.open_ends if index == assembly.at_end(end) or not assembly.abutting]
         pressed = {end: end * body.place.way for end in ends if body.kind == RING}
         threads = _threads(assembly, elastic) if body.kind == SEAT and assembly.is_drawn else {}
-        return Part(elastic, section, material, body.kind, body.row, pressed, threads)
+        return ElasticPart(elastic, section, material, body.kind, body.row, pressed, threads)
 
     def _touch(self, index: int) -> Touch:
         way = self.assembly.bodies[index].place.way
@@ -206,7 +206,7 @@ class AssemblyModel:
         return own
 
 
-def _threads(assembly: Assembly, seat: Body) -> dict[int, Floats]:
+def _threads(assembly: Assembly, seat: ElasticBody) -> dict[int, Floats]:
     """Where a drawn seat holds each nut or cover: spread over about a ring's width, just beyond that end."""
     space, threads = seat.space, {}
     heights = space.values @ space.mesh.points[:, 1]

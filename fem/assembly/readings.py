@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from ...common.si import Floats, floats
-from ..loads import Load, Part
+from ..loads import ElasticPart, Load
 from ..loads.elements import groove_weights
 from ..recovery import raceway_hoop, raceway_spline
 
@@ -20,7 +20,7 @@ class Readings:
     - "faces": the mean movement along z of the face toward +z, and of that toward -z.
     """
 
-    def __init__(self, ring: Part) -> None:
+    def __init__(self, ring: ElasticPart) -> None:
         self.ring = ring
         self._weights = {
             "groove": groove_weights(ring, 0.0),

@@ -16,7 +16,7 @@ from scipy.sparse import block_array, coo_array, diags_array, kron
 from scipy.sparse.linalg import splu
 
 from ...common.si import Floats, floats
-from ..elasticity import Body
+from ..elasticity import ElasticBody
 
 _EACH_UP_TO = 6  # Above this order the solutions vary so smoothly that a few stand for all.
 _STEP = 1.3
@@ -52,7 +52,7 @@ def strain_operators(values: Any, slopes: list[Any], r: Floats) -> tuple[Any, An
     return block_array(plain).tocsr(), block_array(with_n).tocsr()
 
 
-def hookes_law(body: Body) -> Floats:
+def hookes_law(body: ElasticBody) -> Floats:
     """The 6 × 6 matrix from those strains to the stresses."""
     return floats(np.diag([2, 2, 2, 1, 1, 1]) * body.mu + np.pad(np.full((3, 3), body.lam), (0, 3)))
 
@@ -63,7 +63,7 @@ class HarmonicBody:
     Displacements count from the mean motion of that same part. With `mirrored`, z = 0 is a plane of symmetry.
     """
 
-    def __init__(self, body: Body, support: float, mirrored: bool = False) -> None:
+    def __init__(self, body: ElasticBody, support: float, mirrored: bool = False) -> None:
         space, self.count = body.space, len(body.radius)
         r, heights = body.rf + space.x, space.mesh.points[:, 1]
         plain, with_n = strain_operators(space.values, space.slopes, r)

@@ -7,7 +7,7 @@ import numpy as np
 
 from ...common.files import writing
 from ...common.si import MM, MPA, Floats, Integers, floats
-from .rolled import RolledRing
+from .ring_series import RingSeries
 
 _MOST_ANGLES = 240
 
@@ -58,7 +58,7 @@ def _cartesian(azimuth: Floats, radial: Floats, axial: Floats, round_axis: Float
     return np.stack(parts, axis=-1)
 
 
-def solid_of(ring: RolledRing, element_diameter: float) -> Solid:
+def solid_of(ring: RingSeries, element_diameter: float) -> Solid:
     """At evenly spaced angles, one of which lies under each element."""
     contact, elements, section = ring.contact, ring.elements, ring.contact.section
     each = 2 * ring.order // len(elements.load)

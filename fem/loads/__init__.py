@@ -7,10 +7,10 @@ from ...geometry.mounting import Seating
 from .clamp import Clamp
 from .heat import Heat, Lengthening
 from .interference import Interference
-from .load import Load, Loads, Part, UnitState
+from .load import ElasticPart, Load, Loads, UnitState
 from .spin import Spin
 
-__all__ = ["Clamp", "Heat", "Interference", "Load", "Loads", "Part", "Spin", "UnitState", "mounting_loads"]
+__all__ = ["Clamp", "ElasticPart", "Heat", "Interference", "Load", "Loads", "Spin", "UnitState", "mounting_loads"]
 
 
 def mounting_loads(mounting: Seating) -> dict[Load, Values]:

@@ -10,7 +10,7 @@ from ...geometry.assembly import SEAT
 from ...geometry.materials import Material
 from ...geometry.seats import abutment
 from ...geometry.section import Section
-from .load import Load, Part, UnitState
+from .load import ElasticPart, Load, UnitState
 
 
 @dataclass(frozen=True)
@@ -24,7 +24,7 @@ class Clamp(Load):
         """The axial stress in the wall under the raceway, but at least 20 MPa."""
         return floats(np.maximum(amount / (math.pi * abs(section.groove_radius**2 - section.seat_radius**2)), 20 * MPA))
 
-    def newtons(self, part: Part) -> Floats:
+    def newtons(self, part: ElasticPart) -> Floats:
         """It squeezes the stack, and pulls on the seat: at a drawn one's threads, or at both ends of a tube."""
         body, forces = part.body, super().newtons(part)
         if part.threads:
@@ -36,10 +36,10 @@ class Clamp(Load):
             forces[1] -= face * body.face_load(face, radii)
         return forces
 
-    def on_ring(self, ring: Part) -> UnitState:
+    def on_ring(self, ring: ElasticPart) -> UnitState:
         """The ring is squeezed, and so its bore widens."""
         return ring.under_newtons(self.newtons(ring))
 
-    def on_seat(self, seat: Part) -> UnitState:
+    def on_seat(self, seat: ElasticPart) -> UnitState:
         """The shaft or the housing is in equal tension, and so narrows."""
         return self.on_ring(seat)

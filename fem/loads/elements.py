@@ -6,7 +6,7 @@ import numpy as np
 
 from ...common.si import Floats, floats
 from ..recovery import into_ring, under_raceway
-from .load import Load, Part, UnitState
+from .load import ElasticPart, Load, UnitState
 
 AXIAL, RADIAL = 0, 1
 
@@ -18,16 +18,16 @@ class MeanElements(Load):
     row: int
     axis: int
 
-    def newtons(self, part: Part) -> Floats:
+    def newtons(self, part: ElasticPart) -> Floats:
         """They press at the free contact point, on a line through the groove's centre of curvature."""
         return floats(groove_weights(part, 0.0)[self.axis]) if part.row == self.row else super().newtons(part)
 
-    def on_ring(self, ring: Part) -> UnitState | None:
+    def on_ring(self, ring: ElasticPart) -> UnitState | None:
         """Only the ring of their own row feels them."""
         return ring.under_newtons(self.newtons(ring)) if ring.row == self.row else None
 
 
-def groove_weights(ring: Part, depth: float) -> Floats:
+def groove_weights(ring: ElasticPart, depth: float) -> Floats:
     """(AXIAL or RADIAL, 2, node): the weights that take a displacement to the groove's give at `depth` under it.
 
     A ball feels where the groove's centre of curvature goes. That moves as the point does, and turns with the section.
@@ -43,7 +43,7 @@ def groove_weights(ring: Part, depth: float) -> Floats:
     return np.stack([axial, -section.side * radial])
 
 
-def _twist(ring: Part) -> Floats:
+def _twist(ring: ElasticPart) -> Floats:
     """(2, node): the weights that give the section's mean turn from r toward z, by least squares."""
     space = ring.body.space
     places = (space.values @ space.mesh.points).T

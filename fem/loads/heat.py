@@ -9,11 +9,11 @@ from skfem.helpers import dot, grad
 from ...common.si import MPA, Floats, Integers, Values, floats
 from ...geometry.materials import Material
 from ...geometry.section import Section
-from ..elasticity import Body
-from .load import Load, Part, UnitState
+from ..elasticity import ElasticBody
+from .load import ElasticPart, Load, UnitState
 
 
-def conducted(body: Body, cold: Integers, warm: Integers) -> Floats:
+def conducted(body: ElasticBody, cold: Integers, warm: Integers) -> Floats:
     """The steady temperature with the nodes `cold` at 0 and `warm` at 1. The rest of the surface is insulated."""
     r = (body.rf + body.space.x).reshape(body.space.basis.dx.shape)
     conduction = body.space.matrix(lambda u, v, _: dot(grad(u), grad(v)) * r)
@@ -30,7 +30,7 @@ class Heat(Load):
         """The stress that would hold the raceway's strain back, but at least 20 MPa."""
         return floats(np.maximum(material.youngs_modulus * np.abs(amount), 20 * MPA))
 
-    def on_ring(self, ring: Part) -> UnitState:
+    def on_ring(self, ring: ElasticPart) -> UnitState:
         """The raceway and the shoulders' lands are warm, and the heat flows to the seat."""
         body, mesh = ring.body, ring.body.space.mesh
         edges = mesh.boundary

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from .load import Load, Part, UnitState
+from .load import ElasticPart, Load, UnitState
 
 
 @dataclass(frozen=True)
@@ -16,6 +16,6 @@ class Interference(Load):
 class SeatPressure(Load):
     """A fit that is given as an even pressure on a free ring. Its amount is that pressure in Pa."""
 
-    def on_ring(self, ring: Part) -> UnitState:
+    def on_ring(self, ring: ElasticPart) -> UnitState:
         """The ring is pressed away from its seat."""
         return UnitState(ring.body.displacement(ring.section.side * ring.body.pressure_load))

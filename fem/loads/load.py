@@ -11,7 +11,7 @@ from ...common.si import Floats, Values, floats
 from ...geometry.assembly import RING, SEAT, SPACER
 from ...geometry.materials import Material
 from ...geometry.section import Section
-from ..elasticity import Body
+from ..elasticity import ElasticBody
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,19 +38,19 @@ class Load:
         """A load that strains the ring but may leave next to no hoop stress has its mesh error set against this."""
         return 0.0
 
-    def newtons(self, part: "Part") -> Floats:
+    def newtons(self, part: "ElasticPart") -> Floats:
         """For a load that acts at a few places: its force (2, node) on each node, summed all round the axis."""
         return np.zeros((2, len(part.body.radius)))
 
-    def on_ring(self, ring: "Part") -> UnitState | None:
+    def on_ring(self, ring: "ElasticPart") -> UnitState | None:
         """The ring, free of its seat."""
         return None
 
-    def on_spacer(self, spacer: "Part") -> UnitState | None:
+    def on_spacer(self, spacer: "ElasticPart") -> UnitState | None:
         """A spacer, free of its rings."""
         return None
 
-    def on_seat(self, seat: "Part") -> UnitState | None:
+    def on_seat(self, seat: "ElasticPart") -> UnitState | None:
         """The shaft or the housing, free of its ring."""
         return None
 
@@ -66,14 +66,14 @@ def stress_floor(loads: Loads, section: Section, material: Material) -> Floats:
 
 
 @dataclass(eq=False)
-class Part:
+class ElasticPart:
     """A RING of `section`, a SPACER or the SEAT, as a factorised body. It keeps each load's solution.
 
     A ring may carry the elements of a `row`. For each end of the stack at which a nut or a cover presses on it,
     `pressed_faces` holds its own face there. A drawn seat holds that nut or cover by the nodal shares in `threads`.
     """
 
-    body: Body
+    body: ElasticBody
     section: Section
     material: Material
     kind: str = RING

@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
+from ...common.displayed import Displayed
 from ...common.errors import InputError, in_file, require
 from ...common.files import json_text, read_text, write_text
-from ...common.shown import Shown
 from ...common.si import DEG, floats
 from ...geometry import Section
 from ...geometry.materials import Material
@@ -45,7 +45,7 @@ class RatedPowerLaw(PowerLaw):
 
 
 @dataclass(frozen=True, eq=False)
-class Calibration(Shown):
+class Calibration(Displayed):
     """`section` is scaled to a width of 1 at RF 1. The power laws are keyed "eta_p" and "eta_omega".
 
     `seats` holds the calibrations on a "shaft" and in a "housing", where those were made.

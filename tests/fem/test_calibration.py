@@ -6,7 +6,7 @@ import pytest
 from matplotlib.image import imread
 
 from racelife.app import analyse_life, load_case
-from racelife.app.analysis.calibration import calibration_warnings
+from racelife.app.analysis.seat_comparison import calibration_warnings
 from racelife.fem import calibrate, solve_ring
 from racelife.geometry import SECTION_KINDS, generic_ring
 from racelife.life import MATERIALS, closed_form_hoop, load_calibration

@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 
 from racelife.fem import RingOnSeat
-from racelife.fem.elasticity import Body, Discretisation
-from racelife.fem.loads import Clamp, Heat, Part, UnitState
+from racelife.fem.elasticity import Discretisation, ElasticBody
+from racelife.fem.free_ring import free_response
+from racelife.fem.loads import Clamp, ElasticPart, Heat, UnitState
 from racelife.fem.recovery import to_field
-from racelife.fem.ring import free_response
 from racelife.geometry import BareRing, Section, Shaft, bearing_ring, mesh_section, outer_ring
 from racelife.geometry.outline import Edge
 from racelife.life import Material, Mounting
@@ -56,8 +56,8 @@ def test_nafems_le11():
     section = Section("file", outline, 3, 1.0, 0.0)
     mesh = mesh_section(section, 3, 0.08)
     r, z = mesh.points[:, 0] + root, mesh.points[:, 1]
-    body = Body(Discretisation(mesh), root, 0.3, held=np.flatnonzero((z < 1e-9) | (z > 1.79 - 1e-9)))
+    body = ElasticBody(Discretisation(mesh), root, 0.3, held=np.flatnonzero((z < 1e-9) | (z > 1.79 - 1e-9)))
     expansion = 210e9 * 2.3e-4 * (r + z)
     state = UnitState(body.displacement(*body.expansion_load(expansion)), expansion)
-    axial = to_field(Part(body, section, Material(210e9, 0.3, 7800)), state).component("axial")
+    axial = to_field(ElasticPart(body, section, Material(210e9, 0.3, 7800)), state).component("axial")
     assert axial[np.argmin(np.hypot(r - 1, z))] == pytest.approx(-105e6, rel=0.005)

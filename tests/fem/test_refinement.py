@@ -3,7 +3,7 @@
 import pytest
 
 from racelife.app import load_case
-from racelife.app.analysis.ring import ring_response
+from racelife.app.analysis.hoop_methods import ring_response
 from racelife.app.analysis.ring_notices import ring_notices
 from racelife.common import SolverError
 from racelife.common.notices import messages

@@ -4,7 +4,7 @@ import numpy as np
 
 from ...common.si import MPA, floats
 from ...fem.fourier.elements import element_loads
-from ...fem.fourier.rolled import rolled_ring
+from ...fem.fourier.ring_series import ring_series
 from ...fem.ring_on_seat import RingOnSeat
 from ...geometry.mounting import Mounting
 from ...geometry.seats import Shaft
@@ -29,7 +29,7 @@ def _with_balls(ledger: Ledger, case: ReportBearing, shaft: Shaft, which: str) -
         point = at_point(distribution, (row,))
         interference = seat.required_interference(case.pressure[row], float(point.speed))
         plain[row] = seat.response(interference, point.speed, point.inner.peak_angle).hoop.total
-        rolled = rolled_ring(seat, seat.loads(interference, float(point.speed)), element_loads(point, INNER))
+        rolled = ring_series(seat, seat.loads(interference, float(point.speed)), element_loads(point, INNER))
         added[row] = rolled.hoop_between.mean() - plain[row]
     before, after = (case.life(distribution, stress) for stress in (plain, plain + added))
     columns = {

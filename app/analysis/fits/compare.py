@@ -6,20 +6,20 @@ from typing import Any
 
 import numpy as np
 
+from ....common.displayed import Displayed
 from ....common.errors import InputError, in_file, require, require_choice
 from ....common.notices import Notice, text_for_each
-from ....common.shown import Shown
 from ....common.si import MPA, UM, floats
 from ....geometry import FitRange, fit_range
 from ....geometry.tolerances.iso286 import SHAFT_CLASSES
 from ...case.assumptions import Assumption
 from ...case.case import Case
 from ...case.points import Points, lone_temperatures
+from ..hoop_methods import FINITE_ELEMENTS, on_seat, ring_response
+from ..operating_state import choose_model, life_and_notices
 from ..quantities import Quantity, context, document
-from ..ring import FINITE_ELEMENTS, on_seat, ring_response
 from ..ring_notices import GRIP_CODES, ring_notices
-from ..running import choose_model, life_and_notices
-from ..sets.equilibrium import settled
+from ..sets.equilibrium import with_set_made
 from .recommendation import Recommendation, recommend
 from .tolerance import tolerance_warnings
 
@@ -64,7 +64,7 @@ SHAFT_CLASS: list[Quantity[ClassResult]] = [
 
 
 @dataclass(frozen=True, eq=False)
-class FitsResult(Shown):
+class FitsResult(Displayed):
     """`required_interference` is the least that keeps `fit.min_pressure` at speed."""
 
     case: Case
@@ -126,7 +126,9 @@ def compare_fits(
         slack = shaft.response(loosest, speed)
         at_tightest = case.with_values({"operation.speed": np.full(len(names), case.operation.speed)})
         # A set with an operating preload is made for the mean fit of each class.
-        at_mean = settled(at_tightest.axisymmetric().assembled((loosest + tightest) / 2, None, None), FINITE_ELEMENTS)
+        at_mean = with_set_made(
+            at_tightest.axisymmetric().assembled((loosest + tightest) / 2, None, None), FINITE_ELEMENTS
+        )
         at_tightest = at_mean.assembled(tightest, None, None)
         if case.has_life:
             running, life, notices = life_and_notices(at_tightest, [model], FINITE_ELEMENTS)

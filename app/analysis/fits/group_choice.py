@@ -13,8 +13,8 @@ from ....life.scatter import PROBABLE, Draws
 from ...case.case import Case
 from ...case.parts.rings import class_range
 from ..clearance import thermal_loss
-from ..ring import FINITE_ELEMENTS
-from ..running import distribute
+from ..hoop_methods import FINITE_ELEMENTS
+from ..operating_state import distribute
 from ..sets.equilibrium import distribute_rows
 from .scatter import sampled_clearance, tabulate
 from .seat_choice import Candidate, Choice, closest

@@ -17,14 +17,14 @@ from ...case.case import Case
 from ...case.keys import TEMPERATURE_KEYS
 from ...case.parts.rings import SeatedRing, class_range
 from ...case.points import Points
+from ..hoop_methods import FINITE_ELEMENTS, ring_response
 from ..life import LifeResult, lives_at_positions
 from ..life_figures import AT_A_FIT
+from ..operating_state import run
 from ..quantities import Quantity, document
-from ..ring import FINITE_ELEMENTS, ring_response
 from ..ring_notices import ring_notices
-from ..rolled import under_load
-from ..running import run
-from ..sets.equilibrium import settled
+from ..sets.equilibrium import with_set_made
+from ..under_elements import under_load
 from .group_choice import choose_group, sampled_loss
 from .scatter import DEFAULT_SAMPLES, DEFAULT_SEED
 from .seat_choice import Candidate, Choice, choose_seat
@@ -133,7 +133,7 @@ def recommend(
     clearance = choose_group(states, seats, draws)
     group = clearance.chosen.name if clearance else None
     chosen, lives, opening = replace(_put_in(case, seats, group), elastic=asked.elastic), {}, None
-    made = settled(_put_in(case, seats, group), FINITE_ELEMENTS).arrangement  # Every state has the same set.
+    made = with_set_made(_put_in(case, seats, group), FINITE_ELEMENTS).arrangement  # Every state has the same set.
     fitted = {state: replace(_put_in(state.case, seats, group), arrangement=made) for state in states}
     preload = _judge_set(fitted, seats, draws) if made else None
     with suppress(InputError):  # The closest choice may leave a bearing that cannot run.

@@ -16,10 +16,10 @@ from ....life.rings.limits import FIT_HOOP_LIMIT, SPLIT_HOOP_STRESS
 from ....life.scatter import PROBABLE, Draws, draw_assemblies, population_life
 from ...case.parts.rings import SeatedRing
 from ..clearance import elastic_loss, thermal_loss
+from ..hoop_methods import HoopMethod, contact_angle_on, ring_response
+from ..operating_state import OperatingState, distribute, lubricated, run, run_at
 from ..quantities import Quantity
-from ..ring import HoopMethod, contact_angle_on, ring_response
 from ..ring_notices import fit_stress
-from ..running import Running, distribute, lubricated, run, run_at
 
 DEFAULT_SAMPLES, DEFAULT_SEED = 100_000, 1
 
@@ -70,7 +70,7 @@ class _SampledRing:
     overstressed: NDArray[np.bool]
 
 
-def _sample_ring(ring: SeatedRing, running: Running, draws: Draws) -> _SampledRing:
+def _sample_ring(ring: SeatedRing, running: OperatingState, draws: Draws) -> _SampledRing:
     angle, limits = contact_angle_on(ring, running.distribution), ring.fit.range
     response = ring_response(ring, running.method, angle)
     loss, pressure, hoop = elastic_loss(ring, running.method), response.pressure, response.hoop.total
@@ -120,7 +120,7 @@ SCATTER: list[Quantity[Scatter]] = [
 ]
 
 
-def sample_assemblies(running: Running, model: str, samples: int, seed: int) -> Scatter:
+def sample_assemblies(running: OperatingState, model: str, samples: int, seed: int) -> Scatter:
     """Draw the five sizes of each assembly. The finite elements and the lives are solved on a grid between them."""
     case, draws = running.case, draw_assemblies(samples, seed)
     bearing, rings = case.whole_bearing, [_sample_ring(ring, running, draws) for ring in case.rings]
@@ -147,7 +147,7 @@ def sample_assemblies(running: Running, model: str, samples: int, seed: int) -> 
     )
 
 
-def _lives(running: Running, model: str, loss: Floats, inner: Floats, outer: Floats) -> Floats:
+def _lives(running: OperatingState, model: str, loss: Floats, inner: Floats, outer: Floats) -> Floats:
     """The life of each assembly, between those on a grid of clearance loss and the two hoop stresses."""
     from scipy.interpolate import RegularGridInterpolator
 
@@ -168,7 +168,7 @@ def _lives(running: Running, model: str, loss: Floats, inner: Floats, outer: Flo
     return inverse(severity(np.column_stack(sampled)) ** 3)
 
 
-def at_clearances(running: Running, loss: Floats, inner_hoop: Values, outer_hoop: Values) -> Running:
+def at_clearances(running: OperatingState, loss: Floats, inner_hoop: Values, outer_hoop: Values) -> OperatingState:
     """The same bearing with each `loss` of clearance, and with these hoop stresses. Its rings are axisymmetric."""
     if running.whole:
         return run_at(running.case.axisymmetric(), running.method, loss).with_hoop(inner_hoop, outer_hoop)

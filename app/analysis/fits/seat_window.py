@@ -16,7 +16,7 @@ from ....life.rings.limits import FIT_HOOP_LIMIT, SPLIT_HOOP_STRESS, seat_stress
 from ....life.rings.makers import creep_interference
 from ...case.case import Case
 from ...case.parts.rings import SeatedRing
-from ..ring import FINITE_ELEMENTS, on_seat
+from ..hoop_methods import FINITE_ELEMENTS, on_seat
 from ..sets.equilibrium import distribute_rows
 from ..sets.preload import PRELOAD_STRESS
 from .set_preload import most_interference

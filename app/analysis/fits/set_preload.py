@@ -12,7 +12,7 @@ from ....common.si import MPA, UM, Floats, Values, floats
 from ....life.scatter import PROBABLE
 from ...case.case import Case
 from ..clearance import clearance_loss
-from ..ring import FINITE_ELEMENTS
+from ..hoop_methods import FINITE_ELEMENTS
 from ..sets.equilibrium import arrangement_of, distribute_rows, made_for, preload_at, under_thrust
 from ..sets.preload import PRELOAD_STRESS, spring_notice
 

@@ -8,9 +8,9 @@ from ....life.loads.distribution import free_clearance
 from ....life.preload import harmless_preload
 from ...case.case import Case
 from ...case.parts.rings import SeatedRing
-from ..ring import HoopMethod, ring_response
+from ..hoop_methods import HoopMethod, ring_response
+from ..operating_state import OperatingState, run_at
 from ..ring_notices import GRIP_CODES, ring_notices
-from ..running import Running, run_at
 from ..sets.preload import set_notices, spring_notice
 
 POSITIONS = ("loosest", "mean", "tightest")
@@ -58,7 +58,7 @@ def tolerance_warnings(ring: SeatedRing, method: HoopMethod) -> list[str]:
     return warnings
 
 
-def clearance_warnings(running: Running, probable: tuple[float, float]) -> list[str]:
+def clearance_warnings(running: OperatingState, probable: tuple[float, float]) -> list[str]:
     """What holds at the `probable` least or most operating clearance, and not at the mean."""
     case, known = running.case, {notice.code for notice in running.notices if np.any(notice.where)}
     known |= {"light-load", "preload-runaway"}  # These are about the load's unit and the heat, not an assembly.
@@ -76,7 +76,7 @@ def clearance_warnings(running: Running, probable: tuple[float, float]) -> list[
     return warnings
 
 
-def _harmful_preload(running: Running, preload: float) -> list[str]:
+def _harmful_preload(running: OperatingState, preload: float) -> list[str]:
     if preload <= 0 or preload <= (harmless := harmless_preload(running.distribution)):
         return []
     return [

@@ -7,8 +7,8 @@ from ....geometry.section import INNER
 from ....geometry.tolerances.iso286 import housing_deviations, shaft_deviations
 from ....life.rings.makers import PRESS_ON_FRICTION, PULL_OFF_FRICTION, heating_temperature, sliding_force
 from ...case.parts.rings import SeatedRing
+from ..hoop_methods import on_seat
 from ..quantities import Quantity
-from ..ring import on_seat
 
 
 @dataclass(frozen=True, kw_only=True)

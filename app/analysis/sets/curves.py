@@ -9,18 +9,18 @@ from ....common.errors import InputError
 from ....common.si import Floats, floats
 from ...case.case import Case
 from ..clearance import clearance_loss
-from ..ring import HoopMethod
-from ..running import Running, run
-from .equilibrium import distribute_rows, settled, under_thrust
+from ..hoop_methods import HoopMethod
+from ..operating_state import OperatingState, run
+from .equilibrium import distribute_rows, under_thrust, with_set_made
 
 
-def at_speeds(case: Case, method: HoopMethod, speeds: Floats) -> Running:
+def at_speeds(case: Case, method: HoopMethod, speeds: Floats) -> OperatingState:
     """The bearing or the set as it is made, with the case's loads and temperatures, at other speeds."""
-    made = settled(case, method).arrangement
+    made = with_set_made(case, method).arrangement
     return run(replace(case.with_values({"operation.speed": speeds}), arrangement=made), method)
 
 
-def against_speed(case: Case, method: HoopMethod) -> Running | None:
+def against_speed(case: Case, method: HoopMethod) -> OperatingState | None:
     """From rest to past the case's speed, or as far as it can run. What varies round elastic rings is left out."""
     top = max(float(case.operation.speed), 100.0)
     for reach in (1.5, 1.0):

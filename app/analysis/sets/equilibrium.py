@@ -13,8 +13,8 @@ from ....life.rings.stretch import free_stretch, thermal_stretch
 from ...case.case import Case
 from ...case.parts.rings import SeatedRing
 from ..clearance import clearance_loss, thermal_misfits
-from ..ring import HoopMethod, ring_response
-from ..rolled import elastic_raceways, points_shape
+from ..hoop_methods import HoopMethod, ring_response
+from ..under_elements import elastic_raceways, points_shape
 from .stacks import GIVE_LEVEL, give_as_made, mounted_stacks
 
 
@@ -96,7 +96,7 @@ def made_for(case: Case, method: HoopMethod, preload: float) -> Case:
     return replace(case, arrangement=replace(arrangement, preload=None, axial_clearance=-(squeezed + operating.slide)))
 
 
-def settled(case: Case, method: HoopMethod) -> Case:
+def with_set_made(case: Case, method: HoopMethod) -> Case:
     """The case as `method` solves it, with its `operating_preload`, if it has one, turned into the set as made.
 
     Only the finite elements know a clamp or a warm raceway. The other methods leave out all that these do.

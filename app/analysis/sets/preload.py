@@ -17,8 +17,8 @@ from ....life.rating.iso import ratings
 from ...case.case import Case
 from ...case.parts.rings import SeatedRing
 from ..clearance import Budget, budget_figures, clearance_loss
+from ..hoop_methods import HoopMethod, ring_response
 from ..quantities import Quantity
-from ..ring import HoopMethod, ring_response
 from .equilibrium import arrangement_of, distribute_rows, preload_at, preload_of, under_thrust
 from .stacks import GIVE_LEVEL
 

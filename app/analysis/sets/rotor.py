@@ -9,8 +9,8 @@ from ....common.errors import require_choice
 from ....common.si import RPM, Floats, floats
 from ....life.loads.stiffness import AXES
 from ...case.case import Case
+from ..hoop_methods import choose_method
 from ..quantities import context, number
-from ..ring import choose_method
 from .curves import at_speeds
 
 # ROSS's x, y and z in terms of racelife's, for a radial load along each axis of ROSS. Its gravity acts along -y.

@@ -14,8 +14,8 @@ from ....life.loads.distribution import distribute_load
 from ...case.case import Case
 from ...case.parts.rings import SeatedRing
 from ..clearance import clearance_loss
-from ..ring import HoopMethod, on_seat
-from ..rolled import ElasticRaceways
+from ..hoop_methods import HoopMethod, on_seat
+from ..under_elements import ElasticRaceways
 
 if TYPE_CHECKING:
     from ....fem.assembly.stack_give import Stacks

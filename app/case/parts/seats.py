@@ -8,7 +8,7 @@ from ....common.errors import InputError, in_file, require
 from ....common.files import read_bytes
 from ....common.si import mm
 from ....geometry.assembly import SPACER, assemble, placed_rings
-from ....geometry.cad.seat import ImportedSeat, import_seat, require_clear
+from ....geometry.cad.seat_import import ImportedSeat, import_seat, require_clear
 from ....geometry.seats import Neighbour, Seat, Shaft
 from ....geometry.section import INNER, OUTER, Section
 from ....life.loads.arrangement import Arrangement

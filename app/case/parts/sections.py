@@ -7,7 +7,7 @@ from ....common.errors import InputError, require, under_table
 from ....common.files import read_bytes
 from ....common.si import mm
 from ....geometry.bearing import BareRing, Bearing
-from ....geometry.cad.ring import ImportedRing, import_ring
+from ....geometry.cad.ring_import import ImportedRing, import_ring
 from ....geometry.rings import bearing_ring, outer_ring
 from ....geometry.section import INNER, Section
 from ..assumptions import Defaults

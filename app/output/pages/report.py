@@ -13,11 +13,11 @@ from ...analysis.curves import pressure_against_speed, with_interference_for_pre
 from ...analysis.fits.recommendation import Recommendation, recommend
 from ...analysis.hoop import HoopResult, analyse_hoop
 from ...analysis.life import LifeResult, analyse_life
-from ...analysis.running import choose_model
+from ...analysis.operating_state import choose_model
 from ...case.case import Case
 from ..plots.figure import Panel, figure_of, png
 from ..plots.life import clearance_panel, depth_panel, element_panel, interference_panel, load_panel
-from ..plots.ring import raceway_panel, seat_panel, speed_panel
+from ..plots.ring_plots import raceway_panel, seat_panel, speed_panel
 from ..plots.sets import set_panels
 from ..tables.case import assumption_table, input_table, operating_point, workshop_table
 from ..tables.fits import ground_tables, life_ends_tables, verdict_table

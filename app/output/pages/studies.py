@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from ....common.files import write_text
 from ....life.rings.calibration import Calibration
-from ..tables.calibration import calibration_tables
+from ..tables.factor_tables import calibration_tables
 from ..tables.validation import validation_tables, validation_verdict
 from . import html
 

@@ -7,7 +7,7 @@ from ....common.display import Display, Table
 from ...analysis.hoop import GRIP, PART, RING, STRESS_PARTS, HoopResult
 from ...analysis.quantities import Quantity
 from ...analysis.ring_notices import FAR_OFF
-from ...analysis.rolled import UNDER_LOAD
+from ...analysis.under_elements import UNDER_LOAD
 from .case import class_note, class_title, workshop_table
 from .layout import by_row, cell, listing, picked
 

@@ -11,12 +11,12 @@ from ....common.errors import require, require_choice
 from ....common.si import Floats, floats
 from ....geometry.section import INNER
 from ...analysis.curves import contact_field
+from ...analysis.hoop_methods import AdjustableRing
 from ...analysis.life import LifeResult
-from ...analysis.ring import KeptRing
-from ...analysis.rolled import UnderLoad
+from ...analysis.under_elements import RingUnderElements
 from ...case.case import Case
 from ...case.parts.rings import SeatedRing
-from .scene import Body, ContactScene, RingScene, RolledScene, Slider
+from .scene import ContactScene, LoadedScene, RingScene, SceneBody, Slider
 
 if TYPE_CHECKING:
     from ....fem import Field, LoadedRing
@@ -43,7 +43,7 @@ def ring_scene(
     if ring.shaft:
         displacements[1][:, 0] += _restored_overlap(ring, ring.shaft)
     bodies = [
-        Body(
+        SceneBody(
             show.scaled(field.points, "length"),
             field.triangles,
             show.scaled(moved, "length"),
@@ -77,7 +77,7 @@ def ring_scene(
 
 def with_sliders(scene: RingScene, name: str, seated: SeatedRing, show: Display) -> RingScene:
     """The scene with sliders for the ring's fit and its speed, which reach past where it comes loose."""
-    kept, unit = KeptRing(seated), "stress" if seated.fit.interference is None else "small"
+    kept, unit = AdjustableRing(seated), "stress" if seated.fit.interference is None else "small"
     fit = "pressure" if seated.fit.interference is None else "interference"
     sliders = tuple(
         Slider(show.heading(label, each), *map(float, show.scaled(values, each)))
@@ -86,15 +86,15 @@ def with_sliders(scene: RingScene, name: str, seated: SeatedRing, show: Display)
     return replace(scene, sliders=sliders, redrawn=partial(_redrawn, kept, name, show, unit))
 
 
-def _redrawn(kept: KeptRing, name: str, show: Display, unit: str, fit: float, speed: float) -> RingScene:
+def _redrawn(kept: AdjustableRing, name: str, show: Display, unit: str, fit: float, speed: float) -> RingScene:
     speed, fit = (value / float(show.scaled(1.0, each)) for value, each in ((speed, "speed"), (fit, unit)))
     ring = kept.solve(fit, speed)
     return ring_scene(ring, ring_title(name, ring, speed, show), show)
 
 
-def rolled_scene(
-    loaded: UnderLoad, title: str, show: Display, component: str, exaggeration: float | None, chart: bytes
-) -> RolledScene:
+def loaded_scene(
+    loaded: RingUnderElements, title: str, show: Display, component: str, exaggeration: float | None, chart: bytes
+) -> LoadedScene:
     """By default the largest displacement is drawn as a tenth of the width."""
     from ....fem.fourier.solid import solid_of
 
@@ -110,7 +110,7 @@ def rolled_scene(
     regular = values[:, np.setdiff1d(outline, [*mesh.raceway, *seat[:3], *seat[-3:]])]
     moved = show.scaled(solid.points + exaggeration * solid.displacement, "length")
     low, high = show.scaled([regular.min(), regular.max()], "stress")
-    return RolledScene(
+    return LoadedScene(
         title=title,
         skin=moved[:, outline],
         stress=show.scaled(values[:, outline], "stress"),

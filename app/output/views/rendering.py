@@ -7,15 +7,15 @@ import pyvista as pv
 from matplotlib.image import imsave
 
 from .contact_view import contact_view
+from .loaded_view import rolled_view
 from .ring_view import RingView
-from .rolled_view import rolled_view
-from .scene import ContactScene, RolledScene, Scene
+from .scene import ContactScene, LoadedScene, Scene
 
 
 def draw(scene: Scene, interactive: bool) -> bytes:
     """A PNG of the scene; or a window, and no bytes."""
     interactive = interactive and _has_display()
-    if isinstance(scene, RolledScene):
+    if isinstance(scene, LoadedScene):
         plotter = rolled_view(scene, interactive)
     elif isinstance(scene, ContactScene):
         plotter = contact_view(scene, interactive)

@@ -8,13 +8,13 @@ import numpy as np
 import pyvista as pv
 
 from ....common.errors import RacelifeError
-from .scene import Body, RingScene
+from .scene import RingScene, SceneBody
 from .style import KEEP, caption, colour_scale, window
 
 _SWEEP = 270
 
 
-def _surface(body: Body, exaggeration: float) -> Any:
+def _surface(body: SceneBody, exaggeration: float) -> Any:
     """The deformed section in the plane x = r, y = 0, each triangle as four flat ones."""
     r, z = (body.points + exaggeration * body.displacement).T
     faces: Any = body.triangles[:, [0, 3, 5, 3, 1, 4, 5, 4, 2, 3, 4, 5]].reshape(-1, 3)

@@ -8,7 +8,7 @@ from ....common.si import Floats, Integers
 
 
 @dataclass(frozen=True, eq=False)
-class Body:
+class SceneBody:
     """Six-node triangles at (r, z), in the scene's length unit, with a nodal array for each component."""
 
     points: Floats
@@ -36,7 +36,7 @@ class RingScene:
     """
 
     title: str
-    bodies: list[Body]
+    bodies: list[SceneBody]
     half: bool
     side: int
     contact: Floats
@@ -65,7 +65,7 @@ class ContactScene:
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class RolledScene:
+class LoadedScene:
     """A whole ring under its elements. Its skin is a grid of (angle, place round the section), and so is its seat.
 
     `roller_length` is 0 for balls. `chart` is a PNG that is shown under it.
@@ -88,4 +88,4 @@ class RolledScene:
     chart: bytes
 
 
-Scene: TypeAlias = RingScene | ContactScene | RolledScene
+Scene: TypeAlias = RingScene | ContactScene | LoadedScene

@@ -7,12 +7,12 @@ from ....common.display import SI, Display
 from ....common.errors import in_file, require
 from ...analysis.curves import pressure_against_speed
 from ...analysis.hoop import ring_under_load
+from ...analysis.hoop_methods import solve_fields
 from ...analysis.life import analyse_life
-from ...analysis.ring import solve_fields
 from ...case.case import Case
 from ...case.parts.rings import SeatedRing
 from ..tables.case import operating_point
-from .build import CONTACT_MEASURES, case_title, contact_scene, ring_scene, rolled_scene, with_sliders
+from .build import CONTACT_MEASURES, case_title, contact_scene, loaded_scene, ring_scene, with_sliders
 from .render import render, require_png, save_png
 from .scene import Scene
 
@@ -24,7 +24,7 @@ def _chart(case: Case, seated: SeatedRing, ring: "LoadedRing", show: Display) ->
     """The plots under the pictures: of the fit if there is a seat, and of uneven element loads."""
     from ..plots.figure import figure_of, png
     from ..plots.life import element_panel
-    from ..plots.ring import raceway_panel, seat_panel, speed_panel
+    from ..plots.ring_plots import raceway_panel, seat_panel, speed_panel
     from ..plots.sets import set_panels
 
     panels = []
@@ -41,12 +41,12 @@ def _chart(case: Case, seated: SeatedRing, ring: "LoadedRing", show: Display) ->
 
 def _rolled(case: Case, name: str, show: Display, component: str, exaggeration: float | None) -> Scene:
     from ..plots.figure import figure_of, png
-    from ..plots.ring import rolled_panels
+    from ..plots.ring_plots import loaded_panels
 
     loaded = ring_under_load(case, name)
-    chart = png(figure_of(rolled_panels(loaded, show), width=16))
+    chart = png(figure_of(loaded_panels(loaded, show), width=16))
     title = f"{case.name}, {name} ring: {operating_point(case, show)}"
-    return rolled_scene(loaded, title, show, component, exaggeration, chart)
+    return loaded_scene(loaded, title, show, component, exaggeration, chart)
 
 
 def view_case(

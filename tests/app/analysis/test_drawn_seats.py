@@ -8,7 +8,7 @@ from cases import changed
 from mounted_pairs import PAIR_7014, point_list
 
 from racelife.app import load_case
-from racelife.app.analysis.ring import HoopMethod, ring_response
+from racelife.app.analysis.hoop_methods import HoopMethod, ring_response
 from racelife.app.analysis.ring_notices import method_notices
 from racelife.common import InputError
 from racelife.common.notices import messages

@@ -22,7 +22,7 @@ from racelife.app import (
 )
 from racelife.app.analysis.clearance import Budget
 from racelife.app.analysis.fits.seat_window import load_on_a_ring
-from racelife.app.analysis.ring import solve_fields
+from racelife.app.analysis.hoop_methods import solve_fields
 from racelife.app.analysis.sets import equilibrium
 from racelife.app.analysis.sets.preload import analyse_preload
 from racelife.app.output.views.build import ring_scene

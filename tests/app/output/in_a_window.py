@@ -4,7 +4,7 @@ import json
 import sys
 
 from racelife.app import Display, load_case
-from racelife.app.analysis.ring import solve_fields
+from racelife.app.analysis.hoop_methods import solve_fields
 from racelife.app.output.views.build import case_title, ring_scene, with_sliders
 from racelife.app.output.views.ring_view import RingView
 

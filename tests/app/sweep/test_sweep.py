@@ -14,7 +14,7 @@ import pytest
 from racelife.app import grid_points, load_case, read_points, run_sweep
 from racelife.app.sweep.workers import processes
 from racelife.common import SolverError
-from racelife.fem import ring
+from racelife.fem import free_ring
 
 WIDTHS = "width [mm]=15:25:4"
 
@@ -97,11 +97,11 @@ def test_a_bad_header_stops_the_sweep(racelife, case_file, tmp_path, header, wor
 
 
 def test_rows_that_share_a_ring_share_its_solution(case_file):
-    ring._solve.cache_clear()
+    free_ring._solve.cache_clear()
     sweep = run_sweep(
         load_case(case_file("45mm")), grid_points(["speed [rpm]=0:2e4:50", "model=iso-281,hwang-poll", WIDTHS])
     )
-    assert (sweep.failed, len(sweep.errors), ring._solve.cache_info().misses) == (0, 400, 4 * 2)
+    assert (sweep.failed, len(sweep.errors), free_ring._solve.cache_info().misses) == (0, 400, 4 * 2)
 
 
 def test_threads_and_processes_give_the_same_rows(racelife, case_file):

@@ -14,7 +14,7 @@ from ...life.rings.lame import LameFit
 from ...life.rings.seat_form import SeatCalibration, long_seat
 from ..case.case import Case
 from ..case.parts.rings import SeatedRing
-from .ring import on_seat
+from .hoop_methods import on_seat
 
 
 def with_seats(calibration: Calibration, section: Section, case: Case | None) -> Calibration:

@@ -6,7 +6,7 @@ import numpy as np
 import pyvista as pv
 
 from ....common.si import Floats
-from .scene import RolledScene
+from .scene import LoadedScene
 from .style import caption, colour_scale, window
 
 
@@ -18,7 +18,7 @@ def _surface(points: Floats, values: Floats) -> Any:
     return grid
 
 
-def _add_elements(plotter: Any, scene: RolledScene, opacity: float) -> None:
+def _add_elements(plotter: Any, scene: LoadedScene, opacity: float) -> None:
     radius = scene.element_diameter / 2
     for centre, load in zip(scene.centres, scene.loads, strict=True):
         if scene.roller_length:
@@ -29,7 +29,7 @@ def _add_elements(plotter: Any, scene: RolledScene, opacity: float) -> None:
         plotter.add_mesh(body, color=(shade, shade, shade), opacity=opacity, smooth_shading=not scene.roller_length)
 
 
-def rolled_view(scene: RolledScene, interactive: bool) -> Any:
+def rolled_view(scene: LoadedScene, interactive: bool) -> Any:
     """The deformed ring with its elements on the left, its seat on the right, and the chart below."""
     plotter, look = window(scene.chart, interactive), {"scalars": "values", "ambient": 0.45, "diffuse": 0.6}
     plotter.subplot(0, 0)

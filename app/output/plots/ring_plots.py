@@ -8,7 +8,7 @@ from ....common.display import Display
 from ....common.si import floats
 from ....fem import LoadedRing
 from ...analysis.curves import PressureCurves
-from ...analysis.rolled import UnderLoad
+from ...analysis.under_elements import RingUnderElements
 from .figure import COLOURS, Panel
 
 
@@ -62,7 +62,7 @@ def speed_panel(curves: PressureCurves, show: Display) -> Panel:
     )
 
 
-def rolled_panels(loaded: UnderLoad, show: Display) -> list[Panel]:
+def loaded_panels(loaded: RingUnderElements, show: Display) -> list[Panel]:
     """The seat's pressure over angle and width, and the hoop stress round the ring."""
     ring = loaded.ring
     degrees, rising = np.roll((np.degrees(ring.azimuth) + 180) % 360 - 180, ring.order), np.argsort(ring.heights)

@@ -4,7 +4,7 @@ from importlib import import_module
 from typing import Any
 
 
-class Shown:
+class Displayed:
     """A result that a notebook shows as its tables, and that can draw its plots.
 
     Tables and plots belong to the last stage, so it is looked up only when one is asked for.

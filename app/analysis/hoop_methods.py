@@ -76,8 +76,8 @@ def on_seat(ring: SeatedRing) -> "RingOnSeat":
 
 def solve_fields(ring: SeatedRing) -> "LoadedRing":
     """The finite-element fields of the ring, and of its seat if the fit is an interference."""
+    from ...fem.free_ring import load_ring
     from ...fem.loads import mounting_loads
-    from ...fem.ring import load_ring
 
     if ring.fit.interference is not None:
         return on_seat(ring).solve(float(ring.fit.interference), float(ring.speed))
@@ -85,7 +85,7 @@ def solve_fields(ring: SeatedRing) -> "LoadedRing":
     return load_ring(ring.section, ring.mounting.material, pressure, float(ring.speed), ring.mesh_tolerance, others)
 
 
-class KeptRing:
+class AdjustableRing:
     """One ring at other fits and speeds, on the mesh and the factorisation of its own.
 
     The fit is an interference if the ring's own is one, and otherwise a pressure.
@@ -123,7 +123,7 @@ class KeptRing:
 @lru_cache(maxsize=8)
 def own_calibration(section: Section, material: Material, tolerance: float) -> Calibration:
     """The calibration of a section's own proportions, round its own radius factor."""
-    from ...fem.calibration import RF_LIMITS, calibrate
+    from ...fem.geometry_factors import RF_LIMITS, calibrate
 
     rf = float(np.clip(section.radius_factor, 1.25 * RF_LIMITS[0], RF_LIMITS[1]))
     return calibrate(section, material, [rf], tolerance=tolerance)
@@ -137,8 +137,8 @@ def ring_response(
     pressure = 0.0 if ring.fit.pressure is None else ring.fit.pressure
     method = method.for_ring(ring)
     if method.name == "fe":
+        from ...fem.free_ring import free_response
         from ...fem.loads import mounting_loads
-        from ...fem.ring import free_response
 
         if interference is not None:
             return on_seat(ring).response(interference, ring.speed, angle)

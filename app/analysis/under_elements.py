@@ -11,19 +11,19 @@ from ...common.threads import one_thread
 from ...life.loads.contacts import LoadDistribution, at_point
 from ..case.case import Case
 from ..case.parts.rings import SeatedRing
+from .hoop_methods import on_seat
 from .quantities import Quantity
-from .ring import on_seat
 
 if TYPE_CHECKING:
-    from ...fem.fourier.rolled import RolledRing
+    from ...fem.fourier.ring_series import RingSeries
 
 
 def _rolled(
     ring: SeatedRing, distribution: LoadDistribution, shape: tuple[int, ...], index: tuple[int, ...]
-) -> "RolledRing":
+) -> "RingSeries":
     """At one of the operating points. A ring with a given pressure, or none, gets the interference that makes it."""
     from ...fem.fourier.elements import element_loads
-    from ...fem.fourier.rolled import rolled_ring
+    from ...fem.fourier.ring_series import ring_series
     from ...fem.loads import Interference
 
     def here(values: Values) -> float:
@@ -38,7 +38,7 @@ def _rolled(
     alone = seat.alone()
     if given is None or pressure:
         loads[Interference()] += alone.contact(0, fine_seat=True).overlap_for(pressure, loads)
-    return rolled_ring(alone, loads, element_loads(distribution, ring.section.side))
+    return ring_series(alone, loads, element_loads(distribution, ring.section.side))
 
 
 class ElasticRaceways:
@@ -76,7 +76,7 @@ class ElasticRaceways:
 
     def _both(
         self, row: int, index: tuple[int, ...], distribution: LoadDistribution
-    ) -> Iterator[tuple[int, "RolledRing", Floats]]:
+    ) -> Iterator[tuple[int, "RingSeries", Floats]]:
         """Each ring's side, its series, and the cosines from its contacts' normals to the inner ones'."""
         for ring in self.rings:
             side = ring.section.side
@@ -103,12 +103,12 @@ def elastic_raceways(case: Case, shape: tuple[int, ...]) -> ElasticRaceways | No
 
 
 @dataclass(frozen=True, eq=False)
-class UnderLoad:
+class RingUnderElements:
     """One ring of a case under the elements of its most loaded row."""
 
     seated: SeatedRing
     distribution: LoadDistribution
-    ring: "RolledRing"
+    ring: "RingSeries"
 
     @property
     def opening_interference(self) -> float:
@@ -119,16 +119,16 @@ class UnderLoad:
         return float(self.ring.loads[Interference()] + self.ring.closing_overlap() - besides)
 
 
-def under_load(ring: SeatedRing, distribution: LoadDistribution, checked: bool = True) -> UnderLoad:
+def under_load(ring: SeatedRing, distribution: LoadDistribution, checked: bool = True) -> RingUnderElements:
     """At one operating point. If `checked`, the series is lengthened until its error is small."""
-    from ...fem.fourier.rolled import converged
+    from ...fem.fourier.ring_series import converged
 
     with one_thread():
         rolled = _rolled(ring, distribution, (), ())
-        return UnderLoad(ring, distribution, converged(rolled) if checked else rolled)
+        return RingUnderElements(ring, distribution, converged(rolled) if checked else rolled)
 
 
-UNDER_LOAD: list[Quantity[UnderLoad]] = [
+UNDER_LOAD: list[Quantity[RingUnderElements]] = [
     Quantity("mean_pressure_MPa", "mean pressure", "stress", lambda each: each.ring.mean_pressure),
     Quantity("peak_pressure_MPa", "  under the most loaded element", "stress", lambda each: each.ring.peak_pressure),
     Quantity("contact_fraction", "share of the seat in contact", "percent", lambda each: each.ring.contact_fraction),
@@ -149,7 +149,7 @@ UNDER_LOAD: list[Quantity[UnderLoad]] = [
     Quantity("series_order", "order of the series", "", lambda each: each.ring.order),
     Quantity("series_error", "  its error", "percent", lambda each: each.ring.series_error),
 ]
-SEAT_MAP: list[Quantity[UnderLoad]] = [
+SEAT_MAP: list[Quantity[RingUnderElements]] = [
     Quantity("seat.azimuth_deg", "", "angle", lambda each: each.ring.azimuth[: each.ring.order + 1]),
     Quantity("seat.z_mm", "", "length", lambda each: np.sort(each.ring.heights)),
     Quantity(

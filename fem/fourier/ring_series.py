@@ -28,7 +28,7 @@ _condensed = lru_cache(maxsize=4)(RoundModel.condensed)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class RolledRing:
+class RingSeries:
     """The ring of `model` under its axisymmetric `loads` and its `elements`, by a series up to `order`.
 
     Fields run over `azimuth` first. `start` may hold the gaps of a similar load. `series_error` is the largest
@@ -237,16 +237,16 @@ class RolledRing:
         return floats(np.interp(between, self.azimuth, track, period=2 * np.pi))
 
 
-def rolled_ring(seat: RingOnSeat, loads: Loads, elements: ElementLoads, level: int = 0) -> RolledRing:
+def ring_series(seat: RingOnSeat, loads: Loads, elements: ElementLoads, level: int = 0) -> RingSeries:
     """At an order that resolves the ring's wall, and has an angle under each element and between them."""
     section, count = seat.section, len(elements.load)
     order = 2 * count * max(4, int(np.ceil(8 * section.seat_radius / section.wall / count)))
     _require_order(order, "")
     model = _model(seat.contact(level, fine_seat=True), seat.mounting.abutment_diameter)
-    return RolledRing(model=model, loads=loads, elements=elements, order=order)
+    return RingSeries(model=model, loads=loads, elements=elements, order=order)
 
 
-def converged(ring: RolledRing, tolerance: float = SERIES_TOLERANCE) -> RolledRing:
+def converged(ring: RingSeries, tolerance: float = SERIES_TOLERANCE) -> RingSeries:
     """Double the order until that changes the ring by at most `tolerance`."""
     coarse, fine = replace(ring, order=ring.order // 2, start=None), ring
     while (error := _change(coarse, fine)) > tolerance:
@@ -255,7 +255,7 @@ def converged(ring: RolledRing, tolerance: float = SERIES_TOLERANCE) -> RolledRi
     return replace(fine, series_error=error, start=fine.gaps)
 
 
-def _change(coarse: RolledRing, fine: RolledRing) -> float:
+def _change(coarse: RingSeries, fine: RingSeries) -> float:
     elements, ring = fine.elements, fine.contact.ring
     hertz = half_space_compliance(elements, fine.model.depth, ring.material) * elements.load
     # A loose ring bears on narrow patches, whose mean over the width settles long before their peak.

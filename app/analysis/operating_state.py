@@ -26,15 +26,15 @@ from ..case.case import Case
 from ..case.unused import unused_by_method, unused_by_models
 from .clearance import clearance_loss
 from .contact_notices import groove_notices, load_notices, preload_notice, require_shoulder
-from .ring import HoopMethod, contact_angle_on, ring_response
+from .hoop_methods import HoopMethod, contact_angle_on, ring_response
 from .ring_notices import method_notices, ring_notices, too_hot
-from .rolled import elastic_raceways, points_shape
-from .sets.equilibrium import distribute_rows, preload_at, settled
+from .sets.equilibrium import distribute_rows, preload_at, with_set_made
 from .sets.preload import set_notices
+from .under_elements import elastic_raceways, points_shape
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class Running:
+class OperatingState:
     """A bearing in operation: all that the life models share.
 
     `ring` is the inner ring's response, and `outer_ring` the outer one's if the case has it. `films` holds
@@ -56,7 +56,7 @@ class Running:
     notices: list[Notice]
     rated: LoadDistribution
     whole: SetDistribution | None = None
-    rows: tuple["Running", ...] = ()
+    rows: tuple["OperatingState", ...] = ()
 
     @property
     def idle(self) -> NDArray[np.bool]:
@@ -74,7 +74,7 @@ class Running:
         """The 5 × 5 stiffness of the bearing or the set."""
         return self.whole.stiffness_matrix if self.whole else stiffness_matrix([self.distribution])
 
-    def with_hoop(self, inner: Values, outer: Values) -> "Running":
+    def with_hoop(self, inner: Values, outer: Values) -> "OperatingState":
         """The same, with these hoop stresses in every row."""
 
         def stressed(response: RacewayResponse, total: Values) -> RacewayResponse:
@@ -150,10 +150,10 @@ def distribute(case: Case, loss: Values) -> tuple[LoadDistribution, NDArray[np.b
     return distribution, np.broadcast_to(induced, distribution.speed.shape)
 
 
-def run(case: Case, method: HoopMethod) -> Running:
+def run(case: Case, method: HoopMethod) -> OperatingState:
     """Solve the rings and the load distribution. The case's operating values may be arrays."""
     with in_file(case.path):
-        case = settled(case, method)
+        case = with_set_made(case, method)
         running = run_at(case, method, clearance_loss(case, method) if case.keys.unmounted else 0.0)
         notices = [*running.notices, *_other_parts_too_hot(case), *unused_by_method(case.keys, method.name)]
         if case.elastic and not case.is_mounted_set:
@@ -165,7 +165,7 @@ def run(case: Case, method: HoopMethod) -> Running:
     return replace(running, notices=notices)
 
 
-def run_at(case: Case, method: HoopMethod, loss: Values) -> Running:
+def run_at(case: Case, method: HoopMethod, loss: Values) -> OperatingState:
     """With that much of the clearance lost. It has only the warnings about the rings and the contacts."""
     if case.arrangement is None:
         distribution, induced = distribute(case, loss)
@@ -228,7 +228,7 @@ def _standing_in(row: LoadDistribution, other: LoadDistribution) -> LoadDistribu
 
 def _one_row(
     case: Case, method: HoopMethod, distribution: LoadDistribution, rated: LoadDistribution, row: int = 0
-) -> tuple[Running, list[Notice]]:
+) -> tuple[OperatingState, list[Notice]]:
     """One bearing with the warnings about its rings; and, apart, those about its contacts."""
     responses, of_rings, of_contacts = [], list[Notice](), list[Notice]()
     for ring in (each.rows[row] for each in case.rings):
@@ -238,7 +238,7 @@ def _one_row(
         of_rings += [*ring_notices(ring, responses[-1]), *method_notices(ring, method, responses[-1], angle)]
         of_contacts += groove_notices(ring.section, rated)
     options, films, of_oil = lubricated(case, rated)
-    running = Running(
+    running = OperatingState(
         case=case,
         method=method,
         distribution=distribution,
@@ -253,7 +253,7 @@ def _one_row(
     return running, [*of_contacts, *load_notices(rated), *of_oil]
 
 
-def _floating_notices(running: Running) -> Iterator[Notice]:
+def _floating_notices(running: OperatingState) -> Iterator[Notice]:
     """A ring with play on its seat has no friction here to hold it, so it moves freely across its load."""
     rows = running.whole.rows if running.whole else [running.distribution]
     rigid = [replace(row, ring_compliance=None) for row in rows]
@@ -295,7 +295,7 @@ def lubricated(case: Case, distribution: LoadDistribution) -> tuple[LifeOptions,
 
 def life_and_notices(
     case: Case, models: Sequence[str], method: HoopMethod
-) -> tuple[Running, BearingLife, list[Notice]]:
+) -> tuple[OperatingState, BearingLife, list[Notice]]:
     """The life by the first of `models`, with all that there is to warn of. A key that one of them uses is in use."""
     running = run(case, method)
     life, of_model = running.life(models[0])

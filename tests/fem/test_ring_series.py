@@ -11,7 +11,7 @@ import pytest
 from racelife.common import SolverError
 from racelife.fem import RingOnSeat
 from racelife.fem.fourier.elements import ball_loads, half_space_compliance
-from racelife.fem.fourier.rolled import converged, rolled_ring
+from racelife.fem.fourier.ring_series import converged, ring_series
 from racelife.geometry import BareRing, Housing, Shaft, bearing_ring, outer_ring
 from racelife.life import HousingMounting, Material, Mounting
 
@@ -25,7 +25,7 @@ def rolled(section, mounting, interference, loads, angle=0.0, half_length=0.002)
     elements = ball_loads(
         azimuth, np.array(loads, float), np.full(count, math.radians(angle)), np.full(count, half_length)
     )
-    return rolled_ring(seat, seat.loads(interference, 0.0), elements)
+    return ring_series(seat, seat.loads(interference, 0.0), elements)
 
 
 def ring_6208(interference, loads, angle=0.0, shaft=None):
@@ -90,7 +90,7 @@ def test_the_series_error_is_estimated_and_a_hopeless_series_is_refused(monkeypa
     ring = converged(ring_6208(1e-6, RADIAL))
     longer = replace(ring, order=4 * ring.order, start=None)
     assert np.abs(ring.deflection - longer.deflection).max() < ring.series_error * 1e-3 * at_half_wall(ring).max()
-    monkeypatch.setattr("racelife.fem.fourier.rolled.MAX_ORDER", 200)
+    monkeypatch.setattr("racelife.fem.fourier.ring_series.MAX_ORDER", 200)
     with pytest.raises(SolverError, match="does not converge within"):
         converged(ring_6208(8e-6, RADIAL), 1e-12)
 

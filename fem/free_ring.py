@@ -10,11 +10,11 @@ from ..geometry import Mesh, Section, mesh_section
 from ..geometry.materials import STEEL, Material
 from ..geometry.meshing import MESH_TOLERANCE
 from ..life.rings.hoop import HoopStress, RacewayResponse
-from .elasticity import Body, Discretisation
+from .elasticity import Discretisation, ElasticBody
 from .field import Field
 from .loaded import LoadedRing, converge
 from .loads.interference import SeatPressure
-from .loads.load import Load, Loads, Part, stress_floor
+from .loads.load import ElasticPart, Load, Loads, stress_floor
 from .loads.spin import Spin
 from .recovery import on_raceway, to_field
 from .refinement import raceway_samples, refine_until, relative_change
@@ -53,10 +53,10 @@ class RingSolution:
         return on_raceway(self.section, self.mesh, hoop[self.mesh.raceway], fraction)
 
 
-def free_ring(section: Section, material: Material, mesh: Mesh) -> Part:
+def free_ring(section: Section, material: Material, mesh: Mesh) -> ElasticPart:
     """The ring on that mesh, factorised."""
-    body = Body(Discretisation(mesh), section.radius_factor, material.poisson_ratio, held=mesh.seat[0, :1])
-    return Part(body, section, material)
+    body = ElasticBody(Discretisation(mesh), section.radius_factor, material.poisson_ratio, held=mesh.seat[0, :1])
+    return ElasticPart(body, section, material)
 
 
 def solve_on_mesh(section: Section, material: Material, mesh: Mesh) -> RingSolution:

@@ -6,7 +6,7 @@ from ....common.display import Table, figure, percent
 from ....life.rings.calibration import Calibration, RatedPowerLaw
 from ....life.rings.factors import PUBLISHED_ETA_OMEGA, PUBLISHED_ETA_P
 from ....life.rings.seat_form import BY_ANGLE, FACTORS, POWERS, SeatCalibration
-from ...analysis.calibration import equivalent_factors
+from ...analysis.seat_comparison import equivalent_factors
 
 
 def calibration_tables(calibration: Calibration) -> list[Table]:
