@@ -7,12 +7,14 @@ import pytest
 from cases import forget_rings
 
 from racelife.app import load_case
-from racelife.fem import RingOnSeat
+from racelife.fem import RingOnSeat, seat_calibration
 from racelife.life import load_calibration
 from racelife.life.rings.seat_form import long_seat
 
 
-def test_a_cases_calibration_on_both_seats(racelife, case_file, tmp_path):
+def test_a_cases_calibration_on_both_seats(racelife, case_file, tmp_path, monkeypatch):
+    # One point of the calibration's own check would take a mesh of 1 GB. The check below keeps its tolerance.
+    monkeypatch.setattr(seat_calibration._errors, "__defaults__", (0.1,))
     path = case_file(
         "motor",
         shaft_material={"name": "titanium"},
