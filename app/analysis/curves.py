@@ -15,7 +15,6 @@ from ...life.preload import harmless_preload
 from ...life.rings.lame import LameFit
 from ..case.case import Case
 from ..case.parts.rings import SeatedRing
-from .fits.scatter import at_clearances
 from .fits.tolerance import POSITIONS
 from .hoop_methods import FINITE_ELEMENTS, HoopMethod, on_seat
 from .life import LifeResult
@@ -157,13 +156,13 @@ def life_against_clearance(result: LifeResult) -> LifeCurve:
     running, bearing = result.running, result.case.whole_bearing
     reached = [float(each.running.distribution.clearance) for each in (result, *result.fits.values())]
     margin = 1e-3 * bearing.element_diameter
-    least = min(*reached, 0.0 if running.whole else -harmless_preload(running.distribution)) - margin
+    least = min(*reached, 0.0 if result.case.arrangement else -harmless_preload(running.distribution)) - margin
     if bearing.contact_angle:  # It has no contact angle without play, so the curve keeps near its own.
         least = min(reached) - 0.3 * abs(min(reached))
     clearances = floats(np.linspace(least, max(*reached, 0.0) + 2 * margin, 61))
     outer = running.outer_ring.hoop.total if running.outer_ring else 0.0
     with suppress(RacelifeError):
-        other = at_clearances(running, free_clearance(bearing) - clearances, running.ring.hoop.total, outer)
+        other = running.at_losses(free_clearance(bearing) - clearances).with_hoop(running.ring.hoop.total, outer)
         life = other.life(result.life.model)[0]
         lives = np.array([life.life, life.life_without_hoop])
         return LifeCurve(clearances, *np.where(np.isfinite(lives), lives, np.nan))

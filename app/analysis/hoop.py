@@ -94,7 +94,7 @@ class HoopResult(Displayed):
         """The ring that this is about."""
         return self.case.ring("inner" if self.side == INNER else "outer")
 
-    @property
+    @cached_property
     def workshop(self) -> Workshop | None:
         """The forces and the heat that mount this ring."""
         return workshop(self.seated)
@@ -119,6 +119,12 @@ class HoopResult(Displayed):
     def thermal_growth(self) -> float:
         """The raceway's free radial growth by its temperature."""
         return float(self.seated.mounting.ring_strain * self.ring.section.contact_point()[0])
+
+    def finished(self) -> "HoopResult":
+        """Itself, with the causes, the rows and the workshop solved, which otherwise wait until they are asked for."""
+        for each in [self, self.outer] if self.outer else [self]:
+            _ = each.parts, each.rows, each.workshop
+        return self
 
     def difference(self, method: str) -> float | None:
         """The method's total over that of the finite elements, less 1."""
@@ -305,8 +311,7 @@ def _closed_forms(
 
 def _under_its_elements(case: Case, name: str, running: OperatingState) -> RingUnderElements:
     """The ring of the most loaded row."""
-    row = int(running.whole.most_loaded_row) if running.whole else 0
-    return under_load(case.ring(name).rows[row], running.distribution)
+    return under_load(case.ring(name).rows[running.whole.most_loaded_row], running.distribution)
 
 
 def _in_operation(case: Case) -> OperatingState:

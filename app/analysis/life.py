@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -107,14 +107,15 @@ class LifeResult(Displayed):
     @cached_property
     def preload(self) -> Preload | None:
         """That of a set."""
-        return (
-            analyse_preload(self.case, self.running.method, float(self.running.preload)) if self.running.whole else None
-        )
+        if not self.running.whole.is_arranged:
+            return None
+        return analyse_preload(self.case, self.running.method, float(self.running.preload))
 
     @cached_property
     def rows(self) -> list["LifeResult"]:
         """Each bearing of a set, as if it stood alone under its share of the load."""
-        return [LifeResult(row, row.life(self.life.model)[0]) for row in self.running.rows]
+        rows = map(self.running.alone, self.running.rows if self.running.whole.is_arranged else ())
+        return [LifeResult(row, row.life(self.life.model)[0]) for row in rows]
 
     @cached_property
     def by_cause(self) -> dict[str, "LifeResult"]:
@@ -150,7 +151,7 @@ class LifeResult(Displayed):
         if not applies or self.running.idle:
             return None
         with suppress(InputError):  # It has no rule for some sets.
-            return float(basic_life(as_unit(self.running.whole) if self.running.whole else distribution))
+            return float(basic_life(as_unit(self.running.whole)))
         return None
 
     @property
@@ -159,9 +160,9 @@ class LifeResult(Displayed):
         found = [safety for row in self.rows if (safety := row.static_safety) is not None]
         if self.basic_rating_life is not None:
             distribution = self.running.distribution
-            opposed = bool(self.running.whole and self.running.whole.layout.is_opposed)
+            opposed = self.running.whole.layout.is_opposed
             load = set_static_load(distribution.bearing, opposed, distribution.radial_load, distribution.axial_load)
-            found.append(max(len(self.rows), 1) * self.ratings.static / float(load))
+            found.append(len(self.running.rows) * self.ratings.static / float(load))
         return min(found, default=None)
 
     @property
@@ -171,6 +172,13 @@ class LifeResult(Displayed):
         if not distribution.bearing.is_roller:
             return None
         return float(stress_estimate(distribution.radial_load, self.ratings.static))
+
+    def finished(self) -> "LifeResult":
+        """Itself, with the budgets, the rows and the causes solved, which otherwise wait until they are asked for."""
+        _ = self.budget, self.preload, self.rows, self.by_cause
+        for each in [self, *self.fits.values(), *self.by_cause.values()] if self.preload else ():
+            _ = each.running.preload
+        return self
 
     def race(self, side: int) -> Race:
         """The INNER or the OUTER race."""
@@ -307,5 +315,4 @@ def _model_lives(running: OperatingState, model: str) -> ModelLives:
     warnings = messages(notice for notice in notices if notice.code != "no-hoop")
     if running.options.residual_stress is None:
         return ModelLives(life, life, None, warnings)
-    plain = replace(running, options=replace(running.options, residual_stress=None))
-    return ModelLives(life, plain.life(model)[0], None, warnings)
+    return ModelLives(life, running.without_residual_stress().life(model)[0], None, warnings)

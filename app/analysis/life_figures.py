@@ -163,7 +163,10 @@ CARRIED: list[Quantity["LifeResult"]] = [
     Quantity("radial_load_N", "radial load", "force", lambda result: result.running.distribution.radial_load),
 ]
 OPERATING_PRELOAD: Quantity["LifeResult"] = Quantity(
-    "arrangement.preload_N", "preload", "force", lambda result: result.running.preload if result.running.whole else None
+    "arrangement.preload_N",
+    "preload",
+    "force",
+    lambda result: result.running.preload if result.running.whole.is_arranged else None,
 )
 AT_A_FIT: list[Quantity["LifeResult"]] = [
     Quantity("interference_um", "interference", "small", lambda result: result.case.fit.interference),

@@ -8,60 +8,93 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ...common.errors import NO_LOAD, RacelifeError, in_file, require, require_choice
+from ...common.errors import RacelifeError, in_file, require_choice
 from ...common.notices import Notice, first_of_each
-from ...common.si import MREV, UM, Floats, Values, floats, revolutions_per_hour
-from ...geometry.section import INNER, OUTER
-from ...life.contact.lubrication import FILM_RATIOS, film_factor, film_thickness
-from ...life.loads.bearing_set import SetDistribution
-from ...life.loads.contacts import LoadDistribution, over_points
-from ...life.loads.distribution import distribute_load, free_clearance, induced_thrust, require_thrust
-from ...life.loads.layout import SINGLE
+from ...common.si import MREV, UM, Floats, Values, revolutions_per_hour
+from ...life.loads.bearing_set import Alone, SetDistribution
+from ...life.loads.contacts import LoadDistribution
+from ...life.loads.distribution import free_clearance, require_thrust
 from ...life.loads.stiffness import stiffness_matrix
 from ...life.model import LifeOptions, life_ratio
 from ...life.models import MODELS
-from ...life.prediction import DEFAULT_MODEL, BearingLife, bearing_life, life_notices, set_life, unlimited_where
+from ...life.prediction import DEFAULT_MODEL, BearingLife, life_notices, set_life
 from ...life.rings.hoop import HoopStress, RacewayResponse
 from ..case.case import Case
 from ..case.unused import unused_by_method, unused_by_models
 from .clearance import clearance_loss
-from .contact_notices import groove_notices, load_notices, preload_notice, require_shoulder
-from .hoop_methods import HoopMethod, contact_angle_on, ring_response
-from .ring_notices import method_notices, ring_notices, too_hot
-from .sets.equilibrium import distribute_rows, preload_at, with_set_made
+from .contact_notices import load_notices, preload_notice
+from .hoop_methods import HoopMethod
+from .ring_notices import too_hot
+from .row_state import RowState, lubricated, solve_row, standing_in
+from .sets.equilibrium import equilibrium, needs_induced_thrust, preload_at, with_set_made
 from .sets.preload import set_notices
-from .under_elements import elastic_raceways, points_shape
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class OperatingState:
-    """A bearing in operation: all that the life models share.
+    """A set in operation: all that the life models share. One bearing is a set of one.
 
-    `ring` is the inner ring's response, and `outer_ring` the outer one's if the case has it. `films` holds
-    the inner and the outer film, if there is oil.
-    `induced` is true where an angular-contact bearing has a radial load alone, and so was given a thrust.
-
-    For a set, `whole` is its equilibrium and `rows` holds each bearing; the rest is of its most loaded row.
-    `rated` is what the life models see. It differs from `distribution` only where a row is `idle`.
+    `whole` is its equilibrium, and `rows` holds each bearing. The contacts, rings and oil of the state itself are those
+    of its most loaded row.
     """
 
     case: Case
     method: HoopMethod
-    distribution: LoadDistribution
-    ring: RacewayResponse
-    outer_ring: RacewayResponse | None
-    options: LifeOptions
-    films: tuple[Floats, ...]
-    induced: NDArray[np.bool]
+    whole: SetDistribution
+    rows: tuple[RowState, ...]
     notices: list[Notice]
-    rated: LoadDistribution
-    whole: SetDistribution | None = None
-    rows: tuple["OperatingState", ...] = ()
+
+    @cached_property
+    def lead(self) -> RowState:
+        """At each point, the row with the most loaded element; but with the load and the stiffness of the set."""
+        whole, first = self.whole, self.rows[0]
+        if len(self.rows) == 1:
+            return replace(first, distribution=whole.as_one)
+        outer_rings = [row.outer_ring for row in self.rows if row.outer_ring]
+        options, films, _ = lubricated(self.case, whole.most_loaded)
+        return RowState(
+            distribution=whole.as_one,
+            rated=whole.most_loaded,
+            ring=_of_most_loaded(whole, [row.ring for row in self.rows]),
+            outer_ring=_of_most_loaded(whole, outer_rings) if outer_rings else None,
+            options=replace(options, residual_stress=first.options.residual_stress),
+            films=films,
+        )
+
+    @property
+    def distribution(self) -> LoadDistribution:
+        """The contacts of the most loaded row, with the load, the deflection and the stiffness of the set."""
+        return self.whole.as_one
+
+    @property
+    def ring(self) -> RacewayResponse:
+        """That row's inner ring."""
+        return self.lead.ring
+
+    @property
+    def outer_ring(self) -> RacewayResponse | None:
+        """Its outer ring, if the case has it."""
+        return self.lead.outer_ring
+
+    @property
+    def options(self) -> LifeOptions:
+        """The case's, with what the oil does in that row."""
+        return self.lead.options
+
+    @property
+    def films(self) -> tuple[Floats, ...]:
+        """Its inner and its outer film, if there is oil."""
+        return self.lead.films
 
     @property
     def idle(self) -> NDArray[np.bool]:
-        """Where the bearing carries nothing, as a row of a set may."""
-        return np.asarray(self.distribution.inner.peak_load == 0)
+        """Where nothing is carried, as by one row of a set when it is taken `alone`."""
+        return self.lead.idle
+
+    @property
+    def induced(self) -> NDArray[np.bool]:
+        """Where the thrust is one that the radial load induces."""
+        return np.broadcast_to(needs_induced_thrust(self.case), self.distribution.speed.shape)
 
     @cached_property
     def preload(self) -> Floats:
@@ -71,51 +104,63 @@ class OperatingState:
 
     @property
     def stiffness_matrix(self) -> Floats:
-        """The 5 × 5 stiffness of the bearing or the set."""
-        return self.whole.stiffness_matrix if self.whole else stiffness_matrix([self.distribution])
-
-    def with_hoop(self, inner: Values, outer: Values) -> "OperatingState":
-        """The same, with these hoop stresses in every row."""
-
-        def stressed(response: RacewayResponse, total: Values) -> RacewayResponse:
-            return replace(response, hoop=HoopStress(total - response.hoop.speed, response.hoop.speed))
-
-        outer_ring = stressed(self.outer_ring, outer) if self.outer_ring else None
-        rows = tuple(row.with_hoop(inner, outer) for row in self.rows)
-        return replace(self, ring=stressed(self.ring, inner), outer_ring=outer_ring, rows=rows)
+        """The 5 × 5 stiffness of the set."""
+        return self.whole.stiffness_matrix
 
     @property
     def hoop_method(self) -> str:
         """The name of the method that found the hoop stress."""
         return self.method.name
 
+    def alone(self, row: RowState) -> "OperatingState":
+        """One of its rows, as if it stood alone under its share of the load."""
+        return replace(self, whole=Alone.of(row.distribution), rows=(row,), notices=[])
+
+    def with_hoop(self, inner: Values, outer: Values) -> "OperatingState":
+        """The same, with these hoop stresses in every row."""
+        return replace(self, rows=tuple(row.with_hoop(inner, outer) for row in self.rows))
+
+    def without_residual_stress(self) -> "OperatingState":
+        """The same, with none in any row."""
+        rows = (replace(row, options=replace(row.options, residual_stress=None)) for row in self.rows)
+        return replace(self, rows=tuple(rows))
+
+    def at_losses(self, loss: Floats) -> "OperatingState":
+        """The same rings with each `loss` of clearance. It has no warnings, and nothing that varies round the rings."""
+        case = self.case.axisymmetric()
+        whole, rows = equilibrium(case, self.method, loss), []
+        for row, distribution in zip(self.rows, whole.rows, strict=True):
+            rated = standing_in(distribution, whole.most_loaded)
+            options, films, _ = lubricated(case, rated)
+            rows.append(replace(row, distribution=distribution, rated=rated, options=options, films=films))
+        return replace(self, case=case, whole=whole, rows=tuple(rows), notices=[])
+
     def life(self, model: str, credit: bool | None = None) -> tuple[BearingLife, list[Notice]]:
-        """The life by one model, and the warnings about it.
+        """The life until the first row fails by one model, and the warnings about it.
 
         Compression in the outer ring lengthens it only with `credit`, which defaults to the case's choice.
         """
         if credit is None:
             credit = bool(self.case.keys.life.credit_compression)
-        outer = self.outer_ring.hoop.total if self.outer_ring else 0.0
-        # A fitted constant belongs to the one model that the case names.
-        options = self.options if model == self.case.model else replace(self.options, model_constant=None)
-        chosen, rated, notices = MODELS[model], self.rated, list[Notice]()
-        if self.whole and not chosen.as_unit:
-            lives, of_rows = zip(*(row.life(model, credit) for row in self.rows), strict=True)
-            life = set_life(self.whole, lives, chosen.weibull_slope(rated.bearing, options))
-            # One row's unlimited life is no news while the set's is limited.
-            notices = [each for of_row in of_rows for each in of_row if each.code != "unlimited"]
-            return life, notices + [each for each in life_notices(rated, life, options) if each.code == "unlimited"]
+        chosen = MODELS[model]
+        own_constant = model == self.case.model  # A fitted constant belongs to the one model that the case names.
         with in_file(self.case.path):
-            if self.whole and chosen.as_unit:
-                rated, text = chosen.as_unit(self.whole), f"{model} does not see the set's preload: use iso-16281."
-                notices.append(Notice("iso-range", self.whole.thrust(-1) * self.preload > 0, text))
             if chosen.needs_thrust:
                 without = ", ".join(name for name, each in MODELS.items() if not each.needs_thrust)
                 require_thrust(~self.induced, f". {without} needs none")
-            life = bearing_life(rated, self.ring.hoop, options, model, outer if credit else np.maximum(outer, 0))
-        notices += life_notices(rated, life, options)
-        return unlimited_where(life, self.idle) if self.idle.any() else life, notices
+            if chosen.as_unit and self.whole.is_arranged:
+                life, notices = replace(self.lead, rated=chosen.as_unit(self.whole)).life(model, credit, own_constant)
+                text = f"{model} does not see the set's preload: use iso-16281."
+                return life, [Notice("iso-range", self.whole.thrust(-1) * self.preload > 0, text), *notices]
+            lives, of_rows = zip(*(row.life(model, credit, own_constant) for row in self.rows), strict=True)
+        if len(lives) == 1:
+            return lives[0], of_rows[0]
+        life = set_life(self.whole, lives, chosen.weibull_slope(self.distribution.bearing, self.options))
+        # One row's unlimited life is no news while the set's is limited.
+        notices = [each for of_row in of_rows for each in of_row if each.code != "unlimited"]
+        return life, notices + [
+            each for each in life_notices(self.lead.rated, life, self.options) if each.code == "unlimited"
+        ]
 
     def hours(self, revolutions: Floats) -> Floats:
         """`revolutions` at this speed, in hours; infinite at rest."""
@@ -130,26 +175,6 @@ def choose_model(case: Case, model: str | None) -> str:
     return next(name for name in (model, case.model, DEFAULT_MODEL) if name and name != "all")
 
 
-def distribute(case: Case, loss: Values) -> tuple[LoadDistribution, NDArray[np.bool]]:
-    """The loads on the elements with that much of the clearance lost, and where a thrust had to be induced."""
-    bearing, operation = case.whole_bearing, case.operation
-    induced = np.equal(operation.axial_load, 0) & np.greater(operation.radial_load, 0) & (bearing.contact_angle > 0)
-    distribution = distribute_load(
-        bearing,
-        case.material,
-        case.element_material,
-        speed=np.broadcast_to(operation.speed, points_shape(case, loss)),
-        axial_load=np.where(induced, induced_thrust(bearing, operation.radial_load), operation.axial_load),
-        radial_load=operation.radial_load,
-        moment=operation.moment,
-        clearance_loss=loss,
-        turning=operation.turning,
-        load_turns=operation.load_turns,
-        raceways=elastic_raceways(case, points_shape(case, loss)),
-    )
-    return distribution, np.broadcast_to(induced, distribution.speed.shape)
-
-
 def run(case: Case, method: HoopMethod) -> OperatingState:
     """Solve the rings and the load distribution. The case's operating values may be arrays."""
     with in_file(case.path):
@@ -158,7 +183,7 @@ def run(case: Case, method: HoopMethod) -> OperatingState:
         notices = [*running.notices, *_other_parts_too_hot(case), *unused_by_method(case.keys, method.name)]
         if case.elastic and not case.is_mounted_set:
             notices += _floating_notices(running)
-        if running.whole:
+        if case.arrangement:
             notices += set_notices(case, method, running.whole)
     if case.keys.unmounted:
         notices.append(preload_notice(running.distribution.clearance))
@@ -167,38 +192,21 @@ def run(case: Case, method: HoopMethod) -> OperatingState:
 
 def run_at(case: Case, method: HoopMethod, loss: Values) -> OperatingState:
     """With that much of the clearance lost. It has only the warnings about the rings and the contacts."""
-    if case.arrangement is None:
-        distribution, induced = distribute(case, loss)
-        running, of_contacts = _one_row(case, method, distribution, distribution)
-        return replace(running, induced=induced, notices=running.notices + of_contacts)
-    whole = distribute_rows(case, method, loss)
-    lead, cause = (
-        whole.most_loaded,
-        "the set has no load, and no preload is left in operation, so there is no fatigue life",
-    )
-    require(lead.inner.peak_load > 0, "operation", cause, "Give its load, or more preload", NO_LOAD)
-    rows, notices = [], []
-    for number, row in enumerate(whole.rows, 1):
-        running, of_contacts = _one_row(case, method, row, _standing_in(row, lead), number - 1)
-        rows.append(running)
+    whole = equilibrium(case, method, loss)
+    rows, of_rings, of_contacts = [], list[Notice](), list[Notice]()
+    for number, distribution in enumerate(whole.rows):
+        row, rings, contacts = solve_row(
+            case, method, number, distribution, standing_in(distribution, whole.most_loaded)
+        )
+        rows.append(row)
+        of_rings += rings
         # An unloaded row has a warning of its own, and a light load on one row says nothing of the load's unit.
-        loaded, own = ~whole.unloaded[number - 1], [each for each in of_contacts if each.code != "light-load"]
-        which = f"in the set's row {number}, " if len(whole.rows) > 1 else ""
-        notices += [replace(each, where=each.where & loaded, template=which + each.template) for each in own]
-    notices += [each for each in load_notices(lead) if each.code == "light-load"]
-    options, films, _ = lubricated(case, lead)
-    return replace(
-        rows[0],
-        distribution=whole.as_one,
-        rated=lead,
-        ring=_of_most_loaded(whole, [row.ring for row in rows]),
-        outer_ring=_of_most_loaded(whole, [row.outer_ring for row in rows if row.outer_ring]) if case.outer else None,
-        options=options,
-        films=films,
-        notices=[*first_of_each(notice for row in rows for notice in row.notices), *notices],
-        whole=whole,
-        rows=tuple(rows),
-    )
+        loaded, own = ~whole.unloaded[number], [each for each in contacts if each.code != "light-load"]
+        which = f"in the set's row {number + 1}, " if len(whole.rows) > 1 else ""
+        of_contacts += [replace(each, where=each.where & loaded, template=which + each.template) for each in own]
+    of_contacts += [each for each in load_notices(whole.most_loaded) if each.code == "light-load"]
+    notices = [*first_of_each(of_rings), *of_contacts]
+    return OperatingState(case=case, method=method, whole=whole, rows=tuple(rows), notices=notices)
 
 
 def _of_most_loaded(whole: SetDistribution, rings: list[RacewayResponse]) -> RacewayResponse:
@@ -216,48 +224,10 @@ def _of_most_loaded(whole: SetDistribution, rings: list[RacewayResponse]) -> Rac
     )
 
 
-def _standing_in(row: LoadDistribution, other: LoadDistribution) -> LoadDistribution:
-    """The row, but `other` wherever it carries nothing: no life model or film formula can rate no load."""
-    idle = np.asarray(row.inner.peak_load == 0)
-
-    def pick(own: Floats, theirs: Floats) -> Floats:
-        return np.where(idle.reshape(idle.shape + (1,) * (own.ndim - idle.ndim)), theirs, own)
-
-    return over_points(pick, row, other) if idle.any() else row
-
-
-def _one_row(
-    case: Case, method: HoopMethod, distribution: LoadDistribution, rated: LoadDistribution, row: int = 0
-) -> tuple[OperatingState, list[Notice]]:
-    """One bearing with the warnings about its rings; and, apart, those about its contacts."""
-    responses, of_rings, of_contacts = [], list[Notice](), list[Notice]()
-    for ring in (each.rows[row] for each in case.rings):
-        require_shoulder(ring.section, distribution.race(ring.section.side))
-        angle = contact_angle_on(ring, rated)
-        responses.append(ring_response(ring, method, angle))
-        of_rings += [*ring_notices(ring, responses[-1]), *method_notices(ring, method, responses[-1], angle)]
-        of_contacts += groove_notices(ring.section, rated)
-    options, films, of_oil = lubricated(case, rated)
-    running = OperatingState(
-        case=case,
-        method=method,
-        distribution=distribution,
-        ring=responses[0],
-        outer_ring=responses[1] if case.outer else None,
-        options=options,
-        films=films,
-        induced=np.zeros(distribution.speed.shape, dtype=bool),
-        notices=of_rings,
-        rated=rated,
-    )
-    return running, [*of_contacts, *load_notices(rated), *of_oil]
-
-
 def _floating_notices(running: OperatingState) -> Iterator[Notice]:
     """A ring with play on its seat has no friction here to hold it, so it moves freely across its load."""
-    rows = running.whole.rows if running.whole else [running.distribution]
-    rigid = [replace(row, ring_compliance=None) for row in rows]
-    held = stiffness_matrix(rigid, running.whole.layout if running.whole else SINGLE)[..., 1, 1]
+    rigid = [replace(row, ring_compliance=None) for row in running.whole.rows]
+    held = stiffness_matrix(rigid, running.whole.layout)[..., 1, 1]
     found = running.stiffness_matrix[..., 1, 1]
     loose = (running.ring.pressure <= 0) | (running.outer_ring.pressure <= 0 if running.outer_ring else False)
     text = (
@@ -273,24 +243,6 @@ def _other_parts_too_hot(case: Case) -> Iterator[Notice]:
         yield too_hot(case.material, np.where(outer > inner, outer, 0.0), "material")
     if case.element_material.max_temperature != case.material.max_temperature:
         yield too_hot(case.element_material, np.maximum(inner, outer), "element_material")
-
-
-def lubricated(case: Case, distribution: LoadDistribution) -> tuple[LifeOptions, tuple[Floats, ...], list[Notice]]:
-    """The life options with the oil's κ and film factors, the two films, and any warning."""
-    options, oil = case.options, case.lubricant
-    if oil is None:
-        return options, (), []
-    if options.viscosity_ratio is None:
-        kappa = oil.viscosity_ratio(distribution.bearing.pitch_diameter, distribution.speed)
-        options = replace(options, viscosity_ratio=kappa)
-    films = tuple(film_thickness(distribution, race, oil) for race in (INNER, OUTER))
-    if oil.roughness is None or case.keys.life.given("a3", "a3_inner", "a3_outer"):
-        return options, films, []
-    inner, outer = (film_factor(film / oil.roughness) for film in films)
-    options = replace(options, factors=replace(options.factors, a3_inner=inner, a3_outer=outer))
-    least = floats(np.minimum(*films) / oil.roughness)
-    text = "λ is {:.2f}, below the film factor's range: expect surface distress, and a shorter life than shown."
-    return options, films, [Notice("thin-film", least < FILM_RATIOS[0], text, (least,))]
 
 
 def life_and_notices(

@@ -36,7 +36,7 @@ def hoop(
     from ..output.tables.case import assumption_table
     from ..output.tables.hoop import hoop_tables
 
-    display, result = display_for(units), analyse_hoop(load_case(case), calibration_at(calibration), loaded)
+    display, result = display_for(units), analyse_hoop(load_case(case), calibration_at(calibration), loaded).finished()
     assumed = assumption_table(result.case.assumptions, display)
     show(as_json, result.to_json, lambda: [*hoop_tables(result, display), assumed])
     warn(result.warnings)
@@ -76,7 +76,7 @@ def life(
         calibration=calibration_at(calibration),
         samples=samples,
         seed=seed,
-    )
+    ).finished()
     if result.models and not as_json:
         plot = plot or Path(f"{case.stem}-models.png")
     if plot:

@@ -89,7 +89,7 @@ def export(
         assembly = path.suffix.lower() == ".inp" and not loaded and (case.is_mounted_set or is_drawn)
     if assembly:
         from ...fem.assembly.deck import assembly_deck
-        from ..analysis.decks import assembly_sides
+        from ..analysis.sets.decks import assembly_sides
 
         cause = "the whole assembly is written only as an axisymmetric deck"
         require(

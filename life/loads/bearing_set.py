@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
+from typing import ClassVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,7 +17,7 @@ from .arrangement import Arrangement, require_balls
 from .contacts import LoadDistribution, OperatingPoints, over_points
 from .distribution import MOST_LOAD, check_loads, distribute_load, free_clearance, operating_points, solve_rows
 from .elastic import Raceways
-from .layout import Layout, first_touch, tilt_arm
+from .layout import SINGLE, Layout, first_touch, tilt_arm
 from .mean_give import MeanGive
 from .stiffness import in_plane, stiffness_matrix
 
@@ -32,6 +33,8 @@ class SetDistribution:
     layout: Layout
     points: OperatingPoints
     deflection: Floats
+
+    is_arranged: ClassVar[bool] = True  # Whether an Arrangement stands behind it, with a preload or a spring.
 
     @property
     def load(self) -> Floats:
@@ -106,6 +109,40 @@ class SetDistribution:
         return replace(
             self.most_loaded, load=self.load, deflection=self.deflection, stiffness=in_plane(self.stiffness_matrix)
         )
+
+
+class Alone(SetDistribution):
+    """One bearing of any type, as a set of one."""
+
+    is_arranged = False
+
+    @classmethod
+    def of(cls, row: LoadDistribution) -> "Alone":
+        """That bearing under the loads that it carries."""
+        points = OperatingPoints(
+            speed=row.speed,
+            axial_load=row.axial_load,
+            radial_load=row.radial_load,
+            moment=row.moment,
+            clearance=row.clearance,
+            tilt_free=False,
+        )
+        return cls(rows=[row], layout=SINGLE, points=points, deflection=row.deflection)
+
+    @property
+    def unloaded(self) -> list[NDArray[np.bool]]:
+        """Where it carries nothing."""
+        return [np.asarray(self.rows[0].inner.peak_load == 0)]
+
+    @cached_property
+    def most_loaded(self) -> LoadDistribution:
+        """The bearing itself."""
+        return self.rows[0]
+
+    @cached_property
+    def as_one(self) -> LoadDistribution:
+        """The bearing itself."""
+        return self.rows[0]
 
 
 def _from_centred(row: LoadDistribution) -> Floats:

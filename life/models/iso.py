@@ -66,6 +66,8 @@ def _require_load(loaded: object) -> None:
 
 def as_unit(whole: SetDistribution) -> LoadDistribution:
     """A set as ISO 281 sees it: one bearing with the set's ratings, under its equivalent load. It has no preload."""
+    if not whole.is_arranged:
+        return whole.as_one
     bearing, count, opposed = whole.rows[0].bearing, len(whole.rows), whole.layout.is_opposed
     cause = "ISO 281 has no rule for three or four bearings that face both ways"
     require(count <= 2 or not opposed, "life.model", cause, "Use iso-16281", NOT_APPLICABLE)

@@ -14,8 +14,7 @@ from ...case.case import Case
 from ...case.parts.rings import class_range
 from ..clearance import thermal_loss
 from ..hoop_methods import FINITE_ELEMENTS
-from ..operating_state import distribute
-from ..sets.equilibrium import distribute_rows
+from ..sets.equilibrium import equilibrium
 from .scatter import sampled_clearance, tabulate
 from .seat_choice import Candidate, Choice, closest
 from .seat_window import State
@@ -69,10 +68,7 @@ def choose_group(states: list[State], seats: dict[str, str], draws: Draws) -> Ch
 
 def _with_no_clearance(case: Case) -> LoadDistribution:
     """The bearing, or the most loaded one of a set."""
-    loss = case.whole_bearing.clearance
-    if case.arrangement:
-        return distribute_rows(case, FINITE_ELEMENTS, loss).most_loaded
-    return distribute(case, loss)[0]
+    return equilibrium(case, FINITE_ELEMENTS, case.whole_bearing.clearance).most_loaded
 
 
 def sampled_loss(case: Case, seats: dict[str, str], draws: Draws) -> Floats:

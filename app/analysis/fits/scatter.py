@@ -17,7 +17,7 @@ from ....life.scatter import PROBABLE, Draws, draw_assemblies, population_life
 from ...case.parts.rings import SeatedRing
 from ..clearance import elastic_loss, thermal_loss
 from ..hoop_methods import HoopMethod, contact_angle_on, ring_response
-from ..operating_state import OperatingState, distribute, lubricated, run, run_at
+from ..operating_state import OperatingState, run
 from ..quantities import Quantity
 from ..ring_notices import fit_stress
 
@@ -141,7 +141,7 @@ def sample_assemblies(running: OperatingState, model: str, samples: int, seed: i
         mean_clearance=float(clearance.mean()) if unmounted else None,
         inner_loose=float(np.mean(rings[0].loose)),
         outer_loose=float(np.mean(rings[1].loose)) if case.outer else None,
-        preloaded=float(np.mean(clearance < 0)) if unmounted and not running.whole else None,
+        preloaded=float(np.mean(clearance < 0)) if unmounted and not case.arrangement else None,
         overstressed=float(np.mean(rings[0].overstressed | rings[-1].overstressed)),
         life=population_life(lives, running.options.reliability, slope),
     )
@@ -158,7 +158,7 @@ def _lives(running: OperatingState, model: str, loss: Floats, inner: Floats, out
         np.unique(np.linspace(each.min(), each.max(), count)) for each, count in zip(sampled, (41, 5, 3), strict=True)
     ]
     grid = [each.ravel() for each in np.meshgrid(*axes, indexing="ij")]
-    life = at_clearances(running, grid[0], grid[1], grid[2]).life(model)[0].life
+    life = running.at_losses(grid[0]).with_hoop(grid[1], grid[2]).life(model)[0].life
     if running.case.elastic:  # The grid has axisymmetric rings, so it is scaled to meet the elastic ones at the mean.
         life = life * life_ratio(
             running.life(model)[0].life, run(running.case.axisymmetric(), running.method).life(model)[0].life
@@ -166,15 +166,3 @@ def _lives(running: OperatingState, model: str, loss: Floats, inner: Floats, out
     # Life goes about as the inverse cube of a load, so this is nearly straight; and it is 0 if unlimited.
     severity = RegularGridInterpolator(axes, life.reshape([len(axis) for axis in axes]) ** (-1 / 3))
     return inverse(severity(np.column_stack(sampled)) ** 3)
-
-
-def at_clearances(running: OperatingState, loss: Floats, inner_hoop: Values, outer_hoop: Values) -> OperatingState:
-    """The same bearing with each `loss` of clearance, and with these hoop stresses. Its rings are axisymmetric."""
-    if running.whole:
-        return run_at(running.case.axisymmetric(), running.method, loss).with_hoop(inner_hoop, outer_hoop)
-    distribution, induced = distribute(running.case.axisymmetric(), loss)
-    options, films, _ = lubricated(running.case, distribution)
-    moved = replace(
-        running, distribution=distribution, rated=distribution, induced=induced, options=options, films=films
-    )
-    return moved.with_hoop(inner_hoop, outer_hoop)

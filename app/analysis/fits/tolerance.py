@@ -64,11 +64,11 @@ def clearance_warnings(running: OperatingState, probable: tuple[float, float]) -
     known |= {"light-load", "preload-runaway"}  # These are about the load's unit and the heat, not an assembly.
     at_limits = run_at(case, running.method, free_clearance(case.whole_bearing) - floats(probable))
     notices = at_limits.notices
-    if at_limits.whole:
+    if case.arrangement:
         notices = [*notices, *set_notices(case, running.method, at_limits.whole)]
         fits = [ring.fit.range.probable[1] if ring.fit.range else None for ring in case.rings]
         notices.append(spring_notice(case.assembled(fits[0], fits[-1], None), running.method))
-    warnings = [] if running.whole else _harmful_preload(running, -probable[0])
+    warnings = [] if case.arrangement else _harmful_preload(running, -probable[0])
     for notice in notices:
         held = np.flatnonzero(np.broadcast_to(notice.where, 2))
         if held.size and notice.code not in known:

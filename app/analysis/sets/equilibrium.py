@@ -1,13 +1,16 @@
-"""The rows of a case's set in equilibrium, as mounted and warm."""
+"""The rows of a case in equilibrium, as mounted and warm."""
 
 from dataclasses import replace
 
 import numpy as np
+from numpy.typing import NDArray
 
-from ....common.errors import InputError
+from ....common.errors import NO_LOAD, InputError, require
 from ....common.si import Floats, Values, floats
 from ....life.loads.arrangement import Arrangement
-from ....life.loads.bearing_set import SetDistribution, distribute_set
+from ....life.loads.bearing_set import Alone, SetDistribution, distribute_set
+from ....life.loads.contacts import LoadDistribution
+from ....life.loads.distribution import distribute_load, induced_thrust
 from ....life.loads.layout import first_touch
 from ....life.rings.stretch import free_stretch, thermal_stretch
 from ...case.case import Case
@@ -23,6 +26,40 @@ def arrangement_of(case: Case) -> Arrangement:
     if case.arrangement is None:
         raise InputError("arrangement", "the case has no set", "Add an [arrangement] table", case.path)
     return case.arrangement
+
+
+def equilibrium(case: Case, method: HoopMethod, loss: Values) -> SetDistribution:
+    """The case's one bearing or its set, with that much of each bearing's clearance lost. It must carry something."""
+    if case.arrangement is None:
+        return Alone.of(_distribute_alone(case, loss))
+    whole = distribute_rows(case, method, loss)
+    cause = "the set has no load, and no preload is left in operation, so there is no fatigue life"
+    require(whole.most_loaded.inner.peak_load > 0, "operation", cause, "Give its load, or more preload", NO_LOAD)
+    return whole
+
+
+def needs_induced_thrust(case: Case) -> NDArray[np.bool]:
+    """Where one angular-contact bearing has a radial load, and nothing to hold it together."""
+    operation, is_alone = case.operation, case.arrangement is None and case.bearing.contact_angle > 0
+    return np.asarray(np.equal(operation.axial_load, 0) & np.greater(operation.radial_load, 0) & is_alone)
+
+
+def _distribute_alone(case: Case, loss: Values) -> LoadDistribution:
+    bearing, operation, shape = case.whole_bearing, case.operation, points_shape(case, loss)
+    induced = induced_thrust(bearing, operation.radial_load)
+    return distribute_load(
+        bearing,
+        case.material,
+        case.element_material,
+        speed=np.broadcast_to(operation.speed, shape),
+        axial_load=np.where(needs_induced_thrust(case), induced, operation.axial_load),
+        radial_load=operation.radial_load,
+        moment=operation.moment,
+        clearance_loss=loss,
+        turning=operation.turning,
+        load_turns=operation.load_turns,
+        raceways=elastic_raceways(case, shape),
+    )
 
 
 def distribute_rows(case: Case, method: HoopMethod, loss: Values, level: int = GIVE_LEVEL) -> SetDistribution:

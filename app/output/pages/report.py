@@ -32,8 +32,8 @@ from . import html
 def write_report(case: Case, path: Path | str, show: Display = SI) -> list[str]:
     """Write the case's page, and return its warnings. With no loads it holds no lives."""
     html.require_html(Path(path))
-    hoop = analyse_hoop(case)
-    life = analyse_life(case, model="all") if case.has_life else None
+    hoop = analyse_hoop(case).finished()
+    life = analyse_life(case, model="all").finished() if case.has_life else None
     aside = _of_other_models(life) if life and case.model != "all" else []
     warnings = [text for text in dict.fromkeys([*(life.warnings if life else []), *hoop.warnings]) if text not in aside]
     found = _recommendation(case, warnings)
@@ -53,7 +53,7 @@ def write_report(case: Case, path: Path | str, show: Display = SI) -> list[str]:
     if life:
         parts += [html.heading("Life and clearance"), html.tables([answers[0], *clearance_tables(life, show)])]
         if life.rows:
-            parts.append(_chart("The set, with rigid rings.", set_panels(life, show)))
+            parts.append(_chart("The set against thrust and speed.", set_panels(life, show)))
         elif life.budget:
             parts.append(_chart("The hoop stresses stay at those of the mean fit.", [clearance_panel(life, show)]))
     if found:

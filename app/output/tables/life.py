@@ -130,7 +130,7 @@ def load_tables(result: LifeResult, show: Display) -> list[Table]:
             BEARING,
             result,
             show,
-            blind=", without the preload" if result.running.whole and result.running.whole.layout.is_opposed else "",
+            blind=", without the preload" if result.running.whole.layout.is_opposed else "",
             **origins,
         ),
     ]

@@ -2,16 +2,16 @@
 
 import numpy as np
 
-from ...common.errors import in_file
-from ...common.si import MPA
-from ...fem.assembly.deck import Side
-from ...fem.loads import Load
-from ...fem.loads.elements import AXIAL, RADIAL, MeanElements
-from ...life.loads.contacts import LoadDistribution
-from ..case.case import Case
-from ..case.parts.rings import SeatedRing
-from .hoop_methods import FINITE_ELEMENTS, on_seat, ring_response
-from .operating_state import run
+from ....common.errors import in_file
+from ....common.si import MPA
+from ....fem.assembly.deck import Side
+from ....fem.loads import Load
+from ....fem.loads.elements import AXIAL, RADIAL, MeanElements
+from ....life.loads.contacts import LoadDistribution
+from ...case.case import Case
+from ...case.parts.rings import SeatedRing
+from ..hoop_methods import FINITE_ELEMENTS, on_seat, ring_response
+from ..operating_state import run
 
 DECK_LEVEL = 0  # Its hoop stress is within about 0.5 %, and CalculiX solves it in under a minute.
 
@@ -20,13 +20,13 @@ def assembly_sides(case: Case) -> tuple[list[Side], list[str]]:
     """The inner assembly and any outer one, and remarks that give racelife's own results for them."""
     with in_file(case.path):
         running = run(case.axisymmetric(), FINITE_ELEMENTS) if case.has_life else None
-        rows = [row.distribution for row in running.rows or [running]] if running else []
+        rows = running.whole.rows if running else []
         remarks = [
             f"racelife, step 1: {ring.name} of row {ring.row + 1} has {ring_response(ring).hoop.total / MPA:.5g} MPa"
             for each in case.rings
             for ring in each.rows
         ]
-        if running and running.whole:
+        if running and case.arrangement:
             remarks.append(f"racelife: the preload is {running.preload:.5g} N")
         return [_side(ring, rows) for ring in case.both_rings], remarks
 

@@ -1,0 +1,18 @@
+"""A finished analysis is only read when its tables and its JSON are made."""
+
+import pytest
+from cases import changed
+from mounted_pairs import PAIR_7208
+
+from racelife.app import Display, analyse_hoop, analyse_life, load_case
+from racelife.app.output.tables.hoop import hoop_tables
+from racelife.app.output.tables.life import life_tables
+
+
+@pytest.mark.parametrize(("analyse", "tables"), [(analyse_hoop, hoop_tables), (analyse_life, life_tables)])
+def test_a_finished_result_needs_no_solver(monkeypatch, analyse, tables):
+    result = analyse(load_case(changed(PAIR_7208, ring={"mesh_tolerance": 0.05}))).finished()
+    for solver in ("fem.ring_on_seat.model_of", "fem.ring_on_seat._response", "life.loads.distribution.ball_rows"):
+        monkeypatch.setattr(f"racelife.{solver}", lambda *_: pytest.fail("solved while printing"))
+    assert len(tables(result, Display())) > 5
+    assert result.to_json()["rows"]
