@@ -7,8 +7,9 @@ import numpy as np
 
 from ..common.errors import InputError, require, require_choice
 from ..common.si import DEG, Floats, floats, mm
+from .bearing_types import TYPES, Traits
 
-BEARING_TYPES = ("angular-contact", "deep-groove", "cylindrical-roller")
+BEARING_TYPES = tuple(TYPES)
 ROLLER_PROFILES = ("logarithmic", "crowned", "straight")
 MAX_ELEMENTS = 500
 
@@ -38,7 +39,7 @@ def _require_angle(bearing_type: str, contact_angle: float) -> None:
     angle = f"{contact_angle / DEG:g} deg"
     if 60 * DEG < contact_angle <= 90 * DEG:
         raise not_modelled(f"{angle} is out of range: it is over 60 deg", "thrust", "bearing.contact_angle")
-    if bearing_type == "angular-contact":
+    if TYPES[bearing_type].needs_thrust:
         remedy = "Give the free contact angle in deg, above 0 and at most 60 deg"
         require(0 < contact_angle <= 60 * DEG, "bearing.contact_angle", f"{angle} is out of range", remedy)
     else:
@@ -78,9 +79,14 @@ class BareRing:
         _require_angle(self.type, self.contact_angle)
 
     @property
+    def traits(self) -> Traits:
+        """What its type is."""
+        return TYPES[self.type]
+
+    @property
     def is_roller(self) -> bool:
         """Whether the elements are rollers."""
-        return self.type == "cylindrical-roller"
+        return self.traits.line_contact
 
     @property
     def groove_diameter(self) -> float | None:
@@ -146,9 +152,14 @@ class Bearing:
         self._check_room()
 
     @property
+    def traits(self) -> Traits:
+        """What its type is."""
+        return TYPES[self.type]
+
+    @property
     def is_roller(self) -> bool:
         """Whether the elements are rollers."""
-        return self.type == "cylindrical-roller"
+        return self.traits.line_contact
 
     @property
     def gamma(self) -> float:
@@ -207,7 +218,7 @@ class Bearing:
 
     def _check_play(self) -> None:
         _require_angle(self.type, self.contact_angle)
-        if self.type == "angular-contact":
+        if self.traits.needs_thrust:
             cause = "the free contact angle of an angular-contact bearing already sets its play"
             require(not self.clearance, "bearing.clearance", cause, "Remove the key; give preload as axial_load")
             return

@@ -9,7 +9,6 @@ from .outline import Edge, Point
 from .section import Section
 
 SECTION_KINDS = ("relieved", "split", "full", "plain")
-DEFAULT_KINDS = {"angular-contact": "relieved", "deep-groove": "full", "cylindrical-roller": "plain"}
 
 
 def generic_ring(kind: str = "relieved", rf: float = 2.0, width: float = 0.02) -> Section:
@@ -40,7 +39,7 @@ def bearing_ring(
     """
     ball = bearing.element_diameter or 0.0
     curvature = bearing.inner_conformity * ball
-    kind = kind or DEFAULT_KINDS[bearing.type]
+    kind = kind or bearing.traits.ring_section
     require_choice(kind, SECTION_KINDS, "ring.section")
     cause = f"rollers cannot run in the groove of a {kind} ring"
     require(kind == "plain" or not bearing.is_roller, "ring.section", cause, 'Use "plain", or give ring.file')

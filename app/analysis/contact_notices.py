@@ -48,7 +48,7 @@ def load_notices(distribution: LoadDistribution) -> Iterator[Notice]:
     yield Notice("skidding", outer.peak_load > 11 * inner.peak_load, text)
     text = "straight rollers have a stress peak at their ends, which the slices do not show."
     yield Notice("roller-edge", bearing.is_roller and bearing.roller_profile == "straight", text)
-    if bearing.type == "angular-contact":
+    if bearing.traits.needs_thrust:
         slack = distribution.axial_load < distribution.radial_load * np.tan(bearing.contact_angle)
         text = "the thrust is less than the radial load induces, so the contact angle collapses."
         yield Notice("low-thrust", slack, text)

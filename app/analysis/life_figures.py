@@ -105,16 +105,16 @@ ELEMENTS: list[Quantity[RaceContacts]] = [
 ]
 
 
-def _has_balls(distribution: LoadDistribution) -> bool:
-    return not distribution.bearing.is_roller
+def _carries_thrust(distribution: LoadDistribution) -> bool:
+    return distribution.bearing.traits.carries_thrust
 
 
 def _may_tilt(distribution: LoadDistribution) -> bool:
-    return _has_balls(distribution) and not distribution.is_even
+    return _carries_thrust(distribution) and not distribution.is_even
 
 
 DEFLECTION: list[Quantity[LoadDistribution]] = [
-    Quantity("deflection_um.axial", "axial deflection", "small", lambda each: each.axial_deflection, _has_balls),
+    Quantity("deflection_um.axial", "axial deflection", "small", lambda each: each.axial_deflection, _carries_thrust),
     Quantity("deflection_um.radial", "radial deflection", "small", lambda each: each.radial_deflection),
 ]
 SUPPORT: list[Quantity[LoadDistribution]] = [
@@ -122,7 +122,11 @@ SUPPORT: list[Quantity[LoadDistribution]] = [
     Quantity("tilt_mrad", "tilt", "tilt", lambda each: each.tilt, _may_tilt),
     Quantity("moment_Nm", "moment carried", "moment", lambda each: each.moment, _may_tilt),
     Quantity(
-        "stiffness.axial_N_per_um", "axial stiffness", "stiffness", lambda each: each.stiffness[..., 0, 0], _has_balls
+        "stiffness.axial_N_per_um",
+        "axial stiffness",
+        "stiffness",
+        lambda each: each.stiffness[..., 0, 0],
+        _carries_thrust,
     ),
     Quantity("stiffness.radial_N_per_um", "radial stiffness", "stiffness", lambda each: each.stiffness[..., 1, 1]),
     Quantity(
@@ -130,7 +134,7 @@ SUPPORT: list[Quantity[LoadDistribution]] = [
         "tilt stiffness",
         "tilt_stiffness",
         lambda each: each.stiffness[..., 2, 2],
-        _has_balls,
+        _carries_thrust,
     ),
     Quantity("stiffness.matrix_SI", "", "", lambda each: each.stiffness),
 ]

@@ -93,7 +93,7 @@ def _place_solid(drawing: Drawing, bearing: Bearing | BareRing, side: int) -> Pl
     pairs = bearings_in(drawing)
     if not pairs:
         require_radial_row(drawing)
-    split = bearing.type == "angular-contact"  # Then one half of a ring carries the thrust alone.
+    split = bearing.traits.needs_thrust  # Then one half of a ring carries the thrust alone.
     rings = {ring: pair for pair in pairs for ring in (split and pair.ring(side).halves) or [pair.ring(side)]}
     others = () if pairs and pairs[0].is_sure else model_parts(drawing)
     spare = [part for part in others if part not in rings and not (split and part.halves)]

@@ -15,7 +15,7 @@ KINDS = ("back-to-back", "face-to-face", "tandem", "single")
 def require_balls(bearing: Bearing | BareRing) -> None:
     """Refuse a set of roller bearings."""
     cause = "cylindrical rollers carry no thrust, so they make no preloaded set"
-    require(not bearing.is_roller, "arrangement", cause, "Remove the table, or use ball bearings")
+    require(bearing.traits.carries_thrust, "arrangement", cause, "Remove the table, or use ball bearings")
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

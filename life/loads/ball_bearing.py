@@ -177,7 +177,7 @@ def ball_rows(
             own = slice(2 * index, 2 * index + 2)
             give, compliance = position[:, shaft.gives][:, own], shaped(shaft.rings.compliance[:, own])
             local[:, 0] += give[:, 0]
-        if bearing.type == "angular-contact":  # Its deflection counts from where the balls first touch.
+        if bearing.traits.needs_thrust:  # Its deflection counts from where the balls first touch.
             local[:, 0] -= first_touch(bearing, points.clearance.ravel())
         inner_load, inner_angle = shaped(balls.state.load), shaped(balls.state.angle)
         inner = race(INNER, inner_load, inner_angle)

@@ -53,7 +53,7 @@ def require_load(bearing: Bearing, loaded: object) -> None:
 
 
 def _load_key(bearing: Bearing) -> str:
-    return "operation.axial_load" if bearing.type == "angular-contact" else "operation.radial_load"
+    return "operation.axial_load" if bearing.traits.needs_thrust else "operation.radial_load"
 
 
 def require_speed(bore: float, speed: Values) -> None:
@@ -148,7 +148,7 @@ def _most_play(bearing: Bearing) -> float:
 def check_loads(bearing: Bearing, points: OperatingPoints) -> None:
     """Refuse loads that one bearing cannot carry."""
     axial, radial, moment = points.axial_load, points.radial_load, points.moment
-    if bearing.is_roller:
+    if not bearing.traits.carries_thrust:
         cause = "the rollers of a cylindrical roller bearing carry no thrust, and rib contact is not modelled"
         require(axial == 0, "operation.axial_load", cause, "Remove it, or use a ball bearing")
         cause = "a moment on cylindrical rollers is not modelled"
@@ -156,7 +156,7 @@ def check_loads(bearing: Bearing, points: OperatingPoints) -> None:
     key = _load_key(bearing)
     size = np.sqrt(axial**2 + radial**2 + (2 * moment / bearing.pitch_diameter) ** 2)
     scale = bearing.element_count * bearing.element_diameter**2
-    only_preloaded = (size == 0) & (points.clearance < 0) & (bearing.type != "angular-contact")
+    only_preloaded = (size == 0) & (points.clearance < 0) & (not bearing.traits.needs_thrust)
     require_load(bearing, (size != 0) | only_preloaded)
     require(
         only_preloaded | ((size >= _LEAST_LOAD * scale) & (size <= MOST_LOAD * scale)),
@@ -164,7 +164,7 @@ def check_loads(bearing: Bearing, points: OperatingPoints) -> None:
         "the load is far outside what this bearing could run with",
         f"Give {_LEAST_LOAD * scale:.2g} N to {MOST_LOAD * scale:.2g} N, and check its unit",
     )
-    if bearing.type == "angular-contact":
+    if bearing.traits.needs_thrust:
         require(
             axial >= 0,
             key,

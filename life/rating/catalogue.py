@@ -8,11 +8,9 @@ from ...common.errors import require, require_choice
 from ...common.si import mm
 from ...geometry import Bearing
 from ...geometry.bearing import BEARING_TYPES, require_length
+from ...geometry.bearing_types import TYPES
 from . import iso
 
-# The share of the pitch circle that the elements fill, rounded from a 6205, a 7208-B and an NU 1006.
-_FILL = {"deep-groove": 0.6, "angular-contact": 0.85, "cylindrical-roller": 0.77}
-_USUAL = {"deep-groove": 0.59, "angular-contact": 0.59, "cylindrical-roller": 0.55}  # Element over section height.
 _SMALLEST, _LARGEST = 0.25, 0.72  # Element diameter over the height of the bearing's section.
 
 
@@ -34,8 +32,8 @@ def estimate_bearing(
     pitch = known.pop("pitch_diameter", bore + height)
 
     def bearing(diameter: float, count: int | None, **rest: Any) -> Bearing:
-        count = count or min(max(round(_FILL[type] * math.pi * pitch / diameter), 3), 500)
-        length: dict[str, Any] = {"roller_length": min(diameter, 0.7 * width)} if type == "cylindrical-roller" else {}
+        count = count or min(max(round(TYPES[type].fill * math.pi * pitch / diameter), 3), 500)
+        length: dict[str, Any] = {"roller_length": min(diameter, 0.7 * width)} if TYPES[type].line_contact else {}
         sizes: dict[str, Any] = {"pitch_diameter": pitch, "element_diameter": diameter, "element_count": count}
         return Bearing(type=type, bore=bore, width=width, static_rating=static_rating, **length | sizes | rest)
 
@@ -43,7 +41,7 @@ def estimate_bearing(
     if static_rating is None:
         key, rating, rating_of = "dynamic_rating", known.get("dynamic_rating"), iso.dynamic_rating
     if rating is None or (static_rating is None and "element_diameter" in known):
-        diameter = known.get("element_diameter") or min(_USUAL[type] * height, 0.8 * width)
+        diameter = known.get("element_diameter") or min(TYPES[type].element_share * height, 0.8 * width)
         return replace(bearing(diameter, known.pop("element_count", None), **known), outside_diameter=outside_diameter)
 
     def matched(count: int | None, low: float, high: float) -> float:

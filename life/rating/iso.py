@@ -128,7 +128,7 @@ def _load_factors(bearing: Bearing, thrust: Values) -> tuple[float, Floats]:
 
 def equivalent_load(bearing: Bearing, radial: Values, axial: Values) -> Floats:
     """P = max(Fr, X Fr + Y Fa) of ISO 281, for contact angles to 45 degrees."""
-    if bearing.is_roller:
+    if not bearing.traits.carries_thrust:
         return floats(radial)
     x, y = _load_factors(bearing, np.abs(axial))
     return floats(np.maximum(radial, x * radial + y * np.abs(axial)))
@@ -136,7 +136,7 @@ def equivalent_load(bearing: Bearing, radial: Values, axial: Values) -> Floats:
 
 def static_equivalent_load(bearing: Bearing, radial: Values, axial: Values) -> Floats:
     """P0 of ISO 76."""
-    angular = bearing.type == "angular-contact"
+    angular = bearing.traits.needs_thrust
     x, y = (0.5, float(np.interp(bearing.contact_angle / DEG, _ANGLES, _Y0))) if angular else (0.6, 0.5)
     return floats(np.maximum(radial, x * radial + y * np.abs(axial)))
 

@@ -4,6 +4,7 @@ from ....common.errors import InputError, require, require_choice
 from ....common.si import DEG
 from ....geometry import BareRing, Bearing
 from ....geometry.bearing import BEARING_TYPES
+from ....geometry.bearing_types import TYPES
 from ....geometry.tolerances.iso5753 import ClearanceGroup, clearance_group, clearance_groups
 from ....life import estimate_bearing
 from ....life.rating.catalogue import estimate_standard_bearing
@@ -50,7 +51,8 @@ def build_bearing(case: CaseKeys, defaults: Defaults) -> Bearing | BareRing:
     for name in ("bore", "width"):
         require(name in given, f"bearing.{name}", "this key is missing", "Add it, or a designation such as 6208")
     require_choice(given["type"], BEARING_TYPES, "bearing.type")
-    roller = given["type"] == "cylindrical-roller"
+    traits = TYPES[given["type"]]
+    roller = traits.line_contact
     for name in _BALL_ONLY if roller else _ROLLER_ONLY:
         require(name not in given, f"bearing.{name}", f"a {given['type']} bearing has none", "Remove the key")
     _check_widths(case, defaults)
@@ -58,7 +60,7 @@ def build_bearing(case: CaseKeys, defaults: Defaults) -> Bearing | BareRing:
         given["clearance"] = group.mean
         defaults.get("bearing.clearance", group.name)
     missing = missing_elements(keys)
-    lacks_angle = given["type"] == "angular-contact" and "contact_angle" not in given
+    lacks_angle = traits.needs_thrust and "contact_angle" not in given
     # A case that describes its ring, and nothing that tells of its elements, is about a bare ring.
     tells = "static_rating" in given or keys.designation or any(key.startswith("bearing.") for key in case.filled)
     if (

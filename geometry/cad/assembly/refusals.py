@@ -5,7 +5,7 @@ from itertools import permutations
 from ....common.errors import InputError
 from ....common.si import DEG
 from ...bearing import not_modelled
-from ...rings import DEFAULT_KINDS
+from ...bearing_types import TYPES
 from ...section import INNER, OUTER
 from ..drawing import Drawing, overlap
 from .pairs import Pair
@@ -103,6 +103,6 @@ def only_an_envelope(
 def no_outer_ring(cause: str, bearing_type: str) -> InputError:
     """The refusal of a model's outer ring, which a case takes unasked along with the inner one."""
     remedy = (
-        f'To use a built-in outer ring, give [outer_ring] with section = "{DEFAULT_KINDS[bearing_type]}" and no file'
+        f'To use a built-in outer ring, give [outer_ring] with section = "{TYPES[bearing_type].ring_section}" and no file'
     )
     return InputError("", cause, remedy)
