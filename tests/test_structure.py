@@ -1,6 +1,7 @@
 """The folders are stages, and each imports only those before it."""
 
 import ast
+import re
 from graphlib import TopologicalSorter
 from pathlib import Path
 
@@ -42,6 +43,17 @@ def test_each_stage_imports_only_those_before_it():
     pairs = {(path, used) for path in SOURCES for used in imported_files(path, with_types=True)}
     assert len(pairs) > 500
     assert [(path, used) for path, used in pairs if stage_of(used) > stage_of(path)] == []
+
+
+def test_no_stage_reaches_a_later_one_by_its_name_in_a_string():
+    def names_in(path):
+        texts = (node.value for node in ast.walk(ast.parse(path.read_text("utf-8"))) if isinstance(node, ast.Constant))
+        return [
+            ROOT.joinpath(*text.split(".")[1:]) for text in texts if re.fullmatch(r"racelife(\.\w+){2,}", str(text))
+        ]
+
+    named = [(path, used) for path in SOURCES for used in names_in(path)]
+    assert [(path, used) for path, used in named if stage_of(used) > stage_of(path)] == []
 
 
 def test_no_imports_run_in_a_circle():

@@ -41,9 +41,9 @@ def _first_rows(sweep: Sweep) -> Table:
 def _tables(result: Any) -> list[Table]:
     match result:
         case HoopResult():
-            return hoop_tables(result, SI)
+            return hoop_tables(result.finished(), SI)
         case LifeResult():
-            return life_tables(result, SI)
+            return life_tables(result.finished(), SI)
         case FitsResult():
             return fits_tables(result, SI)
         case Calibration():

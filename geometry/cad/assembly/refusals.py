@@ -103,6 +103,6 @@ def only_an_envelope(
 def no_outer_ring(cause: str, bearing_type: str) -> InputError:
     """The refusal of a model's outer ring, which a case takes unasked along with the inner one."""
     remedy = (
-        f'To use a built-in outer ring, give [outer_ring] with section = "{TYPES[bearing_type].ring_section}" and no file'
+        f'For a built-in outer ring, give [outer_ring] with section = "{TYPES[bearing_type].ring_section}" and no file'
     )
     return InputError("", cause, remedy)
