@@ -12,6 +12,8 @@ from .section import Section
 
 ROOM_TEMPERATURE = ZERO_CELSIUS + 20
 SMOOTHING = 4 * UM  # Two accurately ground surfaces (NASA TM-2009-215285).
+# NTN 2203/E, p. A-77, gives 1 to 2.5 µm for a ground seat and 5 to 7 µm for a turned one.
+SMOOTHING_BY_FINISH = {"ground": 2 * UM, "turned": 6 * UM}
 
 
 def require_temperature(kelvin: Values, key: str) -> None:

@@ -105,7 +105,7 @@ def _from_designation(keys: CaseKeys, values: dict[str, Any], warnings: list[str
         usual["bearing.contact_angle"] = 30 * DEG
     if keys.bearing.unmounted is not False and "CN" in clearance_groups(kind, values["bearing.bore"]):
         usual["bearing.clearance"] = "CN"
-    if keys.fit.shaft_class is None and keys.housing.housing_class is None:
+    if not keys.has_toleranced_seat:
         values.pop("fit.tolerance_class", None)
     if not keys.has_arrangement and values.pop("arrangement.kind", None):
         warnings.append(

@@ -16,6 +16,8 @@ from .values import (
     Flag,
     Force,
     Length,
+    Limits,
+    LoadTurns,
     Moment,
     Number,
     PerStress,
@@ -104,8 +106,10 @@ class FitKeys(Keys):
     pressure: Stress = None
     interference: Length = None
     shaft_class: Text = None
+    shaft_limits: Limits = None
     tolerance_class: Text = None
     smoothing: Length = None
+    finish: Word = None
     shaft_bore: Length = None
     shaft_overhang: Length = None
     shaft_file: Text = None
@@ -123,8 +127,10 @@ class HousingKeys(Keys):
     pressure: Stress = None
     interference: Length = None
     housing_class: Text = None
+    limits: Limits = None
     tolerance_class: Text = None
     smoothing: Length = None
+    finish: Word = None
     outside_diameter: Length = None
     overhang: Length = None
     file: Text = None
@@ -163,7 +169,7 @@ class OperationKeys(Keys):
     raceway_temperature: Temperature = None
     outer_raceway_temperature: Temperature = None
     turning_ring: Word = None
-    load_turns: Flag = None
+    load_turns: LoadTurns = None
     oscillation_angle: Angle = None
 
 
@@ -273,6 +279,11 @@ class CaseKeys(Keys):
         return any(self.value(key) is not None for key in ways)
 
     @property
+    def has_toleranced_seat(self) -> bool:
+        """Whether the file gives a class or limits for either seat."""
+        return bool(self.fit.given("shaft_class", "shaft_limits") or self.housing.given("housing_class", "limits"))
+
+    @property
     def unmounted(self) -> bool:
         """Whether clearance and contact angle are those as made. A group, a housing or a set says so too."""
         implied = self.has_housing or self.has_arrangement or isinstance(self.bearing.clearance, str)
@@ -302,11 +313,18 @@ class CaseKeys(Keys):
         return keys.with_doubts({key: doubt for key, doubt in self._doubts.items() if key not in changes | values})
 
 
-FIT_WAYS = ("fit.pressure", "fit.interference", "fit.shaft_class")
-HOUSING_WAYS = ("housing.pressure", "housing.interference", "housing.housing_class")
+FIT_WAYS = ("fit.pressure", "fit.interference", "fit.shaft_class", "fit.shaft_limits")
+HOUSING_WAYS = ("housing.pressure", "housing.interference", "housing.housing_class", "housing.limits")
 PRELOAD_WAYS = ("arrangement.preload", "arrangement.axial_clearance", "arrangement.operating_preload")
 FILE_KEYS = ("ring.file", "outer_ring.file", "fit.shaft_file", "housing.file", "life.residual_profile", "life.sn_curve")
-_RIVALS = (FIT_WAYS, HOUSING_WAYS, PRELOAD_WAYS, ("life.residual_stress", "life.residual_profile"))
+_RIVALS = (
+    FIT_WAYS,
+    HOUSING_WAYS,
+    PRELOAD_WAYS,
+    ("life.residual_stress", "life.residual_profile"),
+    ("fit.smoothing", "fit.finish"),
+    ("housing.smoothing", "housing.finish"),
+)
 TABLES: dict[str, Any] = {name: field.annotation for name, field in CaseKeys.model_fields.items()}
 KEYS = {f"{table}.{name}": field for table, keys in TABLES.items() for name, field in keys.model_fields.items()}
 TEMPERATURE_KEYS = tuple(key for key in KEYS if key.startswith("operation.") and key.endswith("_temperature"))
@@ -347,9 +365,9 @@ _BY_KIND = {
         (units.STIFFNESS, "stiffness"),
     )
 }
-_BY_NAME = dict.fromkeys(("interference", "smoothing", "clearance", "axial_clearance", "roughness"), "small") | {
-    "youngs_modulus": "modulus"
-}
+_BY_NAME = dict.fromkeys(
+    ("interference", "smoothing", "clearance", "axial_clearance", "roughness", "shaft_limits", "limits"), "small"
+) | {"youngs_modulus": "modulus"}
 
 
 def key_unit(key: str) -> str:

@@ -7,6 +7,7 @@ from ...common.si import MM
 from ...geometry.bearing import BEARING_TYPES, ROLLER_PROFILES
 from ...geometry.designation import read_designation
 from ...geometry.materials import MATERIALS
+from ...geometry.mounting import SMOOTHING_BY_FINISH
 from ...geometry.rings import SECTION_KINDS
 from ...geometry.tolerances.iso286 import HOUSING_CLASSES, SHAFT_CLASSES
 from ...geometry.tolerances.iso492 import TOLERANCE_CLASSES
@@ -127,6 +128,7 @@ _WORDS: dict[str, Any] = {
     "tolerance_class": TOLERANCE_CLASSES,
     "clearance": CLEARANCE_GROUPS,
     "kind": KINDS,
+    "finish": SMOOTHING_BY_FINISH,
     "turning_ring": ("inner", "outer"),
     "model": (*MODELS, "all"),
     "hoop_method": HOOP_METHODS,
@@ -142,7 +144,11 @@ def _value_schema(key: str) -> dict[str, Any]:
         }
         found |= {"examples": list(_WORDS[name])} if name in _WORDS else {"pattern": r"\d.*[^\d\s.,]"}
         return found
-    if name in ("type", "roller_profile", "section", "turning_ring", "model", "hoop_method"):
+    if name in ("shaft_limits", "limits"):
+        return {"type": "array", "items": _value_schema("fit.interference"), "minItems": 2, "maxItems": 2}
+    if name == "load_turns":
+        return {"enum": [True, False, "indeterminate"]}
+    if name in ("finish", "type", "roller_profile", "section", "turning_ring", "model", "hoop_method"):
         return {"enum": list(_WORDS[name])}
     if str in types:  # These have many other spellings, so the usual ones are only offered.
         return {"type": ["string", "integer"]} | ({"examples": list(_WORDS[name])} if name in _WORDS else {})

@@ -42,8 +42,8 @@ def unused_inputs(keys: CaseKeys, bare: bool) -> list[str]:
 
 
 def _idle_keys(keys: CaseKeys, bare: bool) -> Iterator[tuple[list[str], str]]:
-    on_shaft = bool(keys.fit.given("interference", "shaft_class"))
-    housed, unmounted = bool(keys.housing.given("interference", "housing_class")), keys.unmounted
+    on_shaft = bool(keys.fit.given("interference", "shaft_class", "shaft_limits"))
+    housed, unmounted = bool(keys.housing.given("interference", "housing_class", "limits")), keys.unmounted
     softens = any(keys.value(f"{table}.modulus_at_temperature") for table in _MATERIALS)
     if bare:
         of_ring = [f"bearing.{name}" for name in BareRing.__dataclass_fields__]
@@ -55,7 +55,7 @@ def _idle_keys(keys: CaseKeys, bare: bool) -> Iterator[tuple[list[str], str]]:
         ]
         yield [*loads, *of_life, "ring.elastic"], "a ring without its rolling elements has no life"
     if not on_shaft:
-        shaft = ["fit.smoothing", "fit.min_pressure"]
+        shaft = ["fit.smoothing", "fit.finish", "fit.min_pressure"]
         if not _gives_way_on_seat(keys, "fit"):
             shaft += ["fit.shaft_bore", "fit.shaft_overhang", *table_keys("shaft_material")]
             shaft += ["fit.shaft_file", "fit.shaft_layer", "fit.position", "fit.reversed"]
@@ -66,12 +66,15 @@ def _idle_keys(keys: CaseKeys, bare: bool) -> Iterator[tuple[list[str], str]]:
         without_seat = (*HOUSING_WAYS, "housing.clamp_force", "housing.abutment_diameter")
         housing = [key for key in table_keys("housing", "housing_material") if key not in without_seat]
         if _gives_way_on_seat(keys, "housing"):
-            housing = ["housing.smoothing", "housing.min_pressure"]
+            housing = ["housing.smoothing", "housing.finish", "housing.min_pressure"]
         if keys.operation.outer_ring_temperature is not None:
             housing.append("operation.housing_temperature")
         yield housing, "the housing's fit is not given as an interference or a housing class"
-    if keys.fit.shaft_class is None and keys.housing.housing_class is None:
+    if not keys.has_toleranced_seat:
         yield ["fit.tolerance_class", "housing.tolerance_class"], "no fit is given as a class"
+    for table in ("fit", "housing"):
+        if keys.value(f"{table}.smoothing") is not None:
+            yield [f"{table}.finish"], f"{table}.smoothing is given outright"
     # An abutment also takes the thrust of an elastic ring, and sets the wall of the spacer that spins.
     spins = keys.arrangement.spacer and keys.operation.speed is not None and np.any(keys.operation.speed)
     turning = "housing" if keys.operation.turning_ring == "outer" else "fit"

@@ -2,7 +2,7 @@
 
 import re
 from functools import partial
-from typing import Annotated
+from typing import Annotated, Literal
 
 from pydantic import BeforeValidator
 
@@ -50,6 +50,25 @@ def _clearance(value: object) -> float | str:
     return parse_quantity(value, units.LENGTH)
 
 
+def _limits(value: object) -> tuple[float, float]:
+    cells = list(value) if isinstance(value, list | tuple) else []
+    remedy = 'Give the lower and the upper deviation, such as ["-3 um", "2 um"]'
+    require(len(cells) == 2, "", "it is not a list of two lengths", remedy)
+    lower, upper = (parse_quantity(cell, units.LENGTH) for cell in cells)
+    remedy = f'Put the lower deviation first: ["{cells[1]}", "{cells[0]}"]'
+    require(lower <= upper, "", "the limits are in the wrong order", remedy)
+    return lower, upper
+
+
+def _load_turns(value: object) -> bool | str:
+    word = str(value).strip().lower()
+    remedy = 'Write true, false or "indeterminate"'
+    require(word in ("true", "false", "indeterminate"), "", f"'{word[:40]}' is not known", remedy)
+    return word if word == "indeterminate" else word == "true"
+
+
+Limits = Annotated[tuple[float, float] | None, BeforeValidator(_limits)]
+LoadTurns = Annotated[bool | Literal["indeterminate"] | None, BeforeValidator(_load_turns)]
 Clearance = Annotated[float | str | None, BeforeValidator(_clearance), units.LENGTH]
 Length = Annotated[float | None, _reads(units.LENGTH), units.LENGTH]
 Force = Annotated[float | None, _reads(units.FORCE), units.FORCE]

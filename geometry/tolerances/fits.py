@@ -1,8 +1,9 @@
 """The interferences that a seat's class and a bearing's class allow."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
+from ...common.si import UM
 from .iso286 import housing_deviations, shaft_deviations
 from .iso492 import bore_deviation, outside_deviation
 
@@ -38,15 +39,50 @@ class FitRange:
         return self.mean - half, self.mean + half
 
 
+@dataclass(frozen=True, kw_only=True)
+class SeatLimits:
+    """A shaft or a housing's bore as it goes on a drawing. `lower` and `upper` are deviations from `diameter`.
+
+    `iso_class` is None if the seat is given by its deviations alone.
+    """
+
+    is_shaft: bool
+    diameter: float
+    lower: float
+    upper: float
+    iso_class: str | None = None
+
+    @classmethod
+    def of_class(cls, iso_class: str, diameter: float, is_shaft: bool) -> "SeatLimits":
+        """Those of a class of ISO 286."""
+        lower, upper = (shaft_deviations if is_shaft else housing_deviations)(iso_class, diameter)
+        return cls(is_shaft=is_shaft, diameter=diameter, lower=lower, upper=upper, iso_class=iso_class)
+
+    @property
+    def name(self) -> str:
+        """Its class, or else its deviations, such as "-4 µm / +0 µm"."""
+        lower, upper = (round(each / UM, 2) + 0.0 for each in (self.lower, self.upper))
+        return self.iso_class or f"{lower:+g} µm / {upper:+g} µm"
+
+    def tightened(self, interference: float) -> "SeatLimits":
+        """With both limits moved so as to add that much interference."""
+        shift = interference if self.is_shaft else -interference
+        return replace(self, lower=self.lower + shift, upper=self.upper + shift, iso_class=None)
+
+    def fit(self, tolerance_class: str) -> FitRange:
+        """With a bearing of that class of ISO 492, before smoothing."""
+        if self.is_shaft:
+            ring = -bore_deviation(tolerance_class, self.diameter)
+            return FitRange(loosest=self.lower, tightest=self.upper + ring, ring_tolerance=ring)
+        ring = -outside_deviation(tolerance_class, self.diameter)
+        return FitRange(loosest=-self.upper - ring, tightest=-self.lower, ring_tolerance=ring)
+
+
 def fit_range(shaft_class: str, tolerance_class: str, diameter: float) -> FitRange:
     """Of a shaft in a bearing's bore, before smoothing."""
-    smallest, largest = shaft_deviations(shaft_class, diameter)
-    ring = -bore_deviation(tolerance_class, diameter)
-    return FitRange(loosest=smallest, tightest=largest + ring, ring_tolerance=ring)
+    return SeatLimits.of_class(shaft_class, diameter, is_shaft=True).fit(tolerance_class)
 
 
 def housing_fit_range(housing_class: str, tolerance_class: str, diameter: float) -> FitRange:
     """Of a housing round a bearing's outside diameter, before smoothing."""
-    smallest, largest = housing_deviations(housing_class, diameter)
-    ring = -outside_deviation(tolerance_class, diameter)
-    return FitRange(loosest=-largest - ring, tightest=-smallest, ring_tolerance=ring)
+    return SeatLimits.of_class(housing_class, diameter, is_shaft=False).fit(tolerance_class)

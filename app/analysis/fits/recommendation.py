@@ -11,11 +11,12 @@ from ....common.errors import InputError, SolverError, require
 from ....common.notices import Notice
 from ....common.si import UM
 from ....geometry.bearing import Bearing
+from ....geometry.tolerances.fits import SeatLimits
 from ....geometry.tolerances.iso5753 import clearance_group
 from ....life.scatter import Draws, draw_assemblies
 from ...case.case import Case
 from ...case.keys import TEMPERATURE_KEYS
-from ...case.parts.rings import SeatedRing, class_range
+from ...case.parts.rings import SeatedRing
 from ...case.points import Points
 from ..hoop_methods import FINITE_ELEMENTS, ring_response
 from ..life import LifeResult, lives_at_positions
@@ -186,8 +187,8 @@ def _put_in(case: Case, seats: dict[str, str], group: str | None) -> Case:
 
     def fitted(name: str) -> SeatedRing:
         ring = case.ring(name)
-        limits = class_range(ring.section, seats[name], ring.fit.tolerance_class)
-        return replace(ring, fit=replace(ring.fit, interference=limits.mean, range=limits, seat_class=seats[name]))
+        limits = SeatLimits.of_class(seats[name], 2 * ring.section.seat_radius, name == "inner")
+        return replace(ring, fit=ring.fit.on(limits))
 
     case = replace(case, fit=fitted("inner").fit, outer=fitted("outer") if case.outer else None)
     if group is None:

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 from ....common.si import floats
 from ....geometry.section import INNER
-from ....geometry.tolerances.iso286 import housing_deviations, shaft_deviations
 from ....life.rings.makers import PRESS_ON_FRICTION, PULL_OFF_FRICTION, heating_temperature, sliding_force
 from ...case.parts.rings import SeatedRing
 from ..hoop_methods import on_seat
@@ -47,9 +46,8 @@ def workshop(ring: SeatedRing) -> Workshop | None:
     tightest = fit.range.tightest if fit.range else float(floats(fit.interference))
     pressure = float(on_seat(ring.cold_at_rest().without("clamp")).pressure(tightest, 0.0))
     limits = None
-    if fit.seat_class and fit.range:
-        lower, upper = (shaft_deviations if inner else housing_deviations)(fit.seat_class, diameter)
-        limits = diameter + lower, diameter + upper
+    if fit.limits and fit.range:
+        limits = diameter + fit.limits.lower, diameter + fit.limits.upper
     expansion = (mounting.material if inner else mounting.seat_material).thermal_expansion or 0.0
     return Workshop(
         limits=limits,

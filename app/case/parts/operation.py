@@ -31,14 +31,15 @@ class Operation:
     outer_ring_temperature: Values
     turning: int = INNER
     load_turns: bool = False
+    is_indeterminate: bool = False  # The load's direction is not known, so it may turn on either ring.
 
     def speed_of(self, side: int) -> Values:
         """The speed of the INNER or the OUTER ring: one of them stands."""
         return self.speed if side == self.turning else 0 * self.speed
 
     def has_rotating_load(self, side: int) -> bool:
-        """Whether that ring turns relative to the radial load."""
-        return side == rotating_load_ring(self.turning, self.load_turns)
+        """Whether that ring turns, or may turn, relative to the radial load."""
+        return self.is_indeterminate or side == rotating_load_ring(self.turning, self.load_turns)
 
     @property
     def is_loaded(self) -> bool:
@@ -75,7 +76,8 @@ def build_operation(keys: CaseKeys, bearing: Bearing | BareRing, defaults: Defau
         moment=moment,
         outer_ring_temperature=outer,
         turning=INNER if turning == "inner" else OUTER,
-        load_turns=load_turns,
+        load_turns=load_turns is True,
+        is_indeterminate=load_turns == "indeterminate",
     )
 
 

@@ -4,16 +4,16 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ....common.errors import require, under_table
+from ....common.errors import require, require_choice, under_table
 from ....common.si import MM, MPA, Values, floats
 from ....geometry.bearing import Bearing
 from ....geometry.materials import STEEL, Material
 from ....geometry.meshing import MESH_TOLERANCE
-from ....geometry.mounting import SMOOTHING, HousingMounting, Mounting, Seating
+from ....geometry.mounting import SMOOTHING, SMOOTHING_BY_FINISH, HousingMounting, Mounting, Seating
 from ....geometry.rings import outer_ring
 from ....geometry.seats import Housing, Shaft
 from ....geometry.section import INNER, OUTER, Section
-from ....geometry.tolerances.fits import FitRange, fit_range, housing_fit_range
+from ....geometry.tolerances.fits import FitRange, SeatLimits
 from ....geometry.tolerances.iso492 import tolerance_class_name
 from ....life.loads.arrangement import Arrangement
 from ....life.rings.limits import clamped_area
@@ -26,14 +26,24 @@ from .seats import is_drawn
 
 @dataclass(frozen=True)
 class Fit:
-    """With a class for the seat, `interference` is the mean of `range`. With neither number, the ring is loose."""
+    """With `limits` for the seat, `interference` is the mean of `range`. With neither number, the ring is loose."""
 
     pressure: Values | None
     interference: Values | None
     range: FitRange | None
     tolerance_class: str
     min_pressure: float
-    seat_class: str | None = None
+    limits: SeatLimits | None = None
+
+    @property
+    def seat_class(self) -> str | None:
+        """The seat's class, or its deviations if it has none."""
+        return self.limits.name if self.limits else None
+
+    def on(self, limits: SeatLimits) -> "Fit":
+        """The same ring's fit on a seat with these limits."""
+        fit = limits.fit(self.tolerance_class)
+        return replace(self, pressure=None, interference=fit.mean, range=fit, limits=limits)
 
 
 @dataclass(frozen=True)
@@ -77,7 +87,7 @@ class SeatedRing:
 
 def build_mounting(keys: CaseKeys, section: Section, defaults: Defaults) -> Mounting:
     """The inner ring's shaft, and the materials and temperatures of both."""
-    on_shaft = bool(keys.fit.given("interference", "shaft_class"))
+    on_shaft = bool(keys.fit.given("interference", "shaft_class", "shaft_limits"))
     ring_temperature = defaults.get("operation.ring_temperature", inner_temperature(keys), on_shaft)
     shaft_temperature = defaults.get("operation.shaft_temperature", ring_temperature, on_shaft)
     on_tube = on_shaft and not is_drawn(keys, INNER)
@@ -91,7 +101,7 @@ def build_mounting(keys: CaseKeys, section: Section, defaults: Defaults) -> Moun
         shaft_material=build_material(keys, "shaft_material", shaft_temperature, defaults, on_shaft),
         ring_temperature=ring_temperature,
         shaft_temperature=shaft_temperature,
-        smoothing=defaults.get("fit.smoothing", SMOOTHING, on_shaft),
+        smoothing=_smoothing(keys, "fit", defaults, on_shaft),
         clamp_force=_clamp_force(keys, section, material, defaults),
         abutment_diameter=keys.fit.abutment_diameter,
         raceway_warming=_raceway_warming(keys, "operation.raceway_temperature", "ring_temperature", ring_temperature),
@@ -101,7 +111,7 @@ def build_mounting(keys: CaseKeys, section: Section, defaults: Defaults) -> Moun
 def build_housing(keys: CaseKeys, section: Section, operation: Operation, defaults: Defaults) -> HousingMounting:
     """The outer ring's housing, and the materials and temperatures of both."""
     given, ring_temperature = keys.housing, operation.outer_ring_temperature
-    housed = bool(given.given("interference", "housing_class"))
+    housed = bool(given.given("interference", "housing_class", "limits"))
     temperature = defaults.get("operation.housing_temperature", ring_temperature, housed)
     outside, in_tube = given.outside_diameter, housed and not is_drawn(keys, OUTER)
     if outside is None and operation.turning == OUTER:  # A turning housing cannot be endless.
@@ -119,7 +129,7 @@ def build_housing(keys: CaseKeys, section: Section, operation: Operation, defaul
         housing_material=build_material(keys, "housing_material", temperature, defaults, housed),
         ring_temperature=ring_temperature,
         housing_temperature=temperature,
-        smoothing=defaults.get("housing.smoothing", SMOOTHING, housed),
+        smoothing=_smoothing(keys, "housing", defaults, housed),
         clamp_force=_clamp_force(keys, section, material, defaults),
         abutment_diameter=given.abutment_diameter,
         raceway_warming=_raceway_warming(keys, raceway, "outer_ring_temperature", ring_temperature),
@@ -139,6 +149,14 @@ def build_loose_outer(bearing: Bearing, arrangement: Arrangement, material: Mate
         speed=0.0,
         mesh_tolerance=MESH_TOLERANCE,
     )
+
+
+def _smoothing(keys: CaseKeys, table: str, defaults: Defaults, matters: bool) -> float:
+    finish = keys.value(f"{table}.finish")
+    if finish is None:
+        return float(defaults.get(f"{table}.smoothing", SMOOTHING, matters))
+    require_choice(finish, SMOOTHING_BY_FINISH, f"{table}.finish")
+    return float(defaults.get(f"{table}.smoothing", SMOOTHING_BY_FINISH[finish], matters, f"of a {finish} seat"))
 
 
 def _clamp_force(keys: CaseKeys, section: Section, material: Material, defaults: Defaults) -> Values:
@@ -164,7 +182,7 @@ def _raceway_warming(keys: CaseKeys, key: str, seat_key: str, at_seat: Values) -
 
 
 def build_fit(keys: CaseKeys, section: Section, defaults: Defaults) -> Fit:
-    """The fit of the ring of `section`, in whichever of the three ways it is given."""
+    """The fit of the ring of `section`, in whichever of the four ways it is given."""
     inner, diameter = section.side == INNER, 2 * section.seat_radius
     table, given, ways = ("fit", keys.fit, FIT_WAYS) if inner else ("housing", keys.housing, HOUSING_WAYS)
     chosen = [key for key in ways if keys.value(key) is not None]
@@ -173,32 +191,44 @@ def build_fit(keys: CaseKeys, section: Section, defaults: Defaults) -> Fit:
         defaults.note(table, "none: a loose ring")
     for name, value in given.given("pressure", "min_pressure").items():
         require((value >= 0) & (value <= 1e9), f"{table}.{name}", "it is out of range", "Give 0 to 1000 MPa")
-    seat_class = keys.fit.shaft_class if inner else keys.housing.housing_class
-    interference, limits = given.interference, None
+    interference = given.interference
     if interference is not None:
         cause = f"it is over 1 % of the {'bore' if inner else 'outside diameter'}"
         remedy = "Check its unit: most are a few tens of um"
         require(np.abs(interference) <= 0.01 * diameter, f"{table}.interference", cause, remedy)
+    limits = _seat_limits(keys, section, defaults)
     of_bearing = keys.fit.tolerance_class or keys.housing.tolerance_class or "Normal"
     with under_table("fit", table):
-        tolerance_class = tolerance_class_name(defaults.get(f"{table}.tolerance_class", of_bearing, bool(seat_class)))
-    if seat_class is not None:
-        if inner and seat_class != seat_class.lower():
-            defaults.warnings.append(f"capitals mark a housing class: '{seat_class}' is read in lower case.")
-            seat_class = seat_class.lower()
-        limits = class_range(section, seat_class, tolerance_class)
-        interference = limits.mean
-    return Fit(
+        tolerance_class = tolerance_class_name(defaults.get(f"{table}.tolerance_class", of_bearing, bool(limits)))
+    fit = Fit(
         pressure=given.pressure,
         interference=interference,
-        range=limits,
+        range=None,
         tolerance_class=tolerance_class,
         min_pressure=given.min_pressure or 0.0,
-        seat_class=seat_class,
     )
+    return fit.on(limits) if limits else fit
+
+
+def _seat_limits(keys: CaseKeys, section: Section, defaults: Defaults) -> SeatLimits | None:
+    """From the seat's class or its deviations, if the case gives either."""
+    inner = section.side == INNER
+    diameter = 2 * section.seat_radius
+    key = "fit.shaft_limits" if inner else "housing.limits"
+    if deviations := keys.value(key):
+        remedy = 'Give deviations from the nominal diameter, such as ["-3 um", "2 um"], and check their unit'
+        cause = "a limit is over 1 % of the seat's diameter"
+        require(np.abs(deviations) <= 0.01 * diameter, key, cause, remedy)
+        return SeatLimits(is_shaft=inner, diameter=diameter, lower=deviations[0], upper=deviations[1])
+    seat_class = keys.fit.shaft_class if inner else keys.housing.housing_class
+    if seat_class is None:
+        return None
+    if inner and seat_class != seat_class.lower():
+        defaults.warnings.append(f"capitals mark a housing class: '{seat_class}' is read in lower case.")
+        seat_class = seat_class.lower()
+    return SeatLimits.of_class(seat_class, diameter, inner)
 
 
 def class_range(section: Section, seat_class: str, tolerance_class: str) -> FitRange:
     """The interferences of the ring of `section` on a shaft, or in a housing, of that class."""
-    limits = fit_range if section.side == INNER else housing_fit_range
-    return limits(seat_class, tolerance_class, 2 * section.seat_radius)
+    return SeatLimits.of_class(seat_class, 2 * section.seat_radius, section.side == INNER).fit(tolerance_class)

@@ -25,7 +25,12 @@ def input_table(case: Case, show: Display) -> Table:
     """What the case gives."""
     given = {f"{table}.{name}": value for table, keys in case.keys for name, value in keys.given().items()}
     given = {key: value for key, value in given.items() if key not in case.keys.filled}
-    return Table("Given", ("key", "value"), [(key, show.value(value, key_unit(key))) for key, value in given.items()])
+    return Table("Given", ("key", "value"), [(key, _as_given(key, value, show)) for key, value in given.items()])
+
+
+def _as_given(key: str, value: object, show: Display) -> str:
+    """A value, or a pair of limits."""
+    return " / ".join(show.value(each, key_unit(key)) for each in (value if isinstance(value, tuple) else [value]))
 
 
 def operating_point(case: Case, show: Display) -> str:
@@ -41,6 +46,8 @@ def operating_point(case: Case, show: Display) -> str:
         parts.append("the outer ring turning")
     if operation.load_turns:
         parts.append("the load turning with the ring")
+    if operation.is_indeterminate:
+        parts.append("the load's direction indeterminate")
     return ", ".join(parts)
 
 
