@@ -5,6 +5,8 @@ curvature. The axial part is measured from where both grooves' centres lie in on
 the mean load there is a fourth part: how far the grooves close radially, evenly all round.
 """
 
+from functools import lru_cache
+
 import numpy as np
 from numpy.polynomial import Chebyshev
 
@@ -21,6 +23,7 @@ def cage_speed_ratio(bearing: Bearing, inner_angle: Floats, outer_angle: Floats)
     return floats((1 - gamma * np.cos(inner_angle)) / (1 + np.cos(inner_angle - outer_angle)))
 
 
+@lru_cache(maxsize=16)
 def _unit_approach(bearing: Bearing, race: int, modulus: float) -> Chebyshev:
     """The approach under 1 N against cos α. It varies so slowly that a short series is exact to round-off."""
     return Chebyshev.interpolate(lambda cos: ball_contact(bearing, race, floats(1), cos, modulus).approach, 12, [0, 1])

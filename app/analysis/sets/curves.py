@@ -40,11 +40,14 @@ class ThrustCurves:
 
 def against_thrust(case: Case, method: HoopMethod, reach: float) -> ThrustCurves:
     """To `reach` either way, as far as the set holds together. What varies round elastic rings is left out."""
-    case, loss, found = case.axisymmetric(), clearance_loss(case, method), []
-    for thrust in np.linspace(-reach, reach, 41):
-        with suppress(InputError):
-            whole = distribute_rows(under_thrust(case, thrust), method, loss)
-            found.append([whole.deflection[0], thrust, whole.thrust(1), whole.thrust(-1)])
-    deflection, thrusts, forward, reverse = floats(found).reshape(-1, 4).T
-    at_rest = np.interp(0.0, thrusts, deflection) if found else 0.0
-    return ThrustCurves(deflection - at_rest, thrusts, {1: forward, -1: reverse})
+    case, loss, thrusts = case.axisymmetric(), clearance_loss(case, method), floats(np.linspace(-reach, reach, 41))
+    while thrusts.size:
+        try:
+            whole = distribute_rows(under_thrust(case, thrusts), method, loss)
+        except InputError as error:
+            holds = error.points is not None and error.points.shape == thrusts.shape and ~error.points
+            thrusts = thrusts[np.broadcast_to(holds, thrusts.shape)]
+            continue
+        deflection = whole.deflection[:, 0] - np.interp(0.0, thrusts, whole.deflection[:, 0])
+        return ThrustCurves(deflection, thrusts, {way: whole.thrust(way) for way in (1, -1)})
+    return ThrustCurves(thrusts, thrusts, dict.fromkeys((1, -1), thrusts))

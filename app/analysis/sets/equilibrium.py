@@ -11,8 +11,8 @@ from ....life.loads.arrangement import Arrangement
 from ....life.loads.bearing_set import Alone, SetDistribution, distribute_set
 from ....life.loads.contacts import LoadDistribution
 from ....life.loads.distribution import distribute_load, induced_thrust
-from ....life.loads.layout import first_touch
 from ....life.rings.stretch import free_stretch, thermal_stretch
+from ....life.set_preload import axial_clearance_for, on_a_spring
 from ...case.case import Case
 from ...case.parts.rings import SeatedRing
 from ..clearance import clearance_loss, thermal_misfits
@@ -123,14 +123,10 @@ def made_for(case: Case, method: HoopMethod, preload: float) -> Case:
     A spring of that force is put on the set, and the clearance is what makes up for its travel.
     """
     arrangement = arrangement_of(case)
-    sprung = replace(arrangement, preload=preload, axial_clearance=None, spring=True, spring_rate=0.0)
-    on_spring = under_thrust(replace(case, arrangement=sprung))
-    operating = distribute_rows(on_spring, method, clearance_loss(case, method))
-    as_made = distribute_set(case.whole_bearing, sprung, case.material, case.element_material)
-    squeezed = sum(as_made.rows[as_made.layout.directions.index(way)].axial_deflection for way in (1, -1))
-    if not case.bearing.contact_angle:  # A deep groove's deflection counts from its middle, not from first touch.
-        squeezed = squeezed - 2 * first_touch(case.whole_bearing, case.whole_bearing.clearance)
-    return replace(case, arrangement=replace(arrangement, preload=None, axial_clearance=-(squeezed + operating.slide)))
+    sprung = on_a_spring(arrangement, preload)
+    slide = distribute_rows(under_thrust(replace(case, arrangement=sprung)), method, clearance_loss(case, method)).slide
+    play = axial_clearance_for(case.whole_bearing, sprung, case.material, case.element_material, slide)
+    return replace(case, arrangement=replace(arrangement, preload=None, axial_clearance=play))
 
 
 def with_set_made(case: Case, method: HoopMethod) -> Case:

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache
-from itertools import pairwise
 
 import numpy as np
 
@@ -14,6 +13,7 @@ from ....common.si import MPA, Floats, floats
 from ....life.loads.bearing_set import SetDistribution
 from ....life.loads.distribution import free_clearance
 from ....life.rating.iso import ratings
+from ....life.set_preload import unloading_thrust
 from ...case.case import Case
 from ...case.parts.rings import SeatedRing
 from ..clearance import Budget, budget_figures, clearance_loss
@@ -63,7 +63,7 @@ def analyse_preload(case: Case, method: HoopMethod, operating: float) -> Preload
     budget = Budget.of(case.axisymmetric(), method, preload_of, noise=5e-4 if case.is_mounted_set else 1e-7)
     if case.elastic:
         budget = replace(budget, elastic_rings=operating - budget.operating)
-    forward, reverse = (_lift_off(case, method, budget.operating, way) for way in (1, -1))
+    forward, reverse = (_unloading_thrust(case, method, budget.operating, way) for way in (1, -1))
     error = _mesh_error(case.axisymmetric(), method) if case.is_mounted_set else None
     return Preload(case=case, budget=budget, lift_off=forward, reverse_lift_off=reverse, mesh_error=error)
 
@@ -74,10 +74,8 @@ def _mesh_error(case: Case, method: HoopMethod) -> float:
     return abs(coarse - fine) / max(fine, coarse, 1.0)
 
 
-def _lift_off(case: Case, method: HoopMethod, preload: float, way: int) -> float | None:
+def _unloading_thrust(case: Case, method: HoopMethod, preload: float, way: int) -> float | None:
     """The thrust that way under which the rows of the other direction are unloaded."""
-    from scipy.optimize import brentq
-
     arrangement, loss = arrangement_of(case), clearance_loss(case, method)
     if not arrangement.is_opposed or (arrangement.spring and way > 0):
         return None
@@ -93,13 +91,9 @@ def _lift_off(case: Case, method: HoopMethod, preload: float, way: int) -> float
             if direction != way
         )
 
-    if squeeze(0.0) <= 0:
-        return 0.0
     with suppress(InputError):  # The other rows may give out first.
-        thrusts = pairwise(preload * times for times in (0, 1.5, 4, 10, 40, 1e9))
-        low, high = next((low, high) for low, high in thrusts if squeeze(high) <= 0)
         # The solution for elastic rings is itself no finer than this.
-        return float(brentq(squeeze, low, high, rtol=2e-3 if case.elastic else 1e-5))
+        return unloading_thrust(squeeze, preload, 2e-3 if case.elastic else 1e-5)
     return None
 
 

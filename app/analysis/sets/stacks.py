@@ -9,8 +9,8 @@ from ....common.si import Values
 from ....geometry.bearing import Bearing
 from ....geometry.materials import Material
 from ....life.loads.arrangement import Arrangement
-from ....life.loads.bearing_set import distribute_set
 from ....life.loads.distribution import distribute_load
+from ....life.set_preload import give_under_preload
 from ...case.case import Case
 from ...case.parts.rings import SeatedRing
 from ..clearance import clearance_loss
@@ -84,10 +84,7 @@ def _mean_give(
     level: int,
 ) -> tuple[float, ...]:
     sprung = Arrangement(kind=kind, count=count, spacer=spacer, preload=preload, spring=True)
-    parts = bearing, sprung, rings[0].mounting.material, balls
-    rigid, yielding = distribute_set(*parts), distribute_set(*parts, rings=_stacks(list(rings), (), level))
-    pairs = zip(yielding.rows, rigid.rows, strict=True)
-    return tuple(float(row.axial_deflection - stiff.axial_deflection) for row, stiff in pairs)
+    return give_under_preload(bearing, sprung, rings[0].mounting.material, balls, _stacks(list(rings), (), level))
 
 
 @lru_cache(maxsize=8)
