@@ -12,6 +12,7 @@ import numpy as np
 
 from ...common.errors import SolverError
 from ...common.si import Floats, Integers, floats
+from ...common.threads import one_thread
 from ...geometry.assembly import RING, SEAT, Assembly, assemble
 from ...geometry.assembly_mesh import mesh_assembly
 from ...geometry.materials import Material
@@ -221,10 +222,15 @@ _kept: OrderedDict[Build, AssemblyModel] = OrderedDict()
 _lock = Lock()
 
 
+def _built(build: Build) -> AssemblyModel:
+    with one_thread():
+        return AssemblyModel(build)
+
+
 def model_of(build: Build) -> AssemblyModel:
     """The model, which is kept until newer ones need its memory."""
     with _lock:
-        model = _kept.pop(build, None) or AssemblyModel(build)
+        model = _kept.pop(build, None) or _built(build)
         while _kept and model.unknowns + sum(each.unknowns for each in _kept.values()) > _KEPT_UNKNOWNS:
             _kept.popitem(last=False)
         _kept[build] = model

@@ -32,10 +32,10 @@ def _chart(case: Case, seated: SeatedRing, ring: "LoadedRing", show: Display) ->
         panels.append(seat_panel(ring, show))
     if curves := pressure_against_speed(seated):
         panels.append(speed_panel(curves, show))
-    if case.has_life and case.operation.radial_load:
-        panels.append(element_panel(analyse_life(case), show))
     if case.has_life and case.arrangement:
         panels[1:] = set_panels(analyse_life(case), show)[::2]
+    elif case.has_life and case.operation.radial_load:
+        panels.append(element_panel(analyse_life(case), show))
     return png(figure_of([raceway_panel(ring, show), *panels], width=16)) if panels else None
 
 
