@@ -60,14 +60,26 @@ def free_ring(section: Section, material: Material, mesh: Mesh) -> ElasticPart:
 
 
 def solve_on_mesh(section: Section, material: Material, mesh: Mesh) -> RingSolution:
-    """Both load cases from one factorisation, with one node of the seat held axially."""
+    """Both load cases from one factorisation, with one node of the seat held axially.
+
+    Args:
+        section: the ring's section.
+        material: the ring's material.
+        mesh: from `mesh_section`.
+    """
     ring = free_ring(section, material, mesh)
     pressed = ring.under(SeatPressure())
     return RingSolution(section, mesh, press=to_field(ring, pressed), spin=to_field(ring, ring.under(Spin())))
 
 
 def solve_ring(section: Section, material: Material = STEEL, *, tolerance: float = MESH_TOLERANCE) -> RingSolution:
-    """Solve on finer and finer meshes until the mesh error is at most `tolerance`."""
+    """A free ring under 1 Pa and under 1 rad/s, on finer and finer meshes.
+
+    Args:
+        section: the ring's section.
+        material: the ring's material.
+        tolerance: the mesh error to reach, as a fraction.
+    """
 
     def change(coarse: RingSolution, fine: RingSolution) -> float:
         before, after = (solution.along_raceway(raceway_samples(section)) for solution in (coarse, fine))
@@ -87,7 +99,16 @@ def load_ring(
     tolerance: float = MESH_TOLERANCE,
     others: Loads | None = None,
 ) -> LoadedRing:
-    """The ring under a uniform `pressure` in Pa, at `speed` in rad/s, and under any `others`."""
+    """The fields of a free ring.
+
+    Args:
+        section: the ring's section.
+        material: the ring's material.
+        pressure: uniform on its seat, in Pa.
+        speed: in rad/s.
+        tolerance: the mesh error to reach, as a fraction.
+        others: any further loads, each with its amount.
+    """
 
     def solve(level: int) -> LoadedRing:
         unit = _solve(section, material, level)

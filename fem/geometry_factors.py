@@ -40,7 +40,13 @@ def calibrate(
     *,
     tolerance: float = MESH_TOLERANCE,
 ) -> Calibration:
-    """Solve `section` at each radius factor, invert Eq. 7 and 10 of NASA TM-106874, and fit.
+    """Solve a section at each radius factor, invert Eq. 7 and 10 of NASA TM-106874, and fit a correlation.
+
+    Args:
+        section: the ring's section.
+        material: the ring's material.
+        rf: the radius factors: bore radius over width.
+        tolerance: the mesh error to reach, as a fraction.
 
     The correlation spans `rf`, widened to a factor of 1.5 if need be. It is fitted at seven radii of its
     own. Its error is measured at those, at the six between them, and at `rf`.

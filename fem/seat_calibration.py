@@ -45,6 +45,12 @@ def calibrate_seat(
 ) -> SeatCalibration:
     """For an inner ring on a long shaft, or an outer ring in a long housing, with bore ratios up to 0.9.
 
+    Args:
+        section: the ring's section.
+        material: the ring's material.
+        seat_material: by default the ring's.
+        rf_range: the least and the greatest radius factor.
+
     It is fitted on a grid of seven radii and seven ratios. Its errors are measured between those, on finer meshes.
     """
     seat_material, (low, high) = seat_material or material, rf_range

@@ -121,7 +121,11 @@ STEEL = MATERIALS["52100"]
 
 
 def named_material(name: str) -> Material:
-    """A material of MATERIALS, by any usual name. Letter case, hyphens, spaces and a leading "AISI" are ignored."""
+    """A material of MATERIALS.
+
+    Args:
+        name: any usual one. Letter case, hyphens, spaces and a leading "AISI" are ignored.
+    """
 
     def plain(text: str) -> str:
         return "".join(filter(str.isalnum, text.upper())).removeprefix("AISI")

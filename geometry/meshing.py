@@ -66,7 +66,13 @@ def element_size(section: Section) -> float:
 
 @apart_from_callers
 def mesh_section(section: Section, refinement: int = 0, size: float | None = None) -> Mesh:
-    """Mesh with elements of `size` widths, each then split in four `refinement` times."""
+    """A mesh of curved six-node triangles.
+
+    Args:
+        section: the ring's section.
+        refinement: how many times each element is split in four.
+        size: of the elements before that, in ring widths; by default it suits the wall.
+    """
     with drawing(section) as sketch:
         ring = sketch.ring(size or element_size(section))
         sketch.generate(refinement)

@@ -12,7 +12,12 @@ SECTION_KINDS = ("relieved", "split", "full", "plain")
 
 
 def generic_ring(kind: str = "relieved", rf: float = 2.0, width: float = 0.02) -> Section:
-    """The generic ring of NASA TM-106874 at the radius factor `rf`.
+    """The generic ring of NASA TM-106874.
+
+    Args:
+        kind: one of SECTION_KINDS.
+        rf: the radius factor: bore radius over width.
+        width: in m.
 
     The proportions are inferred from the report's Tables II and IV, in units of the width: groove
     bottom 0.25 and shoulder 0.35 above the bore, groove radius 0.26, contact at 30 degrees.
@@ -31,11 +36,18 @@ def bearing_ring(
     chamfer: float = 0.0,
     relief_taper: float = 0.0,
 ) -> Section:
-    """The inner ring of `bearing`; what is not given follows from the bearing.
+    """The inner ring of a bearing. What is not given follows from the bearing.
 
-    The default groove is as deep as the generic ring's, 0.2 ball diameters, and reaches at least
-    22 degrees past the contact. `chamfer` is the leg of a 45 degree cut on the bore's corners;
-    `relief_taper` is the angle at which the relieved side falls away from the groove bottom.
+    Args:
+        bearing: the bearing, or a bare ring with no elements.
+        kind: one of SECTION_KINDS; by default that of the bearing's type.
+        groove_diameter: at the groove's bottom, in m.
+        shoulder_diameter: in m.
+        chamfer: the leg of a 45 degree cut on the seat's corners, in m.
+        relief_taper: the angle at which the relieved side falls away from the groove's bottom, in rad.
+
+    The default groove is as deep as the generic ring's, 0.2 ball diameters, and reaches at least 22 degrees past the
+    contact.
     """
     ball = bearing.element_diameter or 0.0
     curvature = bearing.inner_conformity * ball
@@ -77,7 +89,16 @@ def outer_ring(
     chamfer: float = 0.0,
     relief_taper: float = 0.0,
 ) -> Section:
-    """The outer ring of `bearing`, with the arguments and the defaults of `bearing_ring`."""
+    """The outer ring of a bearing, with the defaults of `bearing_ring`.
+
+    Args:
+        bearing: the bearing, or a bare ring with no elements.
+        kind: one of SECTION_KINDS; by default that of the bearing's type.
+        groove_diameter: at the groove's bottom, in m.
+        shoulder_diameter: in m.
+        chamfer: the leg of a 45 degree cut on the seat's corners, in m.
+        relief_taper: the angle at which the relieved side falls away from the groove's bottom, in rad.
+    """
     stand_in = outer_as_inner(bearing)
     outside, groove = stand_in.bore, bearing.outer_groove_diameter if groove_diameter is None else groove_diameter
     if groove is None:

@@ -50,9 +50,14 @@ def bearing_life(
     model: str = DEFAULT_MODEL,
     outer_hoop_stress: Values = 0.0,
 ) -> BearingLife:
-    """Life by one of MODELS. `hoop_stress` is in Pa at the inner contact, one value or one for each point.
+    """A bearing's life in revolutions, with and without hoop stress.
 
-    `outer_hoop_stress` is that at the outer contact. Compression there lengthens the outer race's life.
+    Args:
+        distribution: from `distribute_load`.
+        hoop_stress: at the inner contact, in Pa: one value, or one for each point.
+        options: the reliability, the life factors and the models' own constants.
+        model: one of MODELS.
+        outer_hoop_stress: at the outer contact, in Pa. Compression there lengthens that race's life.
     """
     require_choice(model, MODELS, "life.model")
     options, chosen = options or LifeOptions(), MODELS[model]

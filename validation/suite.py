@@ -35,7 +35,11 @@ STEPS: tuple[Step, ...] = tuple(
 
 
 def validate(progress: Callable[[Sequence[Step]], Iterable[Step]] = iter) -> Validation:
-    """Recompute every published table from its inputs. `progress` may wrap the list of steps."""
+    """Recompute every published table from its inputs.
+
+    Args:
+        progress: may wrap the list of steps, as a progress bar does.
+    """
     validation = Validation()
     for step in progress(STEPS):
         step(validation)

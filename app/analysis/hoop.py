@@ -203,9 +203,12 @@ _PROFILES: list[Quantity["LoadedRing"]] = [
 
 
 def analyse_hoop(case: Case, calibration: Calibration | None = None, loaded: bool = False) -> HoopResult:
-    """At the free contact angle. With no `calibration`, the case's own section is calibrated.
+    """The hoop stress at the free contact angle, by every method.
 
-    If `loaded`, or with elastic rings, each ring is also solved under its rolling elements.
+    Args:
+        case: from `load_case`.
+        calibration: by default the case's own section is calibrated.
+        loaded: whether to solve each ring under its rolling elements too. Elastic rings always are.
     """
     with in_file(case.path):
         inner = _one_ring(case, "inner", calibration)

@@ -258,9 +258,15 @@ def analyse_life(
     samples: int | None = None,
     seed: int = DEFAULT_SEED,
 ) -> LifeResult:
-    """The options outrank the case's `[life]` table; `model` may be "all".
+    """Contact stresses and lives. The options outrank the case's `[life]` table.
 
-    Assemblies are sampled if `samples` is given, or if the case has tolerances and an unmounted clearance.
+    Args:
+        case: from `load_case`.
+        model: one of MODELS, or "all".
+        hoop_method: one of HOOP_METHODS; by default the case's.
+        calibration: from `calibrate` or `load_calibration`; it chooses the calibrated method.
+        samples: how many assemblies to draw. By default some are if the case has tolerances and an unmounted clearance.
+        seed: of that draw.
     """
     leading, method = choose_model(case, model), choose_method(case, hoop_method, calibration)
     with in_file(case.path):  # A preload by heat alone counts in a duty cycle, but not every assembly has one.

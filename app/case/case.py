@@ -187,7 +187,11 @@ class Case:
 
 
 def load_case(source: Path | str | dict[str, Any]) -> Case:
-    """Read a case from a TOML file, or from a dictionary of the same tables."""
+    """Read a case.
+
+    Args:
+        source: a TOML file, or a dictionary of the same tables.
+    """
     if isinstance(source, dict):
         return build_case(parse_keys(source), None)
     return build_case(read_keys(Path(source)), Path(source))

@@ -19,7 +19,11 @@ def example_names() -> dict[str, str]:
 
 
 def example_text(name: str) -> str:
-    """The text of one case."""
+    """The text of one case.
+
+    Args:
+        name: one of `example_names`.
+    """
     texts, name = _texts(), name.removesuffix(".toml")
     require_choice(name, texts, "example")
     return texts[name]

@@ -103,9 +103,12 @@ def _is_input(heading: Heading) -> bool:
 
 
 def read_points(path: Path | str, *, sheet: str | None = None, encoding: str | None = None) -> Points:
-    """Each heading is a case key with its unit in brackets, such as `speed [rpm]` or `fit.interference [um]`.
+    """Read a table of operating points.
 
-    `sheet` picks one of a workbook, and `encoding` names the code page of a text file.
+    Args:
+        path: a CSV or XLSX file. Each heading is a case key with its unit in brackets, such as `speed [rpm]`.
+        sheet: picks one of a workbook.
+        encoding: names the code page of a text file.
     """
     path = Path(path)
     with in_file(path):
@@ -119,7 +122,11 @@ def read_points(path: Path | str, *, sheet: str | None = None, encoding: str | N
 
 
 def grid_points(axes: Sequence[str]) -> Points:
-    """Every combination of axes such as "speed [rpm]=0:20000:5" (from, to, count) or "shaft_class=k5,m6"."""
+    """Every combination of some axes.
+
+    Args:
+        axes: such as "speed [rpm]=0:20000:5" (from, to, count) or "shaft_class=k5,m6".
+    """
     headings, columns = [], []
     for axis in axes:
         name, _, text = axis.partition("=")

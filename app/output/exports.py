@@ -30,7 +30,15 @@ def write_calibration(
     plots: bool = True,
     show: Display = SI,
 ) -> list[str]:
-    """Write the JSON, the CSV and the fields of `section`; with `plots`, the pictures and a page too.
+    """Write a calibration's JSON, its CSV and the fields of its ring.
+
+    Args:
+        calibration: from `calibrate`.
+        section: the ring's section.
+        material: the ring's material.
+        folder: where the files go.
+        plots: whether to write the pictures and a page too.
+        show: the units to show, such as `Display("us")`.
 
     Returns warnings: the numbers are written first, and a picture that fails costs none of them.
     """
@@ -75,10 +83,15 @@ def write_calibration(
 def export(
     case: Case, path: Path | str, ring: str = "inner", loaded: bool = False, assembly: bool | None = None
 ) -> None:
-    """Write the "inner" or "outer" ring as an Abaqus or CalculiX deck (.inp), or its solved fields (.vtu).
+    """Write a case for another program.
 
-    If `loaded`, the fields are those of the whole ring under its rolling elements. With `assembly`, a deck holds
-    every ring, spacer and seat, in contact. That is the default for a mounted set and for a drawn seat.
+    Args:
+        case: from `load_case`.
+        path: an Abaqus or CalculiX deck (.inp), or solved fields (.vtu).
+        ring: "inner" or "outer".
+        loaded: whether the fields are those of the whole ring under its rolling elements.
+        assembly: whether a deck holds every ring, spacer and seat, in contact. By default it does for a mounted set and
+            for a drawn seat.
     """
     from ...fem.deck import input_deck
 

@@ -29,7 +29,10 @@ def check_output(path: Path, rows: int) -> None:
 def write_sweep(sweep: Sweep, path: Path | str, *, excel: bool = False) -> None:
     """The inputs as given, the results under their JSON names, then `warnings` and `error`.
 
-    CSV is plain UTF-8. With `excel` it starts with a byte-order mark: Excel needs one, and other readers trip on it.
+    Args:
+        sweep: from `run_sweep`.
+        path: a .csv, .xlsx or .json file.
+        excel: whether a CSV starts with a byte-order mark. Excel needs one, and other readers trip on it.
     """
     path = Path(path)
     check_output(path, len(sweep.errors))

@@ -44,7 +44,13 @@ class ModelFit(Displayed):
 
 
 def fit_model(case: Case, tests: Points, model: str | None = None, modifiers: Sequence[float] = MODIFIERS) -> ModelFit:
-    """`tests` is a table of points with a column of measured lives, at the case's reliability.
+    """Fit a life model's constant to measured lives.
+
+    Args:
+        case: from `load_case`.
+        tests: a table of points with a column of measured lives, at the case's reliability.
+        model: one of MODELS; by default the case's.
+        modifiers: the factors on the fatigue limit to try, for a model that has one.
 
     The case's life factors and hoop stress stay in the prediction; any constant that it gives is set aside.
     """

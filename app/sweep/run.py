@@ -78,8 +78,16 @@ def run_sweep(
 ) -> Sweep:
     """Life at every point. A bad row keeps its place, with its reason.
 
-    Tasks run on `executor`; or, with `parallel` and several rings, in local processes. Finished tasks
-    are stored in the folder `keep`, where a later run with the same inputs finds them.
+    Args:
+        case: from `load_case`.
+        points: from `read_points` or `grid_points`.
+        model: one of MODELS; by default the case's.
+        hoop_method: one of HOOP_METHODS; by default the case's.
+        calibration: from `calibrate` or `load_calibration`; it chooses the calibrated method.
+        executor: where the tasks run; by default in this process.
+        parallel: whether to use local processes if there are several rings.
+        keep: a folder for finished tasks, where a later run with the same inputs finds them.
+        progress: may wrap the list of tasks, as a progress bar does.
     """
     choose_model(case, model)  # A bad option fails once here, and not in each row.
     choose_method(case, hoop_method, calibration)

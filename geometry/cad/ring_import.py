@@ -32,7 +32,14 @@ class ImportedRing:
 def import_ring(
     path: Path | str, bearing: Bearing | BareRing, layer: str | None = None, side: int = INNER
 ) -> ImportedRing:
-    """Read the INNER or the OUTER ring of `bearing`, finding unit and axis from its seat's diameter and its width."""
+    """Read a ring from a drawing. Its unit and its axis are found from the seat's diameter and the width.
+
+    Args:
+        path: a DXF, STEP or Gmsh file, or a table of points.
+        bearing: the bearing, or a bare ring with no elements.
+        layer: of a DXF file; by default all that show.
+        side: INNER or OUTER.
+    """
     path = Path(path)
     ring = bearing if side == INNER else outer_as_inner(bearing)
     with in_file(path):

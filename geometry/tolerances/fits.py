@@ -79,10 +79,22 @@ class SeatLimits:
 
 
 def fit_range(shaft_class: str, tolerance_class: str, diameter: float) -> FitRange:
-    """Of a shaft in a bearing's bore, before smoothing."""
+    """The interferences of a shaft in a bearing's bore, in m and before smoothing.
+
+    Args:
+        shaft_class: of ISO 286, such as "k5".
+        tolerance_class: the bearing's, of ISO 492, such as "Normal".
+        diameter: the bore, in m.
+    """
     return SeatLimits.of_class(shaft_class, diameter, is_shaft=True).fit(tolerance_class)
 
 
 def housing_fit_range(housing_class: str, tolerance_class: str, diameter: float) -> FitRange:
-    """Of a housing round a bearing's outside diameter, before smoothing."""
+    """The interferences of a housing round a bearing, in m and before smoothing.
+
+    Args:
+        housing_class: of ISO 286, such as "K7".
+        tolerance_class: the bearing's, of ISO 492, such as "Normal".
+        diameter: the bearing's outside diameter, in m.
+    """
     return SeatLimits.of_class(housing_class, diameter, is_shaft=False).fit(tolerance_class)

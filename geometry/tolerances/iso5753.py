@@ -93,6 +93,11 @@ def clearance_groups(bearing_type: str, bore: float) -> dict[str, ClearanceGroup
 def clearance_group(name: str, bearing_type: str, bore: float) -> ClearanceGroup:
     """One group by its name.
 
+    Args:
+        name: such as "C3".
+        bearing_type: as in a case file.
+        bore: in m.
+
     >>> round(clearance_group("C3", "deep-groove", 0.040).most / UM)
     33
     """

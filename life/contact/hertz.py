@@ -56,7 +56,13 @@ def aspect_ratio(curvature_ratio: Values) -> Floats:
 
 
 def elliptical_contact(load: Values, rolling: Values, transverse: Values, modulus: float) -> HertzContact:
-    """The contact under `load`, given the summed curvatures of both bodies in each plane and E*.
+    """Hertz's contact of two curved bodies.
+
+    Args:
+        load: in N.
+        rolling: the summed curvatures of both bodies along the rolling direction, in 1/m.
+        transverse: the same across it.
+        modulus: E*, in Pa.
 
     Holds for frictionless half-spaces with 0 < transverse <= rolling. A ball on a flat:
 

@@ -82,7 +82,12 @@ class Lubricant:
 
 
 def film_thickness(distribution: LoadDistribution, race: int, lubricant: Lubricant) -> Floats:
-    """The least film at the race's most loaded element, for a flooded, isothermal contact.
+    """The least film at a race's most loaded element in m, for a flooded, isothermal contact.
+
+    Args:
+        distribution: from `distribute_load`.
+        race: INNER or OUTER.
+        lubricant: the oil.
 
     Balls (Hamrock and Dowson): h/R = 3.63 U^0.68 G^0.49 W^-0.073 (1 - exp(-0.68 a/b)).
     Rollers (Dowson): h/R = 2.65 U^0.7 G^0.54 W^-0.13. Inlet heating and starvation thin the true film,
@@ -106,5 +111,9 @@ def film_thickness(distribution: LoadDistribution, race: int, lubricant: Lubrica
 
 
 def film_factor(film_ratio: Values) -> Floats:
-    """The STLE life factor for λ = film over roughness, held level outside λ 0.6 to 10."""
+    """The STLE life factor, held level outside λ 0.6 to 10.
+
+    Args:
+        film_ratio: λ, the film's thickness over the roughness.
+    """
     return floats(np.interp(film_ratio, FILM_RATIOS, _FILM_FACTORS))

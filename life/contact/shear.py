@@ -37,6 +37,11 @@ class ResidualStress:
 def hoop_life_ratio(max_shear: Values, hoop_stress: Values, threshold: Values = 0.0) -> Floats:
     """Inner-race life with hoop stress over life without (NASA TM-106874, Eq. 19).
 
+    Args:
+        max_shear: under the contact, without hoop stress, in Pa.
+        hoop_stress: in Pa.
+        threshold: in Pa.
+
     With no threshold this is Eq. 17. A hoop stress at or below the threshold costs nothing.
 
     >>> round(float(hoop_life_ratio(500.0, 100.0)), 3)

@@ -54,7 +54,14 @@ class Stress:
 
 
 def subsurface_stress(aspect: float, poisson_ratio: float, x: Values, y: Values, z: Values) -> Stress:
-    """The stresses at points that broadcast, for b/a = `aspect` from 0 (a line) to 1 (a circle).
+    """The stresses under a Hertz contact, over its peak pressure. The points broadcast.
+
+    Args:
+        aspect: b/a, from 0 for a line to 1 for a circle.
+        poisson_ratio: of the body.
+        x: across the track, in semi-minor axes b.
+        y: along the track, in the same.
+        z: the depth, in the same.
 
     >>> round(float(subsurface_stress(0.0, 0.3, 0.0, 0.75**0.5, 0.5).orthogonal_shear), 4)
     0.25

@@ -167,10 +167,24 @@ def distribute_set(
     raceways: Raceways | None = None,
     rings: MeanGive | None = None,
 ) -> SetDistribution:
-    """As `distribute_load`, with the loads at the set's middle. A set may have no load but its preload, or none.
+    """Solve a set's equilibrium, with the loads at its middle. It may have no load but its preload, or none.
 
-    `stretch` holds how far each inner ring has moved along a positive thrust, against its outer ring, since the
-    set was made. `rings` says how they yield to the elements' mean load.
+    Args:
+        bearing: each of the set's.
+        arrangement: how they stand, and their preload.
+        material: that of the rings.
+        element_material: by default that of the rings.
+        speed: of the turning ring, in rad/s.
+        axial_load: in N.
+        radial_load: in N.
+        moment: in N m. If None, the shaft holds the ring square, and the moment that this takes is a result.
+        clearance_loss: in m, taken from the diametral clearance or from the play behind the free contact angle.
+        stretch: for each row, how far its inner ring has moved along a positive thrust, against its outer ring, since
+            the set was made, in m.
+        turning: the ring that turns, INNER or OUTER.
+        load_turns: whether the radial load turns with it, as an unbalance does.
+        raceways: how the rings give way under each element; by default they do not.
+        rings: how they yield to the elements' mean load; by default they do not.
     """
     require_balls(bearing)
     balls, directions = element_material or material, arrangement.directions

@@ -78,13 +78,22 @@ def distribute_load(
     load_turns: bool = False,
     raceways: Raceways | None = None,
 ) -> LoadDistribution:
-    """Solve the bearing's equilibrium. The arguments are in rad/s, N, N m and m, and they broadcast.
+    """Solve one bearing's equilibrium. The speed, the loads and the loss broadcast.
 
-    A positive `moment` presses the element under the radial load toward the loaded shoulder. With none,
-    the shaft holds the ring square, and the moment that this takes is a result. `clearance_loss` is
-    taken from the diametral clearance, or from the play behind the free contact angle. The ring `turning`
-    turns at `speed`; with `load_turns` the radial load turns with it, as an unbalance does. The rings are
-    rigid unless `raceways` says how they give way.
+    Args:
+        bearing: the bearing.
+        material: that of the rings.
+        element_material: by default that of the rings.
+        speed: of the turning ring, in rad/s.
+        axial_load: in N.
+        radial_load: in N.
+        moment: in N m. If None, the shaft holds the ring square, and the moment that this takes is a result.
+        clearance_loss: in m, taken from the diametral clearance or from the play behind the free contact angle.
+        turning: the ring that turns, INNER or OUTER.
+        load_turns: whether the radial load turns with it, as an unbalance does.
+        raceways: how the rings give way under each element; by default they do not.
+
+    A positive moment presses the element under the radial load toward the loaded shoulder.
     """
     points = operating_points(bearing, speed, (axial_load, radial_load, moment), clearance_loss)
     check_loads(bearing, points)

@@ -32,7 +32,11 @@ class StressCycle:
 
 
 def stress_cycle(bearing: Bearing, race: int) -> StressCycle:
-    """The cycle of a point on the INNER or OUTER ring while that ring turns and the other stands (Eq. 14 to 17).
+    """The cycle of a point on one ring while that ring turns and the other stands (Eq. 14 to 17).
+
+    Args:
+        bearing: the bearing.
+        race: INNER or OUTER.
 
     Of any 2π / CLOSURE contacts, two lie within CLOSURE of each other, so the search always ends by then.
     """
@@ -74,7 +78,11 @@ class Frequencies:
 
 
 def frequencies(distribution: LoadDistribution) -> Frequencies:
-    """At the operating contact angles, with the most loaded element rolling on the outer race."""
+    """Those of the cage and the elements in Hz, with the most loaded element rolling on the outer race.
+
+    Args:
+        distribution: from `distribute_load`. It gives the speed and the operating contact angles.
+    """
     bearing, turns, ratio = distribution.bearing, distribution.speed / math.tau, distribution.cage_ratio
     rolled = bearing.pitch_diameter / bearing.element_diameter + np.cos(distribution.outer.peak_angle)
     return Frequencies(

@@ -63,7 +63,12 @@ def rigid_tangent(rows: Sequence[LoadDistribution], layout: Layout) -> Tangent:
 
 
 def stiffness_matrix(rows: Sequence[LoadDistribution], layout: Layout = SINGLE) -> Floats:
-    """In N/m, N/rad and N m/rad, with elastic rings and a spring in series where there are any."""
+    """The 5 × 5 stiffness in N/m, N/rad and N m/rad, with any elastic rings and spring in series.
+
+    Args:
+        rows: each bearing's load distribution.
+        layout: where they stand; by default there is one.
+    """
     tangent = rigid_tangent(rows, layout)
     matrix = tangent.stiffness
     for row, push, along in zip(rows, tangent.pushes, tangent.along, strict=True):

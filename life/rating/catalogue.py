@@ -19,9 +19,16 @@ def estimate_bearing(
 ) -> Bearing:
     """The bearing whose elements fill the usual share of the mean diameter and give the catalogue's C0.
 
-    With no C0 they give its C; with neither, they take the usual share of the section's height.
-    `known` holds any other fields of Bearing. Rollers are taken as long as they are thick, or 0.7 of
-    the width if that is less.
+    Args:
+        type: as in a case file.
+        bore: in m.
+        outside_diameter: in m.
+        width: in m.
+        static_rating: C0, in N.
+        known: any other fields of Bearing.
+
+    With no C0 they give its C; with neither, they take the usual share of the section's height. Rollers are taken as
+    long as they are thick, or 0.7 of the width if that is less.
     """
     require_choice(type, BEARING_TYPES, "bearing.type")
     require_length(bore, "bore")

@@ -37,7 +37,11 @@ class Ratings:
 
 
 def ratings(bearing: Bearing) -> Ratings:
-    """The catalogue's ratings where the bearing has them, and otherwise those of its geometry."""
+    """C, C0 and the fatigue load limit in N.
+
+    Args:
+        bearing: its catalogue's ratings stand where it has them, and otherwise those of its geometry.
+    """
     return Ratings(
         dynamic=bearing.dynamic_rating or dynamic_rating(bearing),
         static=bearing.static_rating or static_rating(bearing),

@@ -132,7 +132,11 @@ def _proportions(section: Section) -> list[float]:
 
 
 def load_calibration(path: Path | str) -> Calibration:
-    """Read a `calibration.json`."""
+    """Read a calibration.
+
+    Args:
+        path: a `calibration.json` of any release.
+    """
     path = Path(path)
     with in_file(path):
         text = read_text(path)

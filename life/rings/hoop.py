@@ -109,9 +109,16 @@ def closed_form_hoop(
     angle: Values | None = None,
     fit: FactorFit | None = None,
 ) -> HoopStress:
-    """Hoop stress by one of CLOSED_FORMS, under a uniform `pressure` in Pa at `speed` in rad/s.
+    """Hoop stress at the contact in Pa, without a mesh.
 
-    Only "section" and "calibrated" vary with the contact `angle`; "calibrated" needs `fit`.
+    Args:
+        method: one of CLOSED_FORMS.
+        section: the ring's section.
+        material: the ring's material.
+        pressure: uniform on the seat, in Pa.
+        speed: in rad/s.
+        angle: of the contact, in rad; by default the free one. Only "section" and "calibrated" vary with it.
+        fit: the correlation that "calibrated" needs.
     """
     require_choice(method, CLOSED_FORMS, "life.hoop_method")
     reason = inapplicable(method, section)

@@ -30,7 +30,13 @@ from . import html
 
 
 def write_report(case: Case, path: Path | str, show: Display = SI) -> list[str]:
-    """Write the case's page, and return its warnings. With no loads it holds no lives."""
+    """Write the case's page, and return its warnings. With no loads it holds no lives.
+
+    Args:
+        case: from `load_case`.
+        path: the HTML file.
+        show: the units to show, such as `Display("us")`.
+    """
     html.require_html(Path(path))
     hoop = analyse_hoop(case).finished()
     life = analyse_life(case, model="all").finished() if case.has_life else None

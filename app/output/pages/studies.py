@@ -38,7 +38,12 @@ def calibration_page(calibration: Calibration, pictures: dict[str, bytes], warni
 
 
 def write_validation(validation: "Validation", path: Path | str) -> None:
-    """Write the validation as one page."""
+    """Write the validation as one page.
+
+    Args:
+        validation: from `validate`.
+        path: the HTML file.
+    """
     html.require_html(Path(path))
     verdict = validation_verdict(validation)
     parts = [html.paragraph(f"{verdict.title}.", "answer")]

@@ -62,7 +62,15 @@ def view_case(
 ) -> Path | None:
     """Open a window, or write a PNG and return its path. With no display, the PNG is named after the case.
 
-    `ring` is "inner" or "outer". If `loaded`, it is shown under its rolling elements.
+    Args:
+        case: from `load_case`.
+        screenshot: the PNG to write instead of opening a window.
+        component: the stress to show; by default "hoop", or "von-mises" under the contact.
+        exaggeration: the factor on the displacements; 0 for none.
+        subsurface: whether to show the stress under the contact instead.
+        show: the units to show, such as `Display("us")`.
+        ring: "inner" or "outer".
+        loaded: whether to show it under its rolling elements.
     """
     path = Path(screenshot or Path(case.name).stem + ".png")
     require_png(path)
