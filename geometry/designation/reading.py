@@ -16,6 +16,7 @@ from .suffixes import Suffixes, read_suffixes
 _SMALL_BALL = 0.42  # Over the height of the section, as in GMN's KH 6010.
 _LONG_ROLLER = 0.68  # Over the width, in series 22 and 23. It gives the gain in rating that catalogues show for them.
 _SKF_SPINDLE_ANGLE = re.compile(r" ?A?C[BDE]")
+_KH_SMALL_ANGLE = re.compile(r"(?:[ .-]|2RZ)*C")
 
 
 @dataclass(frozen=True)
@@ -55,6 +56,10 @@ def _require_angle(parts: Parts, size: Size, suffixes: Suffixes, given: float | 
     has_angle = given is not None or "bearing.contact_angle" in suffixes.values
     cause = f"the spindle bearing {parts.number} has no known letter for its contact angle"
     require(has_angle or not is_spindle, KEY, cause, "Add C for 15° or E for 25°, or give bearing.contact_angle")
+    is_doubtful = "KH" in parts.prefixes and _KH_SMALL_ANGLE.match(parts.suffixes) and "°" not in parts.suffixes
+    cause = "in GMN's KH series the letter C may stand for 17°, and not for the usual 15°"
+    remedy = f"Give the catalogue's angle as bearing.contact_angle, or in place of the C, as in KH {parts.number} 17°"
+    require(given is not None or not is_doubtful, KEY, cause, remedy)
 
 
 def _estimates(parts: Parts, size: Size, kind: str, width: float) -> dict[str, float]:

@@ -182,7 +182,16 @@ def test_a_prefix_that_is_not_sure_before_that_number_is_refused(text):
 
 
 def test_a_high_speed_series_has_small_balls():
-    assert case_of("KH 6010 C TA").bearing.element_diameter == pytest.approx(6.35e-3, rel=0.01)  # GMN's own figure.
+    assert case_of("KH 6010 E TA").bearing.element_diameter == pytest.approx(6.35e-3, rel=0.01)  # GMN's own figure.
+
+
+@pytest.mark.parametrize("text", ["KH 6010 C TA", "HY KH 6010 C 2RZ TA P4 UL", "KH6010CTA"])
+def test_the_letter_c_of_a_kh_bearing_asks_for_the_angle(text):
+    assert "contact_angle" in refusal(text).remedy
+
+
+def test_a_given_angle_settles_a_kh_bearing():
+    assert case_of("KH 6010 C TA", contact_angle="17 deg").bearing.contact_angle == pytest.approx(0.2967, abs=1e-4)
 
 
 def test_a_rating_in_a_row_of_a_sweep_replaces_the_estimate_of_small_balls():
