@@ -131,6 +131,7 @@ class LifeModel:
     notices: Callable[[LoadDistribution, Lives, LifeOptions], Iterable[Notice]] = lambda *found: ()
     details: tuple[Detail, ...] = ()
     on_ceramic: str = "rated as a steel of their stiffness"
+    takes_rating: bool = False  # True if it starts from the case's C, and not from the inside alone.
     needs_thrust: bool = True  # False if it rates an angular-contact bearing under a radial load alone.
     weibull_slope: Callable[[Bearing, LifeOptions], float | None] = lambda bearing, options: None  # None: no scatter.
     counts_cycles: bool = False  # True if it follows the contacts that one point of a ring meets.

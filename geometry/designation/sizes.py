@@ -6,7 +6,7 @@ docs/designations.md gives the sources.
 import re
 from dataclasses import dataclass
 
-from ..tolerances.iso15 import boundary_dimensions
+from ..tolerances.iso15 import boundary_dimensions, series_bores
 
 # The start of a number, and its dimension series. NSK writes 68, 69, 78 and 79 for 618, 619, 718 and 719.
 _DEEP_GROOVE = {"618": "18", "619": "19", "68": "18", "69": "19", "60": "10", "62": "02", "63": "03", "64": "04"}
@@ -72,6 +72,24 @@ def _start_and_bore(number: str, is_roller: bool) -> tuple[str, float]:
     if len(number) == 3 and not is_roller:
         return number[:2], int(number[2])
     return number[:-2], _BORE_CODES.get(number[-2:], 5 * int(number[-2:]))
+
+
+def _number(start: str, bore: float, is_roller: bool) -> str:
+    codes = {size: code for code, size in _BORE_CODES.items()}
+    if bore in codes:
+        return f"{start}{codes[int(bore)]}"
+    if bore % 5 == 0 and 20 <= bore < 500:
+        return f"{start}{int(bore) // 5:02d}"
+    return f"{start}{bore:g}" if bore in range(1, 10) and len(start) == 2 and not is_roller else f"{start}/{bore:g}"
+
+
+def series_numbers(kind: str, start: str) -> dict[float, str]:
+    """The basic numbers of a type's series, such as "62", by their bore in mm, the smallest first.
+
+    >>> [series_numbers("deep-groove", "62")[bore] for bore in (8, 17, 22, 40)]
+    ['628', '6203', '62/22', '6208']
+    """
+    return {bore: _number(start, bore, kind == "cylindrical-roller") for bore in series_bores(SERIES[kind][start])}
 
 
 def size_of(number: str, is_roller: bool = False) -> Size | None:

@@ -97,6 +97,12 @@ _WIDTHS: dict[str, dict[float, float]] = {
 # fmt: on
 
 
+def series_bores(series: str) -> list[float]:
+    """The bores of a dimension series in mm, the smallest first."""
+    main = _SIZES if series in DIMENSION_SERIES else {}
+    return sorted({*main, *_MORE_SIZES.get(series, {}), *_WIDTHS.get(series, {})})
+
+
 def boundary_dimensions(series: str, bore: float) -> tuple[float, float] | None:
     """The outside diameter and the width for a bore, all in mm; or None if the series has no such size here.
 

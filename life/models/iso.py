@@ -194,6 +194,7 @@ REFERENCE = LifeModel(
     reads=("threshold_hoop_stress", "residual_stress", "contamination", "viscosity_ratio"),
     objection=_objection,
     notices=_reference_notices,
+    takes_rating=True,
     weibull_slope=classical_slope,
     details=(
         Detail("basic_life_Mrev", "life before factors", "life"),

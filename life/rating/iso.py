@@ -1,12 +1,14 @@
 """Load ratings and equivalent loads of ISO 281 and ISO 76, for radial bearings of steel, alone and in sets."""
 
 from dataclasses import dataclass, replace
+from typing import Protocol
 
 import numpy as np
 
 from ...common.errors import require
 from ...common.si import DEG, MM, MPA, Floats, Values, floats
 from ...geometry import Bearing
+from ...geometry.bearing_types.traits import Traits
 from ...geometry.section import INNER, OUTER
 from ..loads.contacts import ball_contact
 
@@ -25,6 +27,18 @@ _Y = (
     *((y,) * 9 for y in (1.00, 0.87, 0.76, 0.66, 0.57, 0.50)),
 )
 _Y0 = (0.52, 0.50, 0.46, 0.42, 0.38, 0.33, 0.29, 0.26, 0.22)
+
+
+class Angled(Protocol):
+    """All that ISO 76's equivalent load needs to know of a bearing."""
+
+    @property
+    def traits(self) -> Traits:
+        """Those of its type."""
+
+    @property
+    def contact_angle(self) -> float:
+        """The nominal one, in rad."""
 
 
 @dataclass(frozen=True)
@@ -121,24 +135,42 @@ def _at_least_standard(bearing: Bearing) -> Bearing:
     return replace(bearing, inner_conformity=inner, outer_conformity=outer)
 
 
-def _load_factors(bearing: Bearing, thrust: Values) -> tuple[float, Floats]:
+def static_scale(bearing: Bearing) -> float:
+    """f0 cos α of ISO 76: the C0 of the geometry in N, over Z D² in mm²."""
+    return static_rating(bearing) / (bearing.element_count * bearing.element_diameter**2 * MPA)
+
+
+def _load_factors(contact_angle: float, relative_thrust: Values) -> tuple[float, Floats]:
     """X and Y of one row of balls."""
-    angle = bearing.contact_angle / DEG
-    relative = thrust / (bearing.element_count * bearing.element_diameter**2 * MPA)
-    relative = relative * static_rating(bearing) / ratings(bearing).static
-    y = np.interp(relative, _RELATIVE_THRUST, [np.interp(angle, _ANGLES, column) for column in np.transpose(_Y)])
-    return float(np.interp(angle, _ANGLES, _X)), floats(y)
+    angle = contact_angle / DEG
+    at_angle = [np.interp(angle, _ANGLES, column) for column in np.transpose(_Y)]
+    return float(np.interp(angle, _ANGLES, _X)), floats(np.interp(relative_thrust, _RELATIVE_THRUST, at_angle))
+
+
+def ball_load(
+    contact_angle: float, per_thrust: float, radial: Values, axial: Values, count: int = 1, opposed: bool = False
+) -> Floats:
+    """P of ISO 281 in N, for `count` ball bearings as a unit, at a `contact_angle` in rad of up to 45 degrees.
+
+    `radial` and `axial` are in N, and `per_thrust` is f0 cos α / C0 of one bearing, in 1/N.
+    One row has P = max(Fr, X Fr + Y Fa), and so has a tandem set. An `opposed` pair is a double-row bearing: with
+    e = (1 - X) / Y of one row, its factors are 1 and 0.625 / e up to e, and 1.625 X and 1.625 Y beyond.
+    A deep groove's stay as they are.
+    """
+    thrust = np.abs(axial)
+    if opposed and contact_angle:
+        x, y = _load_factors(contact_angle, per_thrust * thrust)
+        return floats(np.maximum(radial + 0.625 * y / (1 - x) * thrust, 1.625 * (x * radial + y * thrust)))
+    x, y = _load_factors(contact_angle, per_thrust * thrust / count)
+    return floats(np.maximum(radial, x * radial + y * thrust))
 
 
 def equivalent_load(bearing: Bearing, radial: Values, axial: Values) -> Floats:
-    """P = max(Fr, X Fr + Y Fa) of ISO 281, for contact angles to 45 degrees."""
-    if not bearing.traits.carries_thrust:
-        return floats(radial)
-    x, y = _load_factors(bearing, np.abs(axial))
-    return floats(np.maximum(radial, x * radial + y * np.abs(axial)))
+    """P of ISO 281 for one bearing."""
+    return set_equivalent_load(bearing, 1, False, radial, axial)
 
 
-def static_equivalent_load(bearing: Bearing, radial: Values, axial: Values) -> Floats:
+def static_equivalent_load(bearing: Angled, radial: Values, axial: Values) -> Floats:
     """P0 of ISO 76."""
     angular = bearing.traits.needs_thrust
     x, y = (0.5, float(np.interp(bearing.contact_angle / DEG, _ANGLES, _Y0))) if angular else (0.6, 0.5)
@@ -176,18 +208,14 @@ def modification_factor(roller: bool, viscosity_ratio: Values, fatigue_ratio: Va
 
 
 def set_equivalent_load(bearing: Bearing, count: int, opposed: bool, radial: Values, axial: Values) -> Floats:
-    """P of ISO 281 for `count` bearings as a unit, whose C is count^0.7 times that of one.
-
-    A tandem set has the factors of one row. An opposed pair is a double-row bearing: with e = (1 - X) / Y of
-    one row, its factors are 1 and 0.625 / e up to e, and 1.625 X and 1.625 Y beyond. A deep groove's stay as they are.
-    """
-    if not (opposed and bearing.contact_angle):
-        return count * equivalent_load(bearing, radial / count, axial / count)
-    x, y = _load_factors(bearing, np.abs(axial))
-    return floats(np.maximum(radial + 0.625 * y / (1 - x) * np.abs(axial), 1.625 * (x * radial + y * np.abs(axial))))
+    """P of ISO 281 for `count` bearings as a unit, whose C is count^0.7 times that of one."""
+    if not bearing.traits.carries_thrust:
+        return floats(radial)
+    per_thrust = static_scale(bearing) / ratings(bearing).static
+    return ball_load(bearing.contact_angle, per_thrust, radial, axial, count, opposed)
 
 
-def set_static_load(bearing: Bearing, opposed: bool, radial: Values, axial: Values) -> Floats:
+def set_static_load(bearing: Angled, opposed: bool, radial: Values, axial: Values) -> Floats:
     """P0 of ISO 76 for a set, whose C0 is the sum of its bearings'. An opposed pair has Fr + 2 Y0 Fa."""
     if opposed and bearing.contact_angle:
         return floats(radial + 2 * static_equivalent_load(bearing, 0.0, axial))
