@@ -11,15 +11,14 @@ import numpy as np
 from ...common.displayed import Displayed
 from ...common.errors import InputError, in_file
 from ...common.notices import messages
-from ...common.si import DEG, floats
+from ...common.si import DEG, Floats, floats
 from ...geometry.section import INNER
 from ...life.loads.distribution import require_load
 from ...life.loads.kinematics import loads_met, stress_cycle
 from ...life.models import MODELS
-from ...life.models.iso import as_unit, basic_life, is_square
 from ...life.models.simplified import stress_estimate
 from ...life.prediction import BearingLife
-from ...life.rating.iso import MAX_RADIAL_ANGLE, Ratings, ratings, set_static_load
+from ...life.rating.iso import Ratings, ratings, set_static_load
 from ...life.rings.calibration import Calibration
 from ..case.assumptions import Assumption
 from ..case.case import Case
@@ -32,6 +31,7 @@ from .life_figures import (
     AT_A_FIT,
     BEARING,
     CARRIED,
+    CATALOGUE,
     ELEMENTS,
     FREQUENCIES,
     LIFE,
@@ -39,11 +39,16 @@ from .life_figures import (
     OUTER_RING,
     RACE,
     RACES,
+    WANTED,
     Race,
     of_both_races,
 )
 from .operating_state import OperatingState, choose_model, life_and_notices, run
 from .quantities import Quantity, context, document, number
+from .rating.beside import catalogue_life, stage_lives
+from .rating.estimates import conformity_warnings, estimate_notices, is_inside_estimated
+from .rating.factors import FACTOR, Factor, factors_between
+from .rating.wanted import shortfall_warnings, wanted_revolutions
 from .sets.equilibrium import with_set_made
 from .sets.preload import PRELOAD, PRELOAD_BUDGET, Preload, analyse_preload
 
@@ -146,13 +151,29 @@ class LifeResult(Displayed):
     @property
     def basic_rating_life(self) -> float | None:
         """L10 of ISO 281 in revolutions, with no factor; None where the standard has none."""
-        distribution = self.running.distribution
-        applies = distribution.bearing.contact_angle <= MAX_RADIAL_ANGLE + 1e-9 and is_square(distribution)
-        if not applies or self.running.idle:
-            return None
-        with suppress(InputError):  # It has no rule for some sets.
-            return float(basic_life(as_unit(self.running.whole)))
-        return None
+        return float(self.catalogue_life) if np.isfinite(self.catalogue_life) else None
+
+    @cached_property
+    def catalogue_life(self) -> Floats:
+        """The same at each operating point: NaN where the standard has none, and infinite with no load."""
+        return catalogue_life(self.running.whole)
+
+    @cached_property
+    def factors(self) -> list[Factor]:
+        """From the catalogue's life to the model's. There are none unless both are limited."""
+        stages = stage_lives(self.running, self.life) if self.basic_rating_life else {}
+        return factors_between(self.basic_rating_life, {cause: float(life) for cause, life in stages.items()})
+
+    @property
+    def catalogue_leads(self) -> bool:
+        """Whether the catalogue's life is the better founded: the maker's C is given, and the inside is estimated."""
+        has_rating = self.case.whole_bearing.dynamic_rating is not None
+        return has_rating and is_inside_estimated(self.case) and self.basic_rating_life is not None
+
+    @property
+    def wanted(self) -> float | None:
+        """The life that the case asks for, in revolutions."""
+        return wanted_revolutions(self.case.keys, float(self.case.operation.speed))
 
     @property
     def static_safety(self) -> float | None:
@@ -175,7 +196,7 @@ class LifeResult(Displayed):
 
     def finished(self) -> "LifeResult":
         """Itself, with the budgets, the rows and the causes solved, which otherwise wait until they are asked for."""
-        _ = self.budget, self.preload, self.rows, self.by_cause
+        _ = self.budget, self.preload, self.rows, self.by_cause, self.factors
         for each in [self, *self.fits.values(), *self.by_cause.values()] if self.preload else ():
             _ = each.running.preload
         return self
@@ -202,6 +223,8 @@ class LifeResult(Displayed):
         """The document of `racelife life --json`."""
         return {
             **self._of_bearing(),
+            **document([*CATALOGUE, *WANTED], self),
+            "from_catalogue": [document(FACTOR, factor) for factor in self.factors],
             "rows": [row._of_bearing() for row in self.rows] or None,
             "arrangement": self._of_set(self.preload) if self.preload else None,
             "clearance_budget_um": document(BUDGET, self.budget) if self.budget else None,
@@ -275,10 +298,13 @@ def analyse_life(
     running, life, notices = life_and_notices(case, [leading, *compared], method)
     case = running.case  # It is the same, but that a set is now known as made.
     warnings = [*case.warnings, *messages(notices)]
+    warnings += [*messages(estimate_notices(case, leading)), *conformity_warnings(running, life)]
     models = {name: _model_lives(running, name) for name in compared}
     warnings += [text for lives in models.values() for text in lives.warnings]
     scatter = None
     with in_file(case.path):
+        lives = {f"the {leading} life": float(life.life)}
+        warnings += shortfall_warnings(case.keys, lives, wanted_revolutions(case.keys, float(case.operation.speed)))
         fits = lives_at_positions(case, method, leading)
         warnings += [text for ring in case.rings for text in tolerance_warnings(ring, method)]
         if has_tolerance(case) and (samples is not None or case.keys.unmounted):

@@ -1,10 +1,13 @@
 """The figures of a life result: their JSON keys, their labels in tables, and which of them a sweep has."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from operator import methodcaller
 from typing import TYPE_CHECKING
 
-from ...common.si import Floats, Values
+import numpy as np
+
+from ...common.si import Floats, Values, floats
 from ...geometry.section import INNER, OUTER
 from ...life.contact.lubrication import film_factor
 from ...life.loads.contacts import LoadDistribution, RaceContacts
@@ -47,6 +50,28 @@ LIFE: list[Quantity["LifeResult"]] = [
     Quantity("life_factor", "life factor of hoop stress", "", lambda result: result.life.life_factor),
     Quantity("hoop_stress_MPa", "hoop stress ({method})", "stress", lambda result: result.running.ring.hoop.total),
     Quantity("fit_pressure_MPa", "mean fit pressure", "stress", lambda result: result.running.ring.pressure),
+]
+
+
+def _catalogue_life(result: "LifeResult") -> Values | None:
+    return result.catalogue_life if np.ndim(result.catalogue_life) else result.basic_rating_life
+
+
+def _in_hours(key: str, life: Callable[["LifeResult"], Values | None]) -> Quantity["LifeResult"]:
+    def hours(result: "LifeResult") -> Floats | None:
+        revolutions = life(result)
+        return None if revolutions is None else result.running.hours(floats(revolutions))
+
+    return Quantity(key, "  in hours", "hours", hours, listed=lambda result: result.running.distribution.speed)
+
+
+CATALOGUE: list[Quantity["LifeResult"]] = [
+    Quantity("catalogue_life_Mrev", "catalogue's L10, (C/P)^p", "life", _catalogue_life),
+    _in_hours("catalogue_life_h", _catalogue_life),
+]
+WANTED: list[Quantity["LifeResult"]] = [
+    Quantity("wanted_life_Mrev", "wanted life", "life", lambda result: result.wanted),
+    _in_hours("wanted_life_h", lambda result: result.wanted),
 ]
 OUTER_RING: list[Quantity["LifeResult"]] = [
     Quantity(

@@ -128,7 +128,11 @@ class OperatingState:
     def at_losses(self, loss: Floats) -> "OperatingState":
         """The same rings with each `loss` of clearance. It has no warnings, and nothing that varies round the rings."""
         case = self.case.axisymmetric()
-        whole, rows = equilibrium(case, self.method, loss), []
+        return self.in_equilibrium(case, equilibrium(case, self.method, loss))
+
+    def in_equilibrium(self, case: Case, whole: SetDistribution) -> "OperatingState":
+        """The same rings under the loads of `whole`, with the oil and the options of `case`. It has no warnings."""
+        rows = []
         for row, distribution in zip(self.rows, whole.rows, strict=True):
             rated = standing_in(distribution, whole.most_loaded)
             options, films, _ = lubricated(case, rated)

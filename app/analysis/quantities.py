@@ -12,6 +12,7 @@ from ..case.assumptions import Assumption
 from ..case.case import Case
 from ..case.keys import key_unit
 from ..case.parts.operation import Operation
+from ..case.rating.rated_case import RatedCase
 
 Result = TypeVar("Result")
 Whole = TypeVar("Whole")
@@ -82,7 +83,7 @@ OPERATION: list[Quantity[Operation]] = [
 ]
 
 
-def context(case: Case, assumptions: Sequence[Assumption], warnings: list[str]) -> dict[str, Any]:
+def context(case: Case | RatedCase, assumptions: Sequence[Assumption], warnings: list[str]) -> dict[str, Any]:
     """What ends every document about a case: its speed and loads, the assumptions and the warnings."""
     return {
         "operation": document(OPERATION, case.operation),

@@ -27,6 +27,7 @@ from .values import (
     Temperature,
     Text,
     Viscosity,
+    Wanted,
     Word,
 )
 
@@ -210,6 +211,7 @@ class LifeKeys(Keys):
     model_constant: Number = None
     limit_modifier: Number = None
     sn_curve: Text = None
+    wanted: Wanted = None
 
 
 class CaseKeys(Keys):

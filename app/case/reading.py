@@ -11,7 +11,7 @@ from ...common.errors import InputError, in_file, require, suggest
 from ...common.files import read_text
 from ...common.numbers import decimal_mark, is_ambiguous, split_quantity, tidy
 from .keys import KEYS, TABLES, CaseKeys, kind_of
-from .slips import quantity_doubt
+from .slips import quantity_doubt, wanted_doubt
 
 FORMAT = 1
 MAX_CASE_CHARACTERS = 1_000_000
@@ -71,6 +71,8 @@ def parse_keys(document: dict[str, Any]) -> CaseKeys:
             key = f"{table}.{name}"
             if (kind := kind_of(key)) and (doubt := quantity_doubt(key, str(text), kind)):
                 doubts[key] = doubt
+    if keys.life.wanted and (doubt := wanted_doubt(keys.life.wanted)):
+        doubts["life.wanted"] = doubt
     return keys.with_doubts(doubts)
 
 

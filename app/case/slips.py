@@ -4,6 +4,8 @@ from ...common import units
 from ...common.numbers import is_ambiguous, split_quantity
 from ...common.si import DEG, MPA, UM
 from ...common.units import Kind, is_familiar, parse_quantity, usual_name
+from .rating.wanted import KEY as WANTED_KEY
+from .rating.wanted import read_wanted
 
 # Thousands of these are ordinary, and thousandths are not.
 _SMALL_UNITS = ("rpm", "N", "lbf", "kgf", "N*mm", "Pa", "kPa", "psi", "h")
@@ -41,3 +43,8 @@ def quantity_doubt(key: str, text: str, kind: Kind) -> str | None:
     if not doubt and 0 < abs(value) < _LEAST.get(kind.name, 0) and key not in _MAY_BE_TINY and not in_celsius:
         doubt = f"'{text}' is very {'cold' if kind is units.TEMPERATURE else 'small'}; check its unit"
     return f"{key}: {doubt}." if doubt else None
+
+
+def wanted_doubt(text: str) -> str | None:
+    """The same for a wanted life, such as "20.000 h"."""
+    return quantity_doubt(WANTED_KEY, text, units.TIME) if read_wanted(text).in_hours else None

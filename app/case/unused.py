@@ -143,7 +143,7 @@ def unused_by_method(keys: CaseKeys, method: str) -> list[Notice]:
 def unused_by_models(keys: CaseKeys, models: Sequence[str]) -> Notice:
     """The warning about the keys that move the life by none of `models`. The first model leads."""
     always = ("life.model", "life.hoop_method", "life.hoop_stress", "life.reliability", "life.credit_compression")
-    optional = [key for key in table_keys("life", "lubricant") if key not in always]
+    optional = [key for key in table_keys("life", "lubricant") if key not in (*always, "life.wanted")]
     optional += ["operation.oscillation_angle", "bearing.fatigue_load_limit"]
     optional += ["material.von_mises_limit", "element_material.von_mises_limit"]
     read = {key for model in models for key in _keys_read(keys, model)}

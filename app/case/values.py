@@ -11,6 +11,7 @@ from ...common.errors import require
 from ...common.numbers import split_quantity
 from ...common.units import Kind, parse_number, parse_quantity
 from ...geometry.tolerances.iso5753 import CLEARANCE_GROUPS, group_name
+from .rating.wanted import read_wanted
 
 
 def _number(value: object) -> float:
@@ -69,6 +70,14 @@ def _load_turns(value: object) -> bool | str:
 
 Limits = Annotated[tuple[float, float] | None, BeforeValidator(_limits)]
 LoadTurns = Annotated[bool | Literal["indeterminate"] | None, BeforeValidator(_load_turns)]
+
+
+def _wanted(value: object) -> str:
+    read_wanted(_text(value))
+    return _text(value)
+
+
+Wanted = Annotated[str | None, BeforeValidator(_wanted)]
 Clearance = Annotated[float | str | None, BeforeValidator(_clearance), units.LENGTH]
 Length = Annotated[float | None, _reads(units.LENGTH), units.LENGTH]
 Force = Annotated[float | None, _reads(units.FORCE), units.FORCE]

@@ -9,7 +9,7 @@ import typer
 from ...common.errors import InputError, RacelifeError
 from ...common.files import guarding_inputs
 from ..output.terminal import say
-from . import answers, files, studies
+from . import answers, files, sizing, studies
 
 __all__ = ["app", "main"]
 
@@ -23,6 +23,7 @@ app = typer.Typer(
 for _command in (
     *(studies.calibrate, answers.hoop, answers.life, answers.fits, files.view, studies.sweep, studies.fit_model),
     *(answers.stiffness, files.report, files.export, studies.validate, files.example, files.new, files.schema),
+    sizing.size,
 ):
     app.command()(_command)
 

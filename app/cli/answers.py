@@ -21,6 +21,7 @@ from .options import (
     calibration_at,
     display_for,
 )
+from .sizing import show_rated_life, warn_of_no_size
 
 
 def hoop(
@@ -64,13 +65,20 @@ def life(
 ) -> None:
     """Contact stresses and lives, with and without hoop stress."""
     from ..analysis.life import analyse_life
-    from ..case.case import load_case
+    from ..case.case import build_case
+    from ..case.rating.rated_case import build_rated_case, has_rating_alone
+    from ..case.reading import read_keys
     from ..output.tables.case import assumption_table
     from ..output.tables.life import life_tables
 
-    display = display_for(units)
+    display, keys = display_for(units), read_keys(case)
+    if has_rating_alone(keys):
+        options = {"--calibration": calibration, "--hoop-method": hoop_method, "--plot": plot, "--samples": samples}
+        show_rated_life(build_rated_case(keys, case), model, display, as_json)
+        warn_of_no_size(options | {"--seed": None if seed == 1 else seed})
+        return
     result = analyse_life(
-        load_case(case),
+        build_case(keys, case),
         model=model,
         hoop_method=hoop_method,
         calibration=calibration_at(calibration),

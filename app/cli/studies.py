@@ -24,6 +24,7 @@ from .options import (
     display_for,
     numbers_in,
 )
+from .sizing import warn_of_no_size
 
 if TYPE_CHECKING:
     from ..sweep.run import Sweep
@@ -98,10 +99,13 @@ def sweep(
     as_json: AsJson = False,
 ) -> None:
     """One result row for each row of a table; exit 1 if any row has an error."""
-    from ..case.case import load_case
+    from ..case.case import build_case
     from ..case.points import grid_points, read_points
+    from ..case.rating.rated_case import build_rated_case, has_rating_alone
+    from ..case.reading import read_keys
     from ..output.sweep_files import check_output, write_sweep
     from ..output.tables.sweep import sweep_tables
+    from ..sweep.rated import run_rated_sweep
     from ..sweep.resume import discard_kept
     from ..sweep.run import run_sweep
     from ..sweep.tasks import named_files
@@ -110,24 +114,31 @@ def sweep(
     cause = "one of them is needed, and only one"
     require(bool(points) != bool(grid), "POINTS and --grid", cause, "Give a table or a grid")
     require(model != "all", "--model", "a sweep has one model for each row", 'Add the axis or column "model"')
-    loaded = load_case(case)
+    keys = read_keys(case)
     table = read_points(points, sheet=sheet, encoding=encoding) if points else grid_points(grid or [])
-    for file in named_files(loaded.keys, loaded.path, table.values):
-        guard(file)
-    check_output(out, table.count)
     keep = out.with_name(f"{out.name}.resume")
-    with _saying_how_to_resume(), chosen_workers(scheduler, jobs, say) as executor:
-        result = run_sweep(
-            loaded,
-            table,
-            model=model,
-            hoop_method=hoop_method,
-            calibration=calibration_at(calibration),
-            executor=executor,
-            parallel=jobs is None,
-            keep=keep,
-            progress=progress("sweeping"),
-        )
+    if has_rating_alone(keys):
+        check_output(out, table.count)
+        result = run_rated_sweep(build_rated_case(keys, case), table, model=model)
+        options = {"--calibration": calibration, "--hoop-method": hoop_method, "--jobs": jobs, "--scheduler": scheduler}
+        warn_of_no_size(options)
+    else:
+        loaded = build_case(keys, case)
+        for file in named_files(loaded.keys, loaded.path, table.values):
+            guard(file)
+        check_output(out, table.count)
+        with _saying_how_to_resume(), chosen_workers(scheduler, jobs, say) as executor:
+            result = run_sweep(
+                loaded,
+                table,
+                model=model,
+                hoop_method=hoop_method,
+                calibration=calibration_at(calibration),
+                executor=executor,
+                parallel=jobs is None,
+                keep=keep,
+                progress=progress("sweeping"),
+            )
     write_sweep(result, out, excel=excel)
     discard_kept(keep)
     show(as_json, result.to_json, lambda: sweep_tables(result))

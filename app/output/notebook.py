@@ -12,6 +12,8 @@ from ..analysis.curves import pressure_against_speed
 from ..analysis.fits.compare import FitsResult
 from ..analysis.hoop import HoopResult
 from ..analysis.life import LifeResult
+from ..analysis.rating.rated_life import RatedLife
+from ..analysis.rating.size import SizeResult
 from ..sweep.model_fit import ModelFit
 from ..sweep.run import Sweep
 from .pages import html
@@ -24,12 +26,14 @@ from .tables.factor_tables import calibration_tables
 from .tables.fits import fits_tables
 from .tables.hoop import hoop_tables
 from .tables.life import life_tables
+from .tables.rating import rated_life_tables, size_tables
 from .tables.sweep import model_fit_tables, sweep_tables
 from .tables.validation import validation_tables, validation_verdict
 
 
 def _first_rows(sweep: Sweep) -> Table:
-    columns = sweep.points.shown | {key: sweep.results[key] for key in ("life_Mrev", "life_factor", "hoop_stress_MPa")}
+    shown = [key for key in ("life_Mrev", "life_factor", "hoop_stress_MPa") if key in sweep.results]
+    columns = sweep.points.shown | {key: sweep.results[key] for key in shown}
 
     def text(cell: Any) -> str:
         return figure(None if math.isnan(cell) else cell) if isinstance(cell, float) else str(cell)
@@ -44,6 +48,10 @@ def _tables(result: Any) -> list[Table]:
             return hoop_tables(result.finished(), SI)
         case LifeResult():
             return life_tables(result.finished(), SI)
+        case RatedLife():
+            return rated_life_tables(result, SI)
+        case SizeResult():
+            return size_tables(result, SI)
         case FitsResult():
             return fits_tables(result, SI)
         case Calibration():

@@ -17,10 +17,13 @@ from ...life import Calibration
 from ..analysis.hoop_methods import choose_method
 from ..analysis.operating_state import choose_model
 from ..analysis.quantities import OPERATION, document, number
+from ..analysis.rating.estimates import is_inside_estimated
+from ..analysis.rating.factors import FACTOR, MEANINGS
 from ..case.case import Case
 from ..case.keys import PRELOAD_WAYS
 from ..case.points import Points, lone_temperatures
-from .duty import DutyCycle, combine
+from ..case.rating.rated_case import RatedCase
+from .duty import NO_COMBINED_LIFE, DutyCycle, combine, wanted_warnings
 from .resume import keep_outcome, kept
 from .row_warnings import row_warnings
 from .tasks import Choices, Outcome, Task, plan, result_columns
@@ -45,6 +48,7 @@ class Sweep(Displayed):
     resumed: int
     warnings: list[str]
     operation: dict[str, Any] = field(default_factory=dict)
+    note: str = ""
 
     @property
     def failed(self) -> int:
@@ -59,6 +63,7 @@ class Sweep(Displayed):
             "failed": self.failed,
             "resumed": self.resumed,
             "duty_cycle": duty,
+            "from_catalogue": [document(FACTOR, factor) for factor in self.duty.factors] if self.duty else None,
             "operation": self.operation,
             "warnings": self.warnings,
         }
@@ -111,6 +116,9 @@ def run_sweep(
     if points.time is not None:
         warnings += lone_temperatures(case.keys, points)
     duty = None if points.time is None else _duty(case, points, rows, warnings)
+    if duty and case.keys.bearing.dynamic_rating and is_inside_estimated(case):
+        duty = duty.with_catalogue_first()
+    warnings += wanted_warnings(case.keys, points, duty)
     return Sweep(
         points=points,
         results=rows.results,
@@ -151,7 +159,7 @@ def _about_the_set(case: Case, points: Points) -> list[str]:
     return []
 
 
-def shared_operation(case: Case, points: Points) -> dict[str, Any]:
+def shared_operation(case: Case | RatedCase, points: Points) -> dict[str, Any]:
     """The case's speed and loads that hold in every row."""
     return {
         name: value
@@ -161,11 +169,13 @@ def shared_operation(case: Case, points: Points) -> dict[str, Any]:
 
 
 def _duty(case: Case, points: Points, rows: _Rows, warnings: list[str]) -> DutyCycle | None:
+    stages = {cause: rows.results.pop(cause) for cause in MEANINGS if cause in rows.results}
     rows.errors[rows.idle] = ""  # In a cycle, a step with no load is an ordinary one that does no damage.
-    for name in ("life_Mrev", "life_h", "life_without_hoop_Mrev"):
-        rows.results[name][rows.idle] = np.inf
+    names = ("life_Mrev", "life_h", "life_without_hoop_Mrev", "catalogue_life_Mrev", "catalogue_life_h")
+    for lives in (*stages.values(), *map(rows.results.__getitem__, names)):
+        lives[rows.idle] = np.inf
     if np.any(rows.errors != ""):
-        warnings.append("the duty cycle has no combined life, since a step has an error.")
+        warnings.append(NO_COMBINED_LIFE)
         return None
     speed = np.broadcast_to(points.speed(case.operation.speed), points.count)
-    return combine(floats(points.time), speed, rows.results["life_Mrev"], rows.results["life_without_hoop_Mrev"])
+    return combine(floats(points.time), speed, rows.results, stages)

@@ -15,12 +15,15 @@ from numpy.typing import NDArray
 from ...common.errors import NO_LOAD, NOT_APPLICABLE, InputError, RacelifeError, in_file
 from ...common.files import json_text, read_bytes
 from ...common.notices import Notice
-from ...common.si import Floats, Integers, floats
+from ...common.si import MREV, Floats, Integers, floats
 from ...life import Calibration, LifeFactors
 from ..analysis.hoop_methods import choose_method
 from ..analysis.life import LifeResult
-from ..analysis.life_figures import sweep_columns
+from ..analysis.life_figures import CATALOGUE, sweep_columns
 from ..analysis.operating_state import choose_model, life_and_notices
+from ..analysis.rating.beside import stage_lives
+from ..analysis.rating.estimates import conformity_notice, estimate_notices
+from ..analysis.rating.factors import MEANINGS
 from ..analysis.sets.equilibrium import with_set_made
 from ..case.case import Case, build_case
 from ..case.keys import FILE_KEYS, TEMPERATURE_KEYS, CaseKeys
@@ -130,7 +133,10 @@ def _groups(columns: dict[str, list[Any]], rows: Integers) -> Iterator[Integers]
 
 
 def result_columns(case: Case, points: Points) -> list[str]:
-    """The names of the results that any row may have. Only the words in a column can add to them."""
+    """The names of the results that any row may have. Only the words in a column can add to them.
+
+    A duty cycle that is not too long also has each stage of the way from the catalogue's life, under its cause.
+    """
     keys = case.keys.overridden({key: column[0] for key, column in points.values.items()})
     variants = [keys]
     for key in ("operation.turning_ring", "bearing.clearance"):
@@ -140,7 +146,9 @@ def result_columns(case: Case, points: Points) -> list[str]:
         variants.append(keys.overridden({"bearing.clearance": "CN"}))
     if any(points.values.get("ring.elastic", ())):
         variants.append(keys.overridden({"ring.elastic": True}))
-    return list(dict.fromkeys(column.key for each in variants for column in sweep_columns(each)))
+    columns = [column.key for each in variants for column in sweep_columns(each)]
+    stages = MEANINGS if points.time is not None and points.count <= CHUNK else ()
+    return list(dict.fromkeys([*columns, *(column.key for column in CATALOGUE), *stages]))
 
 
 def plan(case: Case, points: Points, choices: Choices) -> tuple[list[Task], int]:
@@ -192,8 +200,11 @@ def compute(task: Task) -> Outcome:
                 idle[rows[bad]] = (error.code == NO_LOAD) | ((error.code == NOT_APPLICABLE) & at_rest[rows[bad]])
                 rows = rows[~bad]
                 continue
-            for column in sweep_columns(result.case.keys):
+            for column in (*sweep_columns(result.case.keys), *CATALOGUE):
                 numbers[task.columns.index(column.key), rows] = column.in_json_unit(result)
+            if MEANINGS.keys() <= set(task.columns):
+                for cause, lives in stage_lives(result.running, result.life, every=True).items():
+                    numbers[task.columns.index(cause), rows] = lives / MREV
             warnings[rows] = row_codes(notices, rows.size, texts)
             tallies += [tally_of(notice, task.rows[rows]) for notice in notices if np.any(notice.where)]
             break
@@ -221,4 +232,5 @@ def _solve(task: Task, rows: Integers) -> tuple[LifeResult, list[Notice]]:
             made = with_set_made(build_case(task.keys.overridden(design), task.path), method)
         case = replace(case, arrangement=made.arrangement)
     running, life, notices = life_and_notices(case, [choose_model(case, choices.model)], method)
+    notices += [*estimate_notices(case, life.model), conformity_notice(case)]
     return LifeResult(running, life), [*(Notice("case", True, text) for text in case.warnings), *notices]

@@ -6,11 +6,13 @@ from typing import Any
 import numpy as np
 
 from ....common.errors import require_choice
+from ....common.notices import messages
 from ....common.si import RPM, Floats, floats
 from ....life.loads.stiffness import AXES
 from ...case.case import Case
 from ..hoop_methods import choose_method
 from ..quantities import context, number
+from ..rating.estimates import conformity_notice
 from .curves import at_speeds
 
 # ROSS's x, y and z in terms of racelife's, for a radial load along each axis of ROSS. Its gravity acts along -y.
@@ -67,4 +69,5 @@ def stiffness_table(case: Case, speeds: Floats, load_along: str = "y") -> Stiffn
     matrices = np.where(np.abs(matrices) > 1e-12 * size[:, None] * size[..., None], matrices, 0.0)
     firsts = [(notice, int(np.argmax(notice.where))) for notice in running.notices if np.any(notice.where)]
     warnings = [f"at {speeds[point] / RPM:.0f} rpm, {notice.text(point)}" for notice, point in firsts]
+    warnings += messages([conformity_notice(case)])
     return StiffnessTable(case, floats(speeds), matrices, [*case.warnings, *warnings], load_along)

@@ -22,8 +22,13 @@ def build_arrangement(keys: CaseKeys, bearing: Bearing | BareRing, defaults: Def
     """The [arrangement] table, if there is one. An `operating_preload` is left for the analysis to meet."""
     if not keys.has_arrangement:
         return None
-    given = keys.arrangement
     require_balls(bearing)
+    return read_arrangement(keys, defaults)
+
+
+def read_arrangement(keys: CaseKeys, defaults: Defaults) -> Arrangement:
+    """The [arrangement] table of a case that has one."""
+    given = keys.arrangement
     ways = [key for key in PRELOAD_WAYS if keys.value(key) is not None]
     require(len(ways) < 2, " and ".join(ways), "the preload is given in more than one way", "Keep one of them")
     spring = defaults.get("arrangement.spring", given.spring_rate is not None)

@@ -15,6 +15,7 @@ from ..keys import BearingKeys, CaseKeys
 _INSIDE = ("pitch_diameter", "element_diameter", "element_count")
 _BALL_ONLY = ("inner_conformity", "outer_conformity")
 _ROLLER_ONLY = ("roller_length", "roller_profile", "crown_radius", "flat_length")
+_NEEDS_SIZE = "Add it, or a designation such as 6208. Only life and sweep can do with type and dynamic_rating alone"
 
 
 def missing_elements(keys: BearingKeys) -> list[str]:
@@ -49,7 +50,7 @@ def build_bearing(case: CaseKeys, defaults: Defaults) -> Bearing | BareRing:
     types = f"Add it: {', '.join(BEARING_TYPES)} (thrust bearings are not modelled); or a designation such as 6208"
     require("type" in given, "bearing.type", "this key is missing", types)
     for name in ("bore", "width"):
-        require(name in given, f"bearing.{name}", "this key is missing", "Add it, or a designation such as 6208")
+        require(name in given, f"bearing.{name}", "this key is missing", _NEEDS_SIZE)
     require_choice(given["type"], BEARING_TYPES, "bearing.type")
     traits = TYPES[given["type"]]
     roller = traits.line_contact

@@ -7,6 +7,7 @@ import numpy as np
 from ....common.display import SI, Display
 from ....common.errors import InputError, SetupError
 from ....common.files import write_text
+from ....common.si import floats
 from ....geometry.section import INNER
 from ....life.models import MODELS
 from ...analysis.curves import pressure_against_speed, with_interference_for_pressure
@@ -22,7 +23,15 @@ from ..plots.sets import set_panels
 from ..tables.case import assumption_table, input_table, operating_point, workshop_table
 from ..tables.fits import ground_tables, life_ends_tables, verdict_table
 from ..tables.hoop import mesh_table, ring_tables
-from ..tables.life import answer_tables, clearance_tables, life_name, load_tables, model_tables
+from ..tables.life import (
+    answer_tables,
+    catalogue_note,
+    clearance_tables,
+    factor_tables,
+    life_name,
+    load_tables,
+    model_tables,
+)
 from ..views.build import case_title, contact_scene, ring_scene
 from ..views.render import render
 from ..views.scene import ContactScene, RingScene
@@ -57,7 +66,8 @@ def write_report(case: Case, path: Path | str, show: Display = SI) -> list[str]:
         html.warning_list(warnings),
     ]
     if life:
-        parts += [html.heading("Life and clearance"), html.tables([answers[0], *clearance_tables(life, show)])]
+        of_life = [answers[0], *factor_tables(life, show), *clearance_tables(life, show)]
+        parts += [html.heading("Life and clearance"), html.tables(of_life)]
         if life.rows:
             parts.append(_chart("The set against thrust and speed.", set_panels(life, show)))
         elif life.budget:
@@ -111,6 +121,28 @@ def _recommendation(case: Case, warnings: list[str]) -> Recommendation | None:
         return None
 
 
+def _life_text(life: LifeResult, revolutions: float, show: Display) -> str:
+    hours = life.running.hours(floats(revolutions))
+    in_hours = f" ({show.value(hours, 'hours', 3)})" if np.isfinite(hours) else ""
+    return f"{show.value(revolutions, 'life', 3)}{in_hours}"
+
+
+def _model_sentences(life: LifeResult, show: Display) -> str:
+    lives = life.life
+    return (
+        f"The {life_name(life)} life is {_life_text(life, float(lives.life), show)}, against "
+        f"{show.value(lives.life_without_hoop, 'life', 3)} without it: a factor of "
+        f"{show.number(lives.life_factor, '', 2)}. Model: {MODELS[lives.model].title}."
+    )
+
+
+def _catalogue_sentences(life: LifeResult, show: Display) -> str:
+    if life.basic_rating_life is None:
+        return catalogue_note(life, show)
+    basic = _life_text(life, life.basic_rating_life, show)
+    return f"The catalogue's L10 life, (C/P)^p, is {basic}. {catalogue_note(life, show)}".strip()
+
+
 def _answer(hoop: HoopResult, life: LifeResult | None, warnings: list[str], show: Display) -> str:
     stress = life.running.ring.hoop.total if life else hoop.ring.hoop_stress().total
     where = operating_point(hoop.case, show)
@@ -124,12 +156,9 @@ def _answer(hoop: HoopResult, life: LifeResult | None, warnings: list[str], show
         where += " and with no fit, since the case gives none"
     sentences = [f"At {where}, the hoop stress at the inner contact is {show.value(stress, 'stress', 3)}."]
     if life:
-        lives, hours = life.life, life.running.hours(life.life.life)
-        in_hours = f" ({show.value(hours, 'hours', 3)})" if np.isfinite(hours) else ""
-        sentences.append(
-            f"The {life_name(life)} life is {show.value(lives.life, 'life', 3)}{in_hours}, against "
-            f"{show.value(lives.life_without_hoop, 'life', 3)} without it: a factor of "
-            f"{show.number(lives.life_factor, '', 2)}. Model: {MODELS[lives.model].title}."
+        of_model, of_catalogue = _model_sentences(life, show), _catalogue_sentences(life, show)
+        sentences = (
+            [of_catalogue, *sentences, of_model] if life.catalogue_leads else [*sentences, of_model, of_catalogue]
         )
     if life and life.preload:
         made, operating = (

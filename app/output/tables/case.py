@@ -12,6 +12,7 @@ from ...case.assumptions import Assumption
 from ...case.case import Case
 from ...case.keys import key_unit
 from ...case.parts.rings import SeatedRing
+from ...case.rating.rated_case import RatedCase
 from .layout import by_column
 
 
@@ -33,7 +34,7 @@ def _as_given(key: str, value: object, show: Display) -> str:
     return " / ".join(show.value(each, key_unit(key)) for each in (value if isinstance(value, tuple) else [value]))
 
 
-def operating_point(case: Case, show: Display) -> str:
+def operating_point(case: Case | RatedCase, show: Display) -> str:
     """The speed and the loads as they were read, such as "3000 rpm, 2000 N radial"."""
     operation = case.operation
     parts = [show.value(operation.speed, "speed")]

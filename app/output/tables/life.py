@@ -14,6 +14,7 @@ from ...analysis.life_figures import (
     AT_A_FIT,
     BEARING,
     CARRIED,
+    CATALOGUE,
     ELEMENTS,
     FREQUENCIES,
     LIFE,
@@ -21,22 +22,29 @@ from ...analysis.life_figures import (
     OUTER_RING,
     RACE,
     RACES,
+    WANTED,
     of_both_races,
 )
+from ...analysis.rating.beside import why_no_catalogue_life
+from ...analysis.rating.estimates import is_inside_estimated
 from ...analysis.sets.preload import PRELOAD, PRELOAD_BUDGET
 from .case import class_note, class_title, operating_point
 from .layout import by_column, by_row, listing, picked
+from .rating import name_of_life, way_tables
 
 
 def life_name(result: LifeResult) -> str:
     """Such as "L10"."""
-    return f"L{100 * (1 - result.running.options.reliability):.3g}"
+    return name_of_life(result.running.options.reliability)
 
 
 def life_tables(result: LifeResult, show: Display) -> list[Table]:
     """All of them, the answer first."""
+    answer, *ends = answer_tables(result, show)
     return [
-        *answer_tables(result, show),
+        answer,
+        *factor_tables(result, show),
+        *ends,
         *clearance_tables(result, show),
         *load_tables(result, show),
         *model_tables(result, show),
@@ -46,9 +54,11 @@ def life_tables(result: LifeResult, show: Display) -> list[Table]:
 def answer_tables(result: LifeResult, show: Display) -> list[Table]:
     """The life, and the life across the tolerance of the fit."""
     model, name = MODELS[result.life.model], life_name(result)
+    own = [replace(LIFE[0], label="{life} life by the model"), LIFE[1]]
+    headline = [*CATALOGUE, *own] if result.catalogue_leads else [*own, *CATALOGUE]
     answer = listing(
         f"Life: {model.title}",
-        [*LIFE, *OUTER_RING, *MORE_OF_LIFE],
+        [*headline, *WANTED, *LIFE[2:], *OUTER_RING, *MORE_OF_LIFE],
         result,
         show,
         life=name,
@@ -61,13 +71,31 @@ def answer_tables(result: LifeResult, show: Display) -> list[Table]:
         for detail in model.details
         if np.isfinite(details.get(detail.key, np.nan))
     ]
-    tables = [replace(answer, rows=rows)]
+    tables = [replace(answer, rows=rows, note=catalogue_note(result, show))]
     if result.fits:
         case = result.case
         tables.append(
             positions_table(result.fits, class_title(case.rings, case.group), show, class_note(case.rings, show))
         )
     return tables
+
+
+def catalogue_note(result: LifeResult, show: Display) -> str:
+    """What the catalogue's life rests on, or why there is none."""
+    if result.basic_rating_life is None:
+        return f"The catalogue's method gives no life here: {why_no_catalogue_life(result.running.whole)}."
+    if result.catalogue_leads:
+        return "The catalogue's life comes first: it rests on the maker's C, and the model's on an estimated inside."
+    if result.case.whole_bearing.dynamic_rating:
+        return ""
+    inside = "the estimated inside" if is_inside_estimated(result.case) else "the inside"
+    rating = show.value(result.ratings.dynamic, "force", 3)
+    return f"No dynamic_rating is given, so the catalogue's life takes the C of {inside}, {rating}."
+
+
+def factor_tables(result: LifeResult, show: Display) -> list[Table]:
+    """The way from the catalogue's life to the model's."""
+    return way_tables(result.basic_rating_life, result.factors, float(result.case.operation.speed), show)
 
 
 def positions_table(fits: dict[str, LifeResult], title: str, show: Display, note: str = "") -> Table:

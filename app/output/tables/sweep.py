@@ -1,18 +1,23 @@
 """Sweeps, duty cycles and model fits, as tables."""
 
-from ....common.display import Table, figure, percent
+from ....common.display import SI, Table, figure, percent
 from ...sweep.model_fit import ModelFit
 from ...sweep.run import Sweep
+from .rating import way_tables
+
+_NO_CATALOGUE_LIFE = "The catalogue's method cannot rate this cycle: racelife life says why, for a step of it."
 
 
 def sweep_tables(sweep: Sweep) -> list[Table]:
     """The summary of a sweep, and its duty cycle. The rows go to a file."""
     rows: list[tuple[str, ...]] = [("rows", str(len(sweep.errors))), ("with an error", str(sweep.failed))]
     rows += [(f"{name} in every row", figure(value, 6)) for name, value in sweep.operation.items()]
-    tables = [Table("Sweep", (), rows)]
+    tables = [Table("Sweep", (), rows, sweep.note)]
     if sweep.duty:
         lives = [(name, figure(value)) for name, value in sweep.duty.lives.items()]
-        tables.append(Table("Duty cycle", (), [*lives]))
+        note = "" if sweep.duty.catalogue_life else _NO_CATALOGUE_LIFE
+        tables.append(Table("Duty cycle", (), [*lives], note))
+        tables += way_tables(sweep.duty.catalogue_life, sweep.duty.factors, sweep.duty.speed, SI)
         shares = zip(sweep.duty.time_share[:40], sweep.duty.damage_share, sweep.results["life_h"], strict=False)
         steps = [
             (str(i), percent(time), figure(life if life > 0 else None), percent(damage))

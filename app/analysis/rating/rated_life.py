@@ -1,0 +1,164 @@
+"""The life of a bearing of which only the type and the ratings are known."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ....common.displayed import Displayed
+from ....common.errors import NO_LOAD, in_file, require
+from ....common.notices import Notice, messages
+from ....common.si import MREV, Floats, Values, floats, revolutions_per_hour
+from ....life.model import inverse, life_ratio
+from ....life.rating.basic import LEAST_STATIC_SHARE, MOST_STATIC_SHARE, USUAL_STATIC_SHARE, RatedBearing
+from ....life.rating.iso import reliability_factor
+from ...case.assumptions import Assumption
+from ...case.rating.rated_case import RatedCase
+from ...case.unused import no_effect
+from ..quantities import Quantity, context, document
+from .wanted import shortfall_warnings, wanted_revolutions
+
+MODEL = "iso-281"
+MORE_WITH_A_SIZE = (
+    "With a designation, or bore, outside_diameter and width, racelife adds the contact stresses, the stiffness, "
+    "and what clearance, preload, speed, oil and the fits do to the life."
+)
+
+
+@dataclass(frozen=True, eq=False)
+class RatedLife(Displayed):
+    """Lives are in revolutions. `catalogue_life` is the basic rating life, and `life` is at the case's reliability."""
+
+    case: RatedCase
+    equivalent_load: Floats
+    catalogue_life: Floats
+    life: Floats
+    wanted: float | None = None
+    assumptions: tuple[Assumption, ...] = ()
+    warnings: tuple[str, ...] = ()
+
+    def hours(self, revolutions: Values | None) -> Floats | None:
+        """`revolutions` at the case's speed, in hours."""
+        return in_hours(revolutions, self.case.operation.speed)
+
+    def to_json(self) -> dict[str, Any]:
+        """The document of `racelife life --json`, for a case with no size."""
+        return document(RATED_LIFE, self) | context(self.case, self.assumptions, list(self.warnings))
+
+
+def in_hours(revolutions: Values | None, speed: Values) -> Floats | None:
+    """`revolutions` at a `speed` in rad/s, in hours; infinite at rest."""
+    return None if revolutions is None else floats(revolutions * inverse(revolutions_per_hour(speed)))
+
+
+def _turns(result: RatedLife) -> Values:
+    return result.case.operation.speed
+
+
+def _is_adjusted(result: RatedLife) -> bool:
+    return result.case.reliability != 0.9
+
+
+RATED_LIFE: list[Quantity[RatedLife]] = [
+    Quantity("catalogue_life_Mrev", "catalogue's L10, (C/P)^p", "life", lambda result: result.catalogue_life),
+    Quantity("catalogue_life_h", "  in hours", "hours", lambda result: result.hours(result.catalogue_life), _turns),
+    Quantity(
+        "details.a1", "reliability factor a1", "", lambda each: reliability_factor(each.case.reliability), _is_adjusted
+    ),
+    Quantity("life_Mrev", "{life} life", "life", lambda result: result.life, _is_adjusted),
+    Quantity(
+        "life_h",
+        "  in hours",
+        "hours",
+        lambda each: each.hours(each.life),
+        lambda each: _turns(each) and _is_adjusted(each),
+    ),
+    Quantity("wanted_life_Mrev", "wanted life", "life", lambda result: result.wanted),
+    Quantity("wanted_life_h", "  in hours", "hours", lambda result: result.hours(result.wanted), _turns),
+    Quantity("details.equivalent_load_N", "equivalent load P", "force", lambda result: result.equivalent_load),
+    Quantity("ratings.dynamic_N", "C of one bearing", "force", lambda result: result.case.bearing.dynamic),
+    Quantity("ratings.static_N", "C0 of one bearing", "force", lambda result: result.case.bearing.static),
+    Quantity(
+        "ratings.static_safety",
+        "ISO 76 static safety",
+        "",
+        lambda each: each.case.bearing.static_safety(*each.case.loads),
+    ),
+    Quantity("model", "", "", lambda result: MODEL),
+    Quantity("reliability", "", "", lambda result: result.case.reliability),
+]
+
+
+def rate(case: RatedCase) -> RatedLife:
+    """The lives alone. The case's speed and loads may be arrays."""
+    basic = case.bearing.life(*case.loads)
+    return RatedLife(
+        case, case.bearing.equivalent_load(*case.loads), basic, basic * reliability_factor(case.reliability)
+    )
+
+
+def require_rating_model(case: RatedCase, model: str | None) -> None:
+    """Refuse a case with no C, and any `model` that needs the bearing's inside."""
+    with in_file(case.path):
+        require(
+            case.keys.bearing.dynamic_rating, "bearing.dynamic_rating", "this key is missing", "Add the catalogue's"
+        )
+        name = model or case.keys.life.model or MODEL
+        cause = f"'{name}' is not {MODEL}, the only model for a bearing with no size"
+        remedy = "Leave it out; or give a designation, or bore, outside_diameter and width"
+        require(name == MODEL, "--model" if model else "life.model", cause, remedy)
+
+
+def analyse_rated_life(case: RatedCase, *, model: str | None = None) -> RatedLife:
+    """The basic rating life of `case`, which `load_rated_case` reads. `model` can only be "iso-281"."""
+    require_rating_model(case, model)
+    case.require_ratable()
+    result = rate(case)
+    with in_file(case.path):
+        cause = "there is no load, so there is no fatigue life"
+        require(np.isfinite(result.life), "operation.radial_load", cause, "Give the bearing's load", NO_LOAD)
+        wanted = wanted_revolutions(case.keys, float(case.operation.speed))
+    warnings = [*case_warnings(case), *messages(rated_notices(result))]
+    warnings += shortfall_warnings(case.keys, {"the life": float(result.life)}, wanted)
+    assumptions = (*case.assumptions, *static_assumptions(case.bearing, *case.loads))
+    return replace(result, wanted=wanted, assumptions=assumptions, warnings=tuple(warnings))
+
+
+def case_warnings(case: RatedCase) -> list[str]:
+    """Likely slips, and the keys that would count only if the bearing had a size."""
+    idle = no_effect(case.keys, [key for key in case.unread if key != "life.model"], "the bearing has no whole size")
+    return [*case.keys.doubts, *([idle] if idle else [])]
+
+
+def _lives_by_static_share(bearing: RatedBearing, radial: Values, axial: Values) -> tuple[Floats, Floats]:
+    """The shortest and the longest life that the C0 of a real bearing would give."""
+    if bearing.static is not None:
+        return bearing.life(radial, axial), bearing.life(radial, axial)
+    shares = (MOST_STATIC_SHARE, LEAST_STATIC_SHARE)
+    shortest, longest = (replace(bearing, static=share * bearing.dynamic).life(radial, axial) for share in shares)
+    return shortest, longest
+
+
+def static_assumptions(bearing: RatedBearing, radial: Values, axial: Values) -> list[Assumption]:
+    """The C0 that stands in for an unknown one, if it counts under these loads in N."""
+    if np.array_equal(*_lives_by_static_share(bearing, radial, axial)):
+        return []
+    return [Assumption("bearing.static_rating", f"{USUAL_STATIC_SHARE:g} of C", "usual; the thrust counts by it")]
+
+
+def rated_notices(result: RatedLife) -> Iterator[Notice]:
+    """A load outside the method's range, and a life that hangs on a C0 which is not given."""
+    bearing, loads = result.case.bearing, result.case.loads
+    share = result.equivalent_load / bearing.unit_rating
+    yield Notice("iso-range", share > 0.5, "the equivalent load is over half of C, beyond the range of ISO 281.")
+    text = "the load is only {:.2g} % of the dynamic rating: check its unit."
+    yield Notice("light-load", (share > 0) & (share < 5e-4), text, (100 * share,))
+    if (safety := bearing.static_safety(*loads)) is not None:
+        yield Notice("static-limit", safety < 1, "the static safety C0/P0 is only {:.2g}: the races dent.", (safety,))
+    shortest, longest = _lives_by_static_share(bearing, *loads)
+    text = (
+        "the thrust counts by C0, which is not given: the catalogue's life may be {:.4g} to {:.4g} Mrev. "
+        "Give bearing.static_rating."
+    )
+    yield Notice("no-static-rating", life_ratio(longest, shortest) > 1.1, text, (shortest / MREV, longest / MREV))

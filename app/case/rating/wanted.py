@@ -1,0 +1,43 @@
+"""The life that a case asks for."""
+
+from dataclasses import dataclass
+
+from ....common.errors import InputError, require
+from ....common.numbers import split_quantity
+from ....common.si import MREV, revolutions_per_hour
+from ....common.units import TIME, parse_number, parse_quantity
+
+KEY = "life.wanted"
+_REMEDY = 'Give a running time such as "20000 h", or revolutions such as "500 Mrev"'
+_REVOLUTIONS = dict.fromkeys(("rev", "revs", "revolutions"), 1.0)
+_REVOLUTIONS |= dict.fromkeys(("mrev", "million rev", "million revolutions"), MREV)
+
+
+@dataclass(frozen=True)
+class WantedLife:
+    """An `amount` of hours, or else of revolutions."""
+
+    amount: float
+    in_hours: bool
+
+    def revolutions(self, speed: float) -> float:
+        """At a mean `speed` in rad/s."""
+        if not self.in_hours:
+            return self.amount
+        remedy = 'Give operation.speed, or the life in revolutions, such as "500 Mrev"'
+        require(speed > 0, KEY, "it is in hours, but the bearing does not turn", remedy)
+        return float(self.amount * revolutions_per_hour(speed))
+
+
+def read_wanted(text: str) -> WantedLife:
+    """From a `text` such as "20000 h" or "500 Mrev"."""
+    number, unit = split_quantity(text) or ("", "")
+    require(unit, KEY, f"'{text[:40]}' is not a number with a unit", _REMEDY)
+    amount = parse_number(number, KEY)
+    require(1e-6 <= amount <= 1e18, KEY, f"'{text[:40]}' is out of range", _REMEDY)
+    if unit.lower() in _REVOLUTIONS:
+        return WantedLife(amount * _REVOLUTIONS[unit.lower()], in_hours=False)
+    try:
+        return WantedLife(parse_quantity(text, TIME, KEY) / 3600, in_hours=True)
+    except InputError:
+        raise InputError(KEY, f"'{unit[:40]}' is not a unit of life", _REMEDY) from None
