@@ -2,10 +2,13 @@
 
 from dataclasses import dataclass, replace
 
+from ....common.si import DEG
 from ....life.rating.accuracy import estimate_accuracy
 from ....life.rating.basic import RatedBearing, as_rated
 from ....life.rating.standard_sizes import STANDARD_SERIES, standard_bearing, standard_names
 from ...case.rating.catalogue_table import CatalogueTable, ListedBearing
+
+_SPINDLE_SERIES = ("718", "719")  # These are not offered with a steep contact angle.
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -53,6 +56,7 @@ def standard_offers(like: RatedBearing, bore: float | None) -> list[Offer]:
     return [
         _estimated(name, series, like)
         for series in STANDARD_SERIES[like.type]
+        if like.contact_angle < 30.1 * DEG or series not in _SPINDLE_SERIES
         for name in standard_names(like.type, series, bore)
     ]
 

@@ -48,7 +48,7 @@ def estimate_notices(case: Case, model: str) -> Iterator[Notice]:
             f"the estimated inside has {excess:.2g} times the maker's C, so the {model} life may be "
             f"{excess**exponent:.2g} times too long. Go by the catalogue's life, or give the inside."
         )
-        yield Notice("estimated-inside", excess > _TOO_HIGH, text)
+        yield Notice("estimated-inside", excess**exponent > 2, text)
 
 
 def _default_conformities(case: Case) -> list[str]:

@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
+import numpy as np
+
 from ....common.displayed import Displayed
 from ....common.si import mm
 from ...case.assumptions import Assumption
@@ -200,7 +202,7 @@ def _why_none(
     share = demand.life(best.rated) / demand.wanted
     outcome = f"reaches {min(100 * share, 99.9):.3g} % of it" if share < 1 else "has a load over its C0 or half its C"
     ways = ["a larger bore (--any-bore)"] if bore else []
-    ways += [] if case.bearing.traits.line_contact else ["a roller bearing"]
+    ways += [] if case.bearing.traits.line_contact or np.any(demand.axial) else ["a roller bearing"]
     return (
         f"no {which} reaches the wanted {case.keys.life.wanted}. The strongest, {best.name}, has a C of "
         f"{'' if table else 'about '}{best.rated.dynamic / 1e3:.3g} kN and {outcome}. "

@@ -115,3 +115,8 @@ def test_a_bad_row_is_left_out_with_a_warning(file):
 def test_a_table_with_no_usable_rating_is_refused(file, text):
     with pytest.raises(InputError):
         read_catalogue(file(text))
+
+
+def test_a_steep_angle_gets_no_spindle_series():
+    result = sized(bearing={"type": "angular-contact", "contact_angle": "40 deg"}, operation={"radial_load": "100 N"})
+    assert names(result) == ["7008", "7208", "7308"]
