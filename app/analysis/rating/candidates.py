@@ -46,7 +46,7 @@ def _estimated(name: str, series: str, like: RatedBearing) -> Offer:
         outside_diameter=float(bearing.outside_diameter or 0.0),
         width=bearing.width,
         rated=_scaled(rated, 1 / max(accuracy.median, 1)) if accuracy else rated,
-        least=_scaled(rated, 1 / accuracy.most) if accuracy else None,
+        least=_scaled(rated, 1 / max(accuracy.most, 1)) if accuracy else None,
         most=_scaled(rated, 1 / accuracy.least) if accuracy else None,
     )
 

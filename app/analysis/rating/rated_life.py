@@ -128,7 +128,7 @@ def analyse_rated_life(case: RatedCase, *, model: str | None = None) -> RatedLif
 def case_warnings(case: RatedCase) -> list[str]:
     """Likely slips, and the keys that would count only if the bearing had a size."""
     idle = no_effect(case.keys, [key for key in case.unread if key != "life.model"], "the bearing has no whole size")
-    return [*case.keys.doubts, *([idle] if idle else [])]
+    return [*case.warnings, *([idle] if idle else [])]
 
 
 def _lives_by_static_share(bearing: RatedBearing, radial: Values, axial: Values) -> tuple[Floats, Floats]:

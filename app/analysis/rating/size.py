@@ -21,7 +21,7 @@ from .rated_life import in_hours, static_assumptions
 _MOST_LISTED = 10
 # What would move a life by another method. The rest of a full case describes a bearing that is yet to be chosen.
 _ABOUT_LIFE = ("life.", "lubricant.", "arrangement.", "operation.oscillation_angle")
-_RATINGS = ["bearing.dynamic_rating", "bearing.static_rating"]
+_SOUGHT = ["bearing.dynamic_rating", "bearing.static_rating", "bearing.outside_diameter", "bearing.width"]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -118,7 +118,7 @@ def choose_size(
     offers = listed_offers(catalogue, case.bearing, bore) if catalogue else standard_offers(case.bearing, bore)
     reaching = sorted((offer for offer in offers if demand.is_met_by(offer.rated)), key=lambda offer: offer.bulk)
     chosen = reaching[:_MOST_LISTED] if catalogue else _smallest_of_each_series(reaching, demand)
-    warnings = [*case.keys.doubts, *_idle_inputs(case, steps), *(_table_warnings(catalogue, case) if catalogue else [])]
+    warnings = [*case.warnings, *_idle_inputs(case, steps), *(_table_warnings(catalogue, case) if catalogue else [])]
     if not demand.is_in_range(needed):
         warnings.append(
             "the load is over half of the required C, beyond the range of ISO 281. "
@@ -174,7 +174,7 @@ def _idle_inputs(case: RatedCase, steps: Points | None) -> Iterator[str]:
     about_life = [key for key in case.unread if key.startswith(_ABOUT_LIFE)]
     if warning := no_effect(case.keys, about_life, "size goes by the basic rating life and the reliability alone"):
         yield warning
-    if warning := no_effect(case.keys, _RATINGS, "size finds the rating; life rates this bearing"):
+    if warning := no_effect(case.keys, _SOUGHT, "size chooses a bearing, and keeps only the type and the bore"):
         yield warning
     if steps:
         yield from steps.warnings

@@ -44,6 +44,7 @@ class RatedCase:
     spring: float
     reliability: float
     assumptions: tuple[Assumption, ...]
+    warnings: tuple[str, ...]
 
     @property
     def loads(self) -> tuple[Values, Values]:
@@ -144,7 +145,8 @@ def build_rated_case(keys: CaseKeys, path: Path | None) -> RatedCase:
         moment=given.moment,
         outer_ring_temperature=ROOM_TEMPERATURE,
     )
-    return RatedCase(path, keys, bearing, operation, spring, reliability, tuple(defaults.made))
+    warnings = (*keys.doubts, *of_filling.warnings)
+    return RatedCase(path, keys, bearing, operation, spring, reliability, tuple(defaults.made), warnings)
 
 
 def require_rated_angle(kind: str, angle: float, key: str) -> None:

@@ -130,7 +130,7 @@ def _life_text(life: LifeResult, revolutions: float, show: Display) -> str:
 def _model_sentences(life: LifeResult, show: Display) -> str:
     lives = life.life
     return (
-        f"The {life_name(life)} life is {_life_text(life, float(lives.life), show)}, against "
+        f"The model's {life_name(life)} life is {_life_text(life, float(lives.life), show)}, against "
         f"{show.value(lives.life_without_hoop, 'life', 3)} without it: a factor of "
         f"{show.number(lives.life_factor, '', 2)}. Model: {MODELS[lives.model].title}."
     )

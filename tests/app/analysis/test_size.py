@@ -120,3 +120,11 @@ def test_a_table_with_no_usable_rating_is_refused(file, text):
 def test_a_steep_angle_gets_no_spindle_series():
     result = sized(bearing={"type": "angular-contact", "contact_angle": "40 deg"}, operation={"radial_load": "100 N"})
     assert names(result) == ["7008", "7208", "7308"]
+
+
+def test_a_set_that_is_only_in_the_designation_gets_a_warning():
+    assert "add an [arrangement]" in sized(bearing={"type": "angular-contact", "designation": "7208 B DB"}).warnings[0]
+
+
+def test_a_width_is_not_taken_for_a_limit_in_silence():
+    assert "bearing.width has no effect" in sized(bearing={"width": "18 mm"}).warnings[0]
