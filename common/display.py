@@ -93,7 +93,7 @@ class Display:
             unit = {"µm": "small", "MPa": "stress", "N": "force"}[match[2]]
             return self.value(float(match[1]) * si_size(unit), unit, 3)
 
-        return text if self.system == "si" else re.sub(r"(-?[\d.]+) (µm|MPa|N)\b", turned, text)
+        return text if self.system == "si" else re.sub(r"([-+]?[\d.]+) (µm|MPa|N)\b", turned, text)
 
     def value(self, value: Any, unit: str = "", digits: int = 6) -> str:
         """With its unit; text stays as it is."""

@@ -6,12 +6,11 @@ import shlex
 import shutil
 import subprocess
 import sys
-import tomllib
 from pathlib import Path
 
 import pytest
 
-from racelife.app import example_names, example_text
+from racelife.app import example_names
 from racelife.app.case import keys as schema
 
 ROOT = Path(__file__).parents[1]
@@ -105,16 +104,24 @@ def test_a_wheel_holds_the_examples_and_tables_under_one_name(tmp_path):
 
 def test_the_tutorial_runs_as_written(racelife, tmp_path, no_pictures, no_opening):
     blocks = re.findall(r"```(\w+)\n(.*?)```", (ROOT / "docs/tutorial.md").read_text(encoding="utf-8"), re.DOTALL)
-    case, ask, table, rest = (text for _, text in blocks)
-    (tmp_path / "motor.toml").write_text(case)
+    case, ask, table, more, changed, second_table, rest = (text for _, text in blocks)
 
     def words(line):
         return [pytest.approx(float(w), rel=5e-3) if re.fullmatch(r"-?[\d.]+", w) else w for w in line.split()]
 
-    lines = racelife(*shlex.split(ask)[1:]).out.splitlines()
-    printed = [[float(w) if re.fullmatch(r"-?[\d.]+", w) else w for w in line.split()] for line in lines]
-    assert [line for line in table.splitlines() if words(line) not in printed] == []
-    finished = case.replace("[housing]", 'clearance = "C3"\n[fit]\nshaft_class = "m5"\n[housing]').replace("H7", "J7")
-    assert tomllib.loads(finished) == tomllib.loads(example_text("motor"))
-    (tmp_path / "motor.toml").write_text(finished)
+    def missing(text, shown):
+        (tmp_path / "motor.toml").write_text(text)
+        lines = racelife(*shlex.split(ask)[1:]).out.splitlines()
+        printed = [[float(w) if re.fullmatch(r"-?[\d.]+", w) else w for w in line.split()] for line in lines]
+        return [line for line in shown.splitlines() if words(line) not in printed]
+
+    fast = case.replace('speed = "3000 rpm"\n', changed) + more
+    assert missing(case, table) + missing(fast, second_table) == []
+    for table, key in (
+        ("bearing", 'clearance = "C3"'),
+        ("fit", 'shaft_class = "m5"'),
+        ("housing", 'housing_class = "J7"'),
+    ):
+        fast = fast.replace(f"[{table}]", f"[{table}]\n{key}")
+    (tmp_path / "motor.toml").write_text(fast)
     assert [racelife(*shlex.split(line)[1:]).code for line in rest.splitlines()] == [0, 0, 0, 0]

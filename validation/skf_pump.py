@@ -1,10 +1,10 @@
-"""The clearance of the NU 311 in SKF's centrifugal pump: Rolling bearings, PUB BU/P1 17000/1 EN, 2018, pp. 232-233."""
+"""The NU 311 and the paired 7312 in SKF's centrifugal pump: Rolling bearings, PUB BU/P1 17000/1 EN, pp. 228-233."""
 
 import math
 
 import numpy as np
 
-from ..common.si import MM, UM, Floats, Values, floats
+from ..common.si import DEG, MM, UM, Floats, Values, floats
 from ..fem.ring_on_seat import RingOnSeat
 from ..geometry.bearing import Bearing
 from ..geometry.materials import STEEL
@@ -13,7 +13,11 @@ from ..geometry.rings import bearing_ring, outer_ring
 from ..geometry.section import INNER, OUTER
 from ..geometry.tolerances.fits import FitRange, fit_range, housing_fit_range
 from ..geometry.tolerances.iso5753 import ClearanceGroup, clearance_group
+from ..life.loads.arrangement import Arrangement
+from ..life.loads.bearing_set import distribute_set
+from ..life.rating.iso import set_equivalent_load
 from ..life.rings.clearance import thermal_clearance_loss
+from ..life.rings.stretch import thermal_stretch
 from ..life.scatter import PROBABLE, draw_assemblies
 from .checks import Ledger, Validation
 
@@ -27,6 +31,17 @@ BEARING = Bearing(
     element_diameter=18 * MM,
     element_count=13,
     roller_length=18 * MM,
+)
+# Its pitch circle and its balls are assumed.
+PAIRED = Bearing(
+    type="angular-contact",
+    bore=60 * MM,
+    outside_diameter=130 * MM,
+    width=31 * MM,
+    pitch_diameter=95 * MM,
+    element_diameter=22 * MM,
+    element_count=12,
+    contact_angle=40 * DEG,
 )
 WARMER = 10.0  # The inner ring over the outer, in kelvin.
 
@@ -54,6 +69,37 @@ def validate(validation: Validation) -> None:
     ):
         ledger.check("Operating clearance by hand, µm", name, printed, computed / UM, 1 / abs(printed))
     _by_finite_elements(ledger, group, shaft, housing, heat)
+    _pair(ledger)
+
+
+def _pair(ledger: Ledger) -> None:
+    """Back to back on k5 and in K7, made with 26 to 38 µm of axial play."""
+    load = float(set_equivalent_load(PAIRED, 2, True, 1450.0, 11500.0))
+    rounding = 3 * 0.005 / 0.93  # The catalogues give Y to two places, and life goes with its cube.
+    ledger.check("The pair's basic life, h", "", 17400, 1e6 * (168500 / load) ** 3 / (60 * 3000), rounding)
+    as_made = floats([26, 32, 38]) * UM
+    shaft, housing = fit_range("k5", "Normal", 60 * MM), housing_fit_range("K7", "Normal", 130 * MM)
+    on_shaft, in_housing = (floats([fit.probable[1], fit.mean, fit.probable[0]]) for fit in (shaft, housing))
+    by_fits = 2 * RingOnSeat(bearing_ring(PAIRED), Mounting()).response(on_shaft, 0.0).growth
+    by_fits -= 2 * RingOnSeat(outer_ring(PAIRED), HousingMounting()).response(in_housing, 0.0).growth
+    strain = floats(STEEL.thermal_strain(WARMER))
+    pair = Arrangement(axial_clearance=as_made)
+    running = distribute_set(
+        PAIRED,
+        pair,
+        axial_load=11500.0,
+        radial_load=1450.0,
+        clearance_loss=by_fits + thermal_clearance_loss(PAIRED, strain, strain / 2, 0.0),
+        stretch=thermal_stretch(PAIRED, pair, strain, 0.0),
+    )
+    play = floats(running.radial_play) / UM
+    ledger.check("The pair's mean radial play by SKF's software, µm", "", 11, play[1], 3 / 11)
+    ledger.compare(
+        "The pair's radial play in operation, in µm",
+        "racelife's least and most take each fit at its probable limit and the play as made at its own, as SKF does by "
+        "hand. They also count smoothing, and the warm inner rings' growth in width, which eases a back-to-back pair.",
+        {"": ["least", "mean", "most"], "SKF by hand": [-27, 4, 17], "SKF's software": [-10, 11, 24], "racelife": play},
+    )
 
 
 def _by_finite_elements(ledger: Ledger, group: ClearanceGroup, shaft: FitRange, housing: FitRange, heat: float) -> None:

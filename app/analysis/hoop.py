@@ -16,7 +16,7 @@ from ...life.rings.hoop import CLOSED_FORMS, HoopStress, closed_form_hoop, inapp
 from ...life.rings.lame import LameFit
 from ..case.case import Case
 from ..case.parts.rings import SeatedRing
-from .fits.tolerance import fit_positions, tolerance_warnings
+from .fits.tolerance import allowed_for, fit_positions, tolerance_warnings
 from .fits.workshop import WORKSHOP, Workshop, workshop
 from .hoop_methods import FINITE_ELEMENTS, HoopMethod, on_seat, ring_response, solve_fields
 from .operating_state import OperatingState, run
@@ -97,7 +97,7 @@ class HoopResult(Displayed):
     @cached_property
     def workshop(self) -> Workshop | None:
         """The forces and the heat that mount this ring."""
-        return workshop(self.seated)
+        return workshop(self.seated, self.case.is_capped)
 
     @cached_property
     def parts(self) -> dict[str, RingFigures]:
@@ -228,7 +228,9 @@ def _one_ring(case: Case, name: str, calibration: Calibration | None) -> HoopRes
     fits = {position: _at_one_fit(each, each.ring(name), calibration) for position, each in positions.items()}
     others = [text for ring in seated.rows[1:] for text in messages(ring_notices(ring, ring_response(ring)))]
     return replace(
-        result, fits=fits, warnings=[*result.warnings, *others, *tolerance_warnings(seated, FINITE_ELEMENTS)]
+        result,
+        fits=fits,
+        warnings=[*result.warnings, *others, *tolerance_warnings(seated, FINITE_ELEMENTS, allowed_for(case, seated))],
     )
 
 

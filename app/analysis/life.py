@@ -24,7 +24,7 @@ from ..case.assumptions import Assumption
 from ..case.case import Case
 from .clearance import BUDGET, Budget, clearance_budget
 from .fits.scatter import DEFAULT_SAMPLES, DEFAULT_SEED, SCATTER, Scatter, sample_assemblies
-from .fits.tolerance import clearance_warnings, fit_positions, has_tolerance, tolerance_warnings
+from .fits.tolerance import allowed_for, clearance_warnings, fit_positions, has_tolerance, tolerance_warnings
 from .hoop_methods import HoopMethod, choose_method
 from .life_assumptions import load_assumptions, model_assumptions
 from .life_figures import (
@@ -37,6 +37,7 @@ from .life_figures import (
     LIFE,
     MORE_OF_LIFE,
     OUTER_RING,
+    PLAY,
     RACE,
     RACES,
     WANTED,
@@ -245,9 +246,9 @@ class LifeResult(Displayed):
             "elements": self._elements(),
         }
 
-    @staticmethod
-    def _of_set(preload: Preload) -> dict[str, Any]:
-        return document(PRELOAD, preload) | {"preload_budget_N": document(PRELOAD_BUDGET, preload.budget)}
+    def _of_set(self, preload: Preload) -> dict[str, Any]:
+        play: dict[str, Any] = document(PLAY, self)["arrangement"]
+        return document(PRELOAD, preload) | play | {"preload_budget_N": document(PRELOAD_BUDGET, preload.budget)}
 
     def _elements(self) -> list[dict[str, Any]]:
         order, elements = self.element_order(), []
@@ -306,7 +307,7 @@ def analyse_life(
         lives = {f"the {leading} life": float(life.life)}
         warnings += shortfall_warnings(case.keys, lives, wanted_revolutions(case.keys, float(case.operation.speed)))
         fits = lives_at_positions(case, method, leading)
-        warnings += [text for ring in case.rings for text in tolerance_warnings(ring, method)]
+        warnings += [text for ring in case.rings for text in tolerance_warnings(ring, method, allowed_for(case, ring))]
         if has_tolerance(case) and (samples is not None or case.keys.unmounted):
             scatter = sample_assemblies(running, leading, DEFAULT_SAMPLES if samples is None else samples, seed)
             if scatter.probable_clearance:

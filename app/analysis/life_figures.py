@@ -92,8 +92,19 @@ CLEARANCE: Quantity["LifeResult"] = Quantity(
     "operating clearance",
     "small",
     lambda result: result.running.distribution.clearance,
-    listed=lambda result: result.case.keys.unmounted,
+    listed=lambda result: result.case.keys.unmounted and not result.running.whole.layout.is_opposed,
 )
+PLAY: list[Quantity["LifeResult"]] = [
+    Quantity(
+        "arrangement.axial_play_um", "axial play in operation", "small", lambda result: result.running.whole.axial_play
+    ),
+    Quantity(
+        "arrangement.radial_play_um",
+        "radial play in operation",
+        "small",
+        lambda result: result.running.whole.radial_play,
+    ),
+]
 MORE_OF_LIFE: list[Quantity["LifeResult"]] = [
     Quantity(
         "life_with_compression_Mrev",
@@ -207,6 +218,7 @@ AT_A_FIT: list[Quantity["LifeResult"]] = [
     ),
     CLEARANCE,
     OPERATING_PRELOAD,
+    *PLAY,
     *LIFE,
     *OUTER_RING,
 ]

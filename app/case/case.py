@@ -9,6 +9,7 @@ import numpy as np
 from ...common.errors import InputError, in_file, require_choice
 from ...common.si import Values
 from ...geometry import BareRing, Bearing, Section
+from ...geometry.designation import read_designation
 from ...geometry.meshing import MESH_TOLERANCE
 from ...geometry.mounting import ROOM_TEMPERATURE
 from ...geometry.section import INNER, OUTER
@@ -69,6 +70,12 @@ class Case:
     def yields(self) -> bool:
         """Whether its rings yield to the elements' mean load."""
         return self.is_mounted_set and self.keys.ring.elastic is not False
+
+    @property
+    def is_capped(self) -> bool:
+        """Whether its designation names seals or shields."""
+        given = self.keys.bearing
+        return given.designation is not None and read_designation(given.designation, given.given()).is_capped
 
     @property
     def material(self) -> Material:

@@ -1,10 +1,11 @@
 """A case to start from, and the JSON Schema of every case."""
 
+import math
 import tomllib
 from typing import Any, get_args
 
-from ...common.si import MM
-from ...geometry.bearing import BEARING_TYPES, ROLLER_PROFILES
+from ...common.si import MM, UM
+from ...geometry.bearing import BEARING_TYPES, ROLLER_PROFILES, Bearing
 from ...geometry.designation import read_designation
 from ...geometry.materials import MATERIALS
 from ...geometry.mounting import SMOOTHING_BY_FINISH
@@ -12,16 +13,19 @@ from ...geometry.rings import SECTION_KINDS
 from ...geometry.tolerances.iso286 import HOUSING_CLASSES, SHAFT_CLASSES
 from ...geometry.tolerances.iso492 import TOLERANCE_CLASSES
 from ...geometry.tolerances.iso5753 import CLEARANCE_GROUPS
+from ...geometry.tolerances.precision_seats import precision_seats
+from ...geometry.tolerances.seat_classes import LARGEST_HOUSING, TableSeat, housing_seats, shaft_seats
 from ...life.loads.arrangement import KINDS
 from ...life.models import MODELS
 from ...life.rating.iso import ratings
 from ...life.rings.hoop import HOOP_METHODS
+from ...life.rings.makers import is_spindle_bearing
 from .case import load_case
 from .keys import KEYS, TABLES, kind_of
 
 _CASE = """\
 # {designation}: {type} bearing, {bore:g} x {outside:g} x {width:g} mm.
-# The fits, the speed and the load are only placeholders. Put in your own, then run
+# The speed and the load are only placeholders, and the fits are the makers' for those. Put in your own, then run
 #     racelife fits FILE    or    racelife life FILE
 
 [bearing]
@@ -55,20 +59,38 @@ radial_load = "{radial:.2g} kN"
 # ring_temperature = "70 degC"
 # outer_ring_temperature = "65 degC"
 """
+_NORMAL_LOAD, _SPINDLE_LOAD = 0.07, 0.02  # P/C, well inside the makers' normal and light bands.
 _NO_GROUP = 'clearance = "8 um"  # A placeholder: the standard has no groups for a bore this small.\n'
 
 
-def _housing_fit(outside: float) -> str:
-    """For an outside diameter in mm. The tables of classes end at 800 mm."""
-    return 'housing_class = "H7"' if outside <= 800 else 'interference = "-80 um"'
+def _seat(seat: TableSeat) -> str:
+    """The line of a case that gives a maker's seat."""
+    limits = seat.limits
+    remark = f"  # {seat.maker}'s, for {seat.row}."
+    if limits.iso_class:
+        return f'{"shaft" if limits.is_shaft else "housing"}_class = "{limits.iso_class}"{remark}'
+    key = "shaft_limits" if limits.is_shaft else "limits"
+    return f'{key} = ["{limits.lower / UM:g} um", "{limits.upper / UM:g} um"]{remark}'
 
 
-def _shaft_fit(bore: float, outside: float) -> str:
-    """For diameters in mm. In a small bore, every ordinary class scatters from loose to overstressed."""
-    is_thin = outside < 1.4 * bore
-    if bore < (30 if is_thin else 20):
-        return f'interference = "{4 + 0.4 * bore:.1f} um"  # A class such as "k4" scatters much in a bore this small.'
-    return f'shaft_class = "{"k5" if bore <= 100 else "m5"}"'
+def _shaft_fit(bearing: Bearing, is_spindle: bool) -> str:
+    if is_spindle and (seats := precision_seats("shaft", bearing.bore)):
+        return f'{_seat(seats[0])}\nsmoothing = "0 um"  # A spindle\'s seat is finely ground.'
+    seats = shaft_seats(bearing.is_roller, bearing.bore, "rotating", _NORMAL_LOAD, slides=False)
+    return f'{_seat(seats[0])}\nfinish = "ground"'
+
+
+def _housing_fit(bearing: Bearing, is_spindle: bool) -> str:
+    outside = bearing.outside_diameter or 0.0
+    if outside > LARGEST_HOUSING * MM:
+        return 'interference = "-80 um"'
+    seats = precision_seats("roller bearing" if bearing.is_roller else "fixed end", outside) if is_spindle else []
+    return _seat((seats or housing_seats(outside, "stationary", _NORMAL_LOAD, slides=True, is_thin=False))[0])
+
+
+def _thrust(bearing: Bearing, load: float) -> float:
+    """Over C. An angular contact needs about Fr tan α to keep its balls loaded, and gets some more."""
+    return 1.6 * load * math.tan(bearing.contact_angle) if bearing.contact_angle else 0.01
 
 
 def _arrangement(set_kind: str | None, preload: float) -> str:
@@ -83,11 +105,13 @@ def _arrangement(set_kind: str | None, preload: float) -> str:
 
 
 def new_case(designation: str) -> tuple[str, list[str]]:
-    """The text of a commented case, with a light load at a modest speed; and the warnings about the designation."""
+    """A commented case with the makers' fits and an ordinary load; and the warnings about the designation."""
     designation = " ".join(designation.replace('"', "").replace("\\", "").split())
     case = load_case({"bearing": {"designation": designation}})
-    set_kind = read_designation(designation).values.get("arrangement.kind")
+    named = read_designation(designation).values
     bearing = case.whole_bearing
+    is_spindle = is_spindle_bearing(named.get("fit.tolerance_class", "Normal"), bearing.contact_angle)
+    load = _SPINDLE_LOAD if is_spindle else _NORMAL_LOAD
     rated, bore = ratings(bearing), bearing.bore / MM
     outside = (bearing.outside_diameter or 0) / MM
     text = _CASE.format(
@@ -101,20 +125,20 @@ def new_case(designation: str) -> tuple[str, list[str]]:
         pitch=bearing.pitch_diameter / MM,
         element=bearing.element_diameter / MM,
         count=bearing.element_count,
-        fit=_shaft_fit(bore, outside),
+        fit=_shaft_fit(bearing, is_spindle),
         clearance="" if bearing.contact_angle or case.group else _NO_GROUP,
-        housing_fit=_housing_fit(outside),
+        housing_fit=_housing_fit(bearing, is_spindle),
         hollow=bore / 2,
         housing=1.5 * outside,
         speed=float(f"{min(1.2e5 / bore, 6000):.1g}"),
-        radial=0.06 * rated.dynamic / 1e3,
+        radial=load * rated.dynamic / 1e3,
         axial="" if bearing.contact_angle else "# ",
-        thrust=(0.08 if bearing.contact_angle else 0.01) * rated.dynamic / 1e3,
+        thrust=_thrust(bearing, load) * rated.dynamic / 1e3,
     )
     if bearing.is_roller:
         text = "".join(line for line in text.splitlines(keepends=True) if "axial_load" not in line)
     if bearing.contact_angle:
-        text += _arrangement(set_kind, preload=0.01 * rated.static)
+        text += _arrangement(named.get("arrangement.kind"), preload=0.01 * rated.static)
     return text, list(load_case(tomllib.loads(text)).warnings)
 
 

@@ -34,6 +34,7 @@ class Designation:
     preload_class: str
     is_flanged: bool
     caps_widen: bool
+    is_capped: bool = False
 
 
 def _width(parts: Parts, size: Size, is_capped: bool, given: float | None) -> float:
@@ -101,6 +102,7 @@ def read_designation(text: str, given: Mapping[str, Any] | None = None) -> Desig
         without_effect=suffixes.without_effect,
         unknown=_unknown_prefixes(parts, size) + suffixes.unknown,
         preload_class=suffixes.preload_class,
+        is_capped=suffixes.is_capped,
         is_flanged="F" in parts.prefixes,
         caps_widen=not suffixes.is_capped and size.capped_width != size.open_width,
     )

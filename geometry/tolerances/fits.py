@@ -64,6 +64,12 @@ class SeatLimits:
         lower, upper = (round(each / UM, 2) + 0.0 for each in (self.lower, self.upper))
         return self.iso_class or f"{lower:+g} µm / {upper:+g} µm"
 
+    @property
+    def tightness(self) -> float:
+        """The mean interference with a ring of exactly the nominal size. It orders seats from loose to tight."""
+        middle = (self.lower + self.upper) / 2
+        return middle if self.is_shaft else -middle
+
     def tightened(self, interference: float) -> "SeatLimits":
         """With both limits moved so as to add that much interference."""
         shift = interference if self.is_shaft else -interference

@@ -81,6 +81,29 @@ class SetDistribution:
         index = self.layout.directions.index(-1)
         return floats(_from_centred(self.rows[index]) - self.layout.offsets[index] + self.deflection[..., 0])
 
+    @property
+    def axial_play(self) -> Floats | None:
+        """How far the shaft can move between the opposed rows, as they are mounted and warm; negative under preload.
+
+        It is None if the rows all face one way.
+        """
+        if not self.layout.is_opposed:
+            return None
+        gaps: dict[int, list[Floats]] = {1: [], -1: []}
+        for row, direction in zip(self.rows, self.layout.directions, strict=True):
+            gaps[direction].append(first_touch(row.bearing, row.clearance) - _from_centred(row))
+        return floats(np.min(gaps[1], axis=0) + np.min(gaps[-1], axis=0))
+
+    @property
+    def radial_play(self) -> Floats | None:
+        """The diametral play with the shaft midway in that. For an angular contact it is about tan α times as much."""
+        if (play := self.axial_play) is None:
+            return None
+        row = self.rows[0]
+        span = row.bearing.centre_distance
+        axial = np.clip(first_touch(row.bearing, row.clearance) - play / 2, 0, span)
+        return floats(2 * np.sqrt(span**2 - axial**2) - 2 * span + row.clearance)
+
     @cached_property
     def stiffness_matrix(self) -> Floats:
         """The set's 5 × 5 stiffness."""

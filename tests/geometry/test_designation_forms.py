@@ -248,8 +248,16 @@ def test_a_new_case_loads_with_no_warning(text):
     assert (warnings, load_case(tomllib.loads(case)).warnings) == ([], ())
 
 
-def test_a_new_case_of_a_small_thin_ring_has_no_class_that_overstresses_it():
-    assert "shaft_class" not in tomllib.loads(new_case("6704")[0])["fit"]
+@pytest.mark.parametrize(
+    ("text", "fit"),
+    [
+        ("6208/C3", {"shaft_class": "k5"}),
+        ("608", {"shaft_class": "js5"}),
+        ("7008 CD/P4A", {"shaft_limits": ["-4 um", "0 um"]}),
+    ],
+)
+def test_a_new_case_has_the_makers_shaft(text, fit):
+    assert fit.items() <= tomllib.loads(new_case(text)[0])["fit"].items()
 
 
 def test_a_new_case_of_a_set_holds_the_set():

@@ -64,6 +64,10 @@ def test_every_json_key_keeps_its_value(racelife, tmp_path, rough_seats, version
         # That release had the radial load along ROSS's x, across its gravity. The two terms have changed places.
         if path.startswith((".ross.kxx", ".ross.kyy")):
             path = path.translate(str.maketrans("xy", "yx"))
+        # The recommendation now starts from the makers' tables, and is a corrected result.
+        if path.startswith(".recommended."):
+            assert path in now
+            continue
         # A mounted set's preload was too high, and has been corrected. Most of its results follow from that.
         if "spindle" in command and not any(part in path for part in BESIDE_THE_PRELOAD):
             assert path in now

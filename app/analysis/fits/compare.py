@@ -12,6 +12,8 @@ from ....common.notices import Notice, text_for_each
 from ....common.si import MPA, UM, floats
 from ....geometry import FitRange, fit_range
 from ....geometry.tolerances.iso286 import SHAFT_CLASSES
+from ....geometry.tolerances.seat_classes import require_in_tables
+from ....life.rings.makers import USUAL_RING_DIFFERENCE
 from ...case.assumptions import Assumption
 from ...case.case import Case
 from ...case.points import Points, lone_temperatures
@@ -20,8 +22,9 @@ from ..operating_state import choose_model, life_and_notices
 from ..quantities import Quantity, context, document
 from ..ring_notices import GRIP_CODES, ring_notices
 from ..sets.equilibrium import with_set_made
+from .group_choice import assumes_ring_difference
 from .recommendation import Recommendation, recommend
-from .tolerance import tolerance_warnings
+from .tolerance import ALLOWED_FOR, tolerance_warnings
 
 CANDIDATES = ("g6", "h5", "h6", "js5", "j5", "js6", "j6", "k5", "k6", "m5", "m6", "n5", "n6", "p6", "r6", "r7")
 
@@ -80,7 +83,10 @@ class FitsResult(Displayed):
         case = self.recommendation.case if self.recommendation else self.case
         made = [each for each in case.assumptions if each.key != "bearing.clearance" or not case.group]
         if case.keys.fit.min_pressure is None:
-            made.append(Assumption("fit.min_pressure", '0 for "holds"; the makers\' rule for the recommendation'))
+            made.append(Assumption("fit.min_pressure", '0 for "holds"; none for the recommendation'))
+        if self.recommendation and self.recommendation.clearance and assumes_ring_difference(case):
+            warmer = f"{USUAL_RING_DIFFERENCE:.0f} K, in the choice of the group only"
+            made.append(Assumption("the inner ring over the outer", warmer, "NSK's usual 5 to 10 K"))
         return made
 
     @property
@@ -118,6 +124,8 @@ def compare_fits(
     require(names, "--classes", "no class is given", "Give some, such as k5,m5,m6")
     for name in names:
         require_choice(name, SHAFT_CLASSES, "--classes")
+    with in_file(case.path):
+        require_in_tables(case.bearing.bore, is_shaft=True)
     case, model = case.with_values({"fit.shaft_class": names[0]}), choose_model(case, model)
     shaft, speed = on_seat(case.inner), float(case.inner.speed)
     with in_file(case.path):
@@ -184,9 +192,9 @@ def _worth_a_warning(notices: list[Notice], result: FitsResult) -> list[Notice]:
     names, found = [each.shaft_class for each in result.classes], result.recommendation
     answer = found.shaft.chosen.name if found else (result.lightest or result.classes[0]).shaft_class
     places = [names.index(answer)] if answer in names else range(len(names))
-    # The recommendation judges these itself, and at the probable limits.
-    judged = {"hoop-limit", "unloaded-row"} if found else set()
-    if result.case.group:
+    # The recommendation judges these itself, at the probable limits and with its own clearance.
+    judged = {"hoop-limit", "ring-split", "unloaded-row"} if found else set()
+    if result.case.group or (found and found.clearance):
         judged.add("preload")
     return [
         notice
@@ -197,7 +205,7 @@ def _worth_a_warning(notices: list[Notice], result: FitsResult) -> list[Notice]:
 
 def _with_the_recommended(result: FitsResult, shown: list[Notice]) -> Iterator[str]:
     """What `life` would warn of with the recommended fits, in operation or in a step, and is not said already."""
-    judged = ("loose", "low-pressure", "hot-grip", "preload", "hoop-limit", "spring-blocked", "unloaded-row")
+    judged = (*ALLOWED_FOR, "preload", "spring-blocked", "unloaded-row")
     said = {(notice.template, "in operation") for notice in shown if np.any(notice.where)}
     by_text: dict[str, dict[str, Notice]] = {}
     for state, notices in result.recommendation.notices.items() if result.recommendation else ():
@@ -210,10 +218,16 @@ def _with_the_recommended(result: FitsResult, shown: list[Notice]) -> Iterator[s
         yield f"with these fits, {where}, {notice.text()}"
     if result.recommendation and result.recommendation.passes:
         for ring in result.recommendation.case.rings:
-            yield from (f"with these fits, {text}" for text in tolerance_warnings(ring, FINITE_ELEMENTS))
+            yield from (f"with these fits, {text}" for text in tolerance_warnings(ring, FINITE_ELEMENTS, ALLOWED_FOR))
 
 
 def _about_the_answer(result: FitsResult) -> Iterator[str]:
+    yield from (
+        _about_the_recommendation(result.recommendation) if result.recommendation else _about_the_lightest(result)
+    )
+
+
+def _about_the_lightest(result: FitsResult) -> Iterator[str]:
     lightest = result.lightest
     if lightest is None and result.case.inner.needs_grip:
         yield f"none of these classes holds: the loosest fit needs {result.required_interference / UM:.1f} µm."
@@ -226,16 +240,17 @@ def _about_the_answer(result: FitsResult) -> Iterator[str]:
             f"the lightest class that holds, {lightest.shaft_class}, grips only when hot: at its loosest and 20 °C "
             f"it has {abs(cold) / UM:.1f} µm of play, and can spin on the shaft at each start."
         )
-    if result.recommendation and (preload := result.recommendation.preload) and preload.objection:
-        yield f"the set's preload does not pass at the probable limits: {preload.objection}. {preload.help}"
-    for name, choice in result.recommendation.choices.items() if result.recommendation else ():
+
+
+def _about_the_recommendation(found: Recommendation) -> Iterator[str]:
+    if found.preload and found.preload.objection:
+        yield f"the set's preload does not pass at the probable limits: {found.preload.objection}. {found.preload.help}"
+    for name, choice in found.choices.items():
         if choice.caveat:
             yield choice.caveat
-        if choice.chosen.objection:
-            yield (
-                f"no {name.replace('_', ' ')} passes at its probable limits. {choice.chosen.name} comes closest: "
-                f"{100 * choice.chosen.share:.1f} % of assemblies pass. {choice.help}"
-            )
+        if objection := choice.chosen.objection:
+            closest = f"{choice.chosen.name} comes closest ({objection})"
+            yield f"no {name.replace('_', ' ')} passes. {closest}. {choice.help}".strip()
 
 
 def _by_class(notices: list[Notice], names: list[str]) -> Iterator[str]:

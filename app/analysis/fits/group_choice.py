@@ -1,82 +1,125 @@
 """The clearance group that goes with the chosen fits."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ....common.si import UM, Floats
 from ....geometry.bearing import Bearing
 from ....geometry.tolerances.iso5753 import clearance_groups
-from ....life.loads.contacts import LoadDistribution
+from ....geometry.tolerances.seat_classes import BANDS
 from ....life.preload import harmless_preload
+from ....life.rating.iso import ratings
+from ....life.rings.clearance import thermal_clearance_loss
+from ....life.rings.makers import USUAL_RING_DIFFERENCE
 from ....life.scatter import PROBABLE, Draws
 from ...case.case import Case
-from ...case.parts.rings import class_range
 from ..clearance import thermal_loss
 from ..hoop_methods import FINITE_ELEMENTS
 from ..sets.equilibrium import equilibrium
+from .candidates import Candidate, Choice
 from .scatter import sampled_clearance, tabulate
-from .seat_choice import Candidate, Choice, closest
-from .seat_window import State
+from .states import State
+
+_BY_TABLE = "NSK asks for more than the normal clearance under a heavy load"
+_OUTER_TEMPERATURES = ("outer_ring_temperature", "housing_temperature", "outer_raceway_temperature")
 
 
-def choose_group(states: list[State], seats: dict[str, str], draws: Draws) -> Choice | None:
-    """The smallest group from the normal one up that leaves play on average, and probably no harmful preload."""
+@dataclass(frozen=True, eq=False)
+class _Demand:
+    """In one state, the clearance that each assembly loses, and the preload that it can bear."""
+
+    state: str
+    loss: Floats
+    harmless: float
+
+
+def choose_group(states: list[State], draws: Draws, needs_more: bool = False) -> Choice | None:
+    """The smallest group from the normal one up that leaves play on average, and probably no harmful preload.
+
+    The states' cases have the chosen fits. `needs_more` tells that a maker's table rules out the normal group.
+    """
     bearing = states[0].case.bearing
     groups = clearance_groups(bearing.type, bearing.bore)
     if not (groups and isinstance(bearing, Bearing)):
         return None
-    sampled = {name: sampled_clearance(draws, group) for name, group in groups.items()}
-    needed = np.full(len(draws.clearance), -np.inf)  # For each assembly, the clearance as made that it needs.
-    worst, mean_loss, objections = "", 0.0, dict.fromkeys(groups, "")
-    limits: dict[str, tuple[float, float]] = {}
-    by_state = {state: harmless_preload(_with_no_clearance(state.case)) for state in states if state.case.has_life}
-    for state in states:
-        loss = sampled_loss(state.case, seats, draws)
-        harmless = by_state.get(state, min(by_state.values(), default=0.0))  # With no load, the strictest holds.
-        if np.mean(loss - harmless) > needed.mean():
-            worst = (
-                f"{state.name}, fits, speed and heat take {loss.mean() / UM:.1f} µm on average. "
-                f"A preload of over {harmless / UM:.1f} µm shortens the life"
-            )
-        needed, mean_loss = np.maximum(needed, loss - harmless), max(mean_loss, loss.mean())
-        for name, clearance in sampled.items():
-            least, most = np.quantile(clearance - loss, PROBABLE)
-            mean = np.mean(clearance - loss)
-            limits.setdefault(name, (float(least), float(most)))
-            if -least > harmless and not objections[name]:
-                objections[name] = f"{-least / UM:.1f} µm of preload {state.name}"
-            elif mean < 0 and not objections[name]:  # Life may bear it, but its friction heats the rings further.
-                objections[name] = f"the mean assembly has {-mean / UM:.1f} µm of preload {state.name}"
-    candidates = [
-        Candidate(name=name, probable=limits[name], objection=objections[name], passing=sampled[name] >= needed)
-        for name in groups
+    demands = [
+        _Demand(state.name, sampled_loss(state.case, draws) + _by_usual_heat(state), _harmless(state.case))
+        for state in states
     ]
-    reason = f"At the worst, {worst}."
-    allowed = [each for each in candidates if not each.objection and each.name != "C2"]
-    if not allowed:
-        least = max(np.quantile(needed, PROBABLE[1]), mean_loss)
+    candidates = [_judged(name, sampled_clearance(draws, group), demands) for name, group in groups.items()]
+    if needs_more:
+        candidates = [
+            replace(each, objection=each.objection or _BY_TABLE) if each.name in ("C2", "CN") else each
+            for each in candidates
+        ]
+    worst = max(demands, key=lambda demand: demand.loss.mean())
+    reason = f"Fits, speed and heat take {worst.loss.mean() / UM:.1f} µm on average, {worst.state}."
+    if by_heat := _by_usual_heat(states[0]):
+        reason += (
+            f" The case gives no difference between the rings' temperatures, so the inner one is taken as "
+            f"{USUAL_RING_DIFFERENCE:.0f} K warmer, which accounts for {by_heat / UM:.1f} µm."
+        )
+    chosen = next((each for each in candidates if not each.objection and each.name != "C2"), None)
+    if chosen is None:
+        least = max(max(np.quantile(each.loss, PROBABLE[1]) - each.harmless, each.loss.mean()) for each in demands)
         special = f"A special clearance of at least {least / UM:.0f} µm would pass."
-        return Choice(chosen=closest(candidates), candidates=candidates, reason=reason, help=special)
+        return Choice(chosen=candidates[-1], candidates=candidates, reason=reason, help=special)
     for index, each in enumerate(candidates):
-        if not each.objection and each is not allowed[0]:
+        if not each.objection and each is not chosen:
             remark = "a special order, for no gain" if each.name == "C2" else "more play and noise than is needed"
             candidates[index] = replace(each, remark=remark)
-    reason += " This is the smallest usual group that stays clear of that, and leaves play on average."
-    return Choice(chosen=allowed[0], candidates=candidates, reason=reason)
+    reason += " This is the smallest usual group that leaves play on average, and no harmful preload."
+    if needs_more:
+        reason += f" {_BY_TABLE}."
+    return Choice(chosen=chosen, candidates=candidates, reason=reason)
 
 
-def _with_no_clearance(case: Case) -> LoadDistribution:
-    """The bearing, or the most loaded one of a set."""
-    return equilibrium(case, FINITE_ELEMENTS, case.whole_bearing.clearance).most_loaded
+def _judged(name: str, clearance: Floats, demands: list[_Demand]) -> Candidate:
+    """One group, given each assembly's clearance as made. Its probable limits are those of the first state."""
+    least, most = np.quantile(clearance - demands[0].loss, PROBABLE)
+    return Candidate(
+        name=name,
+        probable=(float(least), float(most)),
+        objection=next(filter(None, (_objection(clearance, demand) for demand in demands)), ""),
+        passing=np.all([demand.loss - clearance <= demand.harmless for demand in demands], axis=0),
+    )
 
 
-def sampled_loss(case: Case, seats: dict[str, str], draws: Draws) -> Floats:
+def _objection(clearance: Floats, demand: _Demand) -> str:
+    preload = demand.loss - clearance
+    if preload.mean() > 0:  # Life may bear it, but its friction heats the rings further.
+        return f"the mean assembly has {preload.mean() / UM:.1f} µm of preload {demand.state}"
+    most = np.quantile(preload, PROBABLE[1])
+    return f"up to {most / UM:.1f} µm of preload {demand.state}" if most > demand.harmless else ""
+
+
+def assumes_ring_difference(case: Case) -> bool:
+    """Whether the case leaves the outer ring as warm as the inner one only because it says nothing of it."""
+    return not case.keys.operation.given(*_OUTER_TEMPERATURES)
+
+
+def _by_usual_heat(state: State) -> float:
+    """The clearance that the makers' usual difference between the rings takes, if the case gives none."""
+    if not (state.is_operating and assumes_ring_difference(state.case)):
+        return 0.0
+    strain = state.case.material.thermal_strain(USUAL_RING_DIFFERENCE)
+    return float(thermal_clearance_loss(state.case.whole_bearing, strain, strain / 2, 0.0))
+
+
+def _harmless(case: Case) -> float:
+    """The harmless preload. A light load counts as the heaviest light one, since its life has much to spare."""
+    bearing = case.whole_bearing
+    radial = max(float(case.operation.radial_load), BANDS["SKF"][0] * ratings(bearing).dynamic)
+    loaded = replace(case, operation=replace(case.operation, radial_load=radial))
+    return harmless_preload(equilibrium(loaded, FINITE_ELEMENTS, bearing.clearance).most_loaded)
+
+
+def sampled_loss(case: Case, draws: Draws) -> Floats:
     """The clearance that each assembly loses in one state."""
     loss = thermal_loss(case)
-    for name, seat_class in seats.items():
-        ring = case.ring(name)
-        limits = class_range(ring.section, seat_class, ring.fit.tolerance_class)
-        table = tabulate(ring, FINITE_ELEMENTS, limits.loosest, limits.tightest)
-        loss = loss + table.at(table.loss, draws.interference(limits, ring.section.side))
+    for ring in case.rings:
+        if limits := ring.fit.range:
+            table = tabulate(ring, FINITE_ELEMENTS, limits.loosest, limits.tightest)
+            loss = loss + table.at(table.loss, draws.interference(limits, ring.section.side))
     return loss

@@ -7,16 +7,16 @@ from typing import Any
 
 import numpy as np
 
-from ....common.errors import InputError, SolverError, require
+from ....common.errors import InputError, SolverError
 from ....common.notices import Notice
 from ....common.si import UM
 from ....geometry.bearing import Bearing
-from ....geometry.tolerances.fits import SeatLimits
+from ....geometry.section import INNER
 from ....geometry.tolerances.iso5753 import clearance_group
+from ....geometry.tolerances.seat_classes import require_in_tables
+from ....life.rings.makers import motor_spring
 from ....life.scatter import Draws, draw_assemblies
 from ...case.case import Case
-from ...case.keys import TEMPERATURE_KEYS
-from ...case.parts.rings import SeatedRing
 from ...case.points import Points
 from ..hoop_methods import FINITE_ELEMENTS, ring_response
 from ..life import LifeResult, lives_at_positions
@@ -26,14 +26,15 @@ from ..quantities import Quantity, document
 from ..ring_notices import ring_notices
 from ..sets.equilibrium import with_set_made
 from ..under_elements import under_load
+from .candidates import Candidate, Choice, with_candidates
 from .group_choice import choose_group, sampled_loss
 from .scatter import DEFAULT_SAMPLES, DEFAULT_SEED
-from .seat_choice import Candidate, Choice, choose_seat
-from .seat_window import State, load_on_a_ring
+from .seat_choice import SeatChoice, choose_seat
 from .set_preload import PreloadVerdict, SampledSet, judge_preload
+from .states import State, states_of
 from .workshop import WORKSHOP, Workshop, workshop
 
-MAX_STEPS = 200
+_SEAT_NAMES = {"inner": "shaft", "outer": "housing"}
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -44,6 +45,7 @@ class Recommendation:
     `lives` holds the loosest, the mean and the tightest assembly, if there is a load. `opening` is the
     interference under which the elements' loads start to open the seat of the ring that needs grip. `preload`
     judges a set's. `notices` holds the warnings of the mean assembly, in operation and in each step, by state.
+    `seats` holds the limits of the "inner" and the "outer" ring's seat, and what the makers' tables give for it.
     """
 
     case: Case
@@ -55,6 +57,7 @@ class Recommendation:
     opening: float | None = None
     preload: PreloadVerdict | None = None
     notices: dict[str, list[Notice]] = field(default_factory=dict)
+    seats: dict[str, SeatChoice] = field(default_factory=dict)
 
     @property
     def choices(self) -> dict[str, Choice]:
@@ -64,20 +67,31 @@ class Recommendation:
 
     @property
     def passes(self) -> bool:
-        """Whether all of them pass at their probable limits. If not, they are only the closest."""
-        objections = [choice.chosen.objection for choice in self.choices.values()]
-        return not any(objections) and not (self.preload and self.preload.objection)
+        """Whether all of them will do. If not, they are only the closest. A set's preload has a verdict of its own."""
+        return not any(choice.chosen.objection for choice in self.choices.values())
+
+    @property
+    def spring(self) -> tuple[float, float, float] | None:
+        """The forces for a motor's spring, if it is one deep-groove bearing whose inner ring turns."""
+        bearing, arrangement = self.case.bearing, self.case.arrangement
+        is_alone = arrangement is None or arrangement.count == 1
+        fits_a_motor = (
+            bearing.type == "deep-groove" and is_alone and not any(each.needs_grip for each in self.case.rings[1:])
+        )
+        return motor_spring(bearing.bore) if fits_a_motor and self.case.operation.turning == INNER else None
 
     @property
     def share(self) -> float:
-        """Of the sampled assemblies, those that meet every condition in every state."""
+        """Of the sampled assemblies, those that are clear of creep, the hoop limit and a harmful preload."""
         passing = [choice.chosen.passing for choice in self.choices.values()]
         return float(np.all([*passing, self.preload.passing] if self.preload else passing, axis=0).mean())
 
     @property
     def workshop(self) -> dict[str, Workshop]:
         """The limits, forces and temperatures for the shaft and the housing."""
-        return {ring.mounting.seat_name: shop for ring in self.case.rings if (shop := workshop(ring))}
+        return {
+            ring.mounting.seat_name: shop for ring in self.case.rings if (shop := workshop(ring, self.case.is_capped))
+        }
 
     def to_json(self) -> dict[str, Any]:
         """Its part of the document of `racelife fits --json`."""
@@ -85,6 +99,10 @@ class Recommendation:
         return {
             **dict.fromkeys(("shaft_class", "housing_class", "clearance")),
             **{name: choice.chosen.name for name, choice in choices.items()},
+            "table": self._table_json(),
+            **self._seats_json(),
+            "spring_force_N": self.spring
+            and dict(zip(("least", "most", "against_vibration"), self.spring, strict=True)),
             "share_passing": self.share,
             "states": self.states,
             "preload": document(PRELOAD_VERDICT, self.preload) if self.preload else None,
@@ -96,6 +114,25 @@ class Recommendation:
             },
             "mounting": {name: document(WORKSHOP, shop) for name, shop in self.workshop.items()},
             "lives": {name: document(AT_A_FIT, life) for name, life in self.lives.items()} or None,
+        }
+
+    def _table_json(self) -> dict[str, Any]:
+        seats = {_SEAT_NAMES[name]: seat for name, seat in self.seats.items()}
+        return {
+            "housing_class": None,
+            **{f"{name}_class": seat.table[0].limits.name for name, seat in seats.items()},
+            "load_ratio": seats["shaft"].load_ratio,
+            "makers": {name: seat.table_json() for name, seat in seats.items()},
+        }
+
+    def _seats_json(self) -> dict[str, Any]:
+        def microns(pair: tuple[float, float] | None) -> list[float] | None:
+            return None if pair is None else [round(each / UM, 6) + 0.0 for each in pair]
+
+        seats = {_SEAT_NAMES[name]: seat for name, seat in self.seats.items()}
+        return {
+            "limits_um": {name: microns((seat.limits.lower, seat.limits.upper)) for name, seat in seats.items()},
+            "target_interference_um": {name: microns(seat.target) for name, seat in seats.items()},
         }
 
 
@@ -110,59 +147,63 @@ CANDIDATE: list[Quantity[Candidate]] = [
     Quantity("probable_least_um", "from", "small", lambda each: each.probable[0]),
     Quantity("probable_most_um", "to", "small", lambda each: each.probable[1]),
     Quantity("passes", "", "", lambda each: not each.objection),
-    Quantity("share_passing", "pass", "percent", lambda each: each.share),
+    Quantity("share_passing", "within", "percent", lambda each: each.share),
     Quantity("ruled_out", "why not", "", lambda each: each.objection or each.remark or None),
 ]
+
+
+def with_seats_open(case: Case) -> Case:
+    """The case with stand-ins for its own fits. A bearing whose outside diameter is known gets a housing."""
+    require_in_tables(case.bearing.bore, is_shaft=True)
+    values: dict[str, Any] = {"fit.shaft_class": "h6", "bearing.unmounted": True}
+    if case.bearing.outside_diameter is not None and (case.outer or isinstance(case.bearing, Bearing)):
+        require_in_tables(case.bearing.outside_diameter, is_shaft=False)
+        values["housing.housing_class"] = "H7"
+    return case.axisymmetric().with_values(values)
+
+
+def choose_seats(states: list[State], shaft_classes: Sequence[str] | None = None) -> dict[str, SeatChoice]:
+    """That of the "inner" ring, and of the "outer" one if the case has it."""
+    seats = {"inner": choose_seat(states, "inner", shaft_classes)}
+    return seats | {"outer": choose_seat(states, "outer")} if states[0].case.outer else seats
 
 
 def recommend(
     case: Case, model: str, shaft_classes: Sequence[str] | None = None, duty: Points | None = None
 ) -> Recommendation:
-    """Each seat gets the lightest class that will do, which also takes the least clearance; then the group follows.
-
-    The case's own fits and clearance are set aside. A bearing whose outside diameter is known gets a housing.
-    """
-    base: dict[str, Any] = {"fit.shaft_class": "h6", "bearing.unmounted": True}
-    if case.bearing.outside_diameter is not None and (case.outer or isinstance(case.bearing, Bearing)):
-        base["housing.housing_class"] = "H7"
-    asked, case = case, case.axisymmetric().with_values(base)
-    states = _states(case, duty)
+    """Each seat starts from the makers' tables, and the group follows. The case's own are set aside."""
+    states = states_of(with_seats_open(case), duty)
     draws = draw_assemblies(DEFAULT_SAMPLES, DEFAULT_SEED)
-    shaft = choose_seat(states, "inner", shaft_classes, draws)
-    housing = choose_seat(states, "outer", None, draws) if case.outer else None
-    seats = {"inner": shaft.chosen.name} | ({"outer": housing.chosen.name} if housing else {})
-    clearance = choose_group(states, seats, draws)
-    group = clearance.chosen.name if clearance else None
-    chosen, lives, opening = replace(_put_in(case, seats, group), elastic=asked.elastic), {}, None
-    made = with_set_made(_put_in(case, seats, group), FINITE_ELEMENTS).arrangement  # Every state has the same set.
-    fitted = {state: replace(_put_in(state.case, seats, group), arrangement=made) for state in states}
-    preload = _judge_set(fitted, seats, draws) if made else None
+    seats = choose_seats(states, shaft_classes)
+    seated = [replace(state, case=_on_seats(state.case, seats)) for state in states]
+    clearance = choose_group(seated, draws, any(each.needs_more_clearance for each in seats["inner"].table))
+    mean = _with_group(seated[0].case, clearance)
+    made = with_set_made(mean, FINITE_ELEMENTS).arrangement  # Every state has the same set.
+    fitted = [replace(each, case=replace(_with_group(each.case, clearance), arrangement=made)) for each in seated]
+    chosen = replace(mean, elastic=case.elastic)
+    lives, opening = {}, None
     with suppress(InputError):  # The closest choice may leave a bearing that cannot run.
         if chosen.has_life:
             lives = lives_at_positions(chosen, FINITE_ELEMENTS, model)
             opening = _opening(lives["mean"])
-    names = [state.name for state in states]
     return Recommendation(
         case=chosen,
-        states=names,
-        shaft=shaft,
-        housing=housing,
+        states=[state.name for state in states],
+        shaft=with_candidates(seats["inner"], states, "inner", shaft_classes, draws),
+        housing=with_candidates(seats["outer"], states, "outer", None, draws) if "outer" in seats else None,
         clearance=clearance,
         lives=lives,
         opening=opening,
-        preload=preload,
-        notices={state.name: _notices(each) for state, each in fitted.items() if state.name.startswith("in ")},
+        preload=_judge_set(fitted, seats["inner"], draws) if made else None,
+        notices={state.name: _notices(state.case) for state in fitted if state.is_operating},
+        seats=seats,
     )
 
 
-def _judge_set(fitted: dict[State, Case], seats: dict[str, str], draws: Draws) -> PreloadVerdict | None:
+def _judge_set(fitted: list[State], shaft: SeatChoice, draws: Draws) -> PreloadVerdict | None:
     """In every state that has a load or a preload."""
-    loaded = {
-        state.name: SampledSet(case, sampled_loss(case, seats, draws))
-        for state, case in fitted.items()
-        if case.has_life
-    }
-    return judge_preload(loaded) if loaded else None
+    loaded = {each.name: SampledSet(each.case, sampled_loss(each.case, draws)) for each in fitted if each.case.has_life}
+    return judge_preload(loaded, shaft.target) if loaded else None
 
 
 def _notices(case: Case) -> list[Notice]:
@@ -182,40 +223,14 @@ def _opening(mean: LifeResult) -> float | None:
     return None
 
 
-def _put_in(case: Case, seats: dict[str, str], group: str | None) -> Case:
-    """The case with those classes and that group. It keeps its sections, and so its finite elements."""
+def _on_seats(case: Case, seats: dict[str, SeatChoice]) -> Case:
+    """The case with those seats. It keeps its sections, and so its finite elements."""
+    outer = case.outer and replace(case.outer, fit=case.outer.fit.on(seats["outer"].limits))
+    return replace(case, fit=case.fit.on(seats["inner"].limits), outer=outer)
 
-    def fitted(name: str) -> SeatedRing:
-        ring = case.ring(name)
-        limits = SeatLimits.of_class(seats[name], 2 * ring.section.seat_radius, name == "inner")
-        return replace(ring, fit=ring.fit.on(limits))
 
-    case = replace(case, fit=fitted("inner").fit, outer=fitted("outer") if case.outer else None)
-    if group is None:
+def _with_group(case: Case, clearance: Choice | None) -> Case:
+    if clearance is None:
         return case
-    limits = clearance_group(group, case.bearing.type, case.bearing.bore)
+    limits = clearance_group(clearance.chosen.name, case.bearing.type, case.bearing.bore)
     return replace(case.assembled(None, None, limits.mean), group=limits)
-
-
-def _states(case: Case, duty: Points | None) -> list[State]:
-    """In operation, each distinct step of the duty cycle, cold at rest under the heaviest load, and cold at speed."""
-    states = [State("in operation", case)]
-    if duty:
-        for row, error in duty.errors.items():
-            raise InputError(f"step {row + 1}", error.rstrip("."), "Correct the row")
-        columns = {key: column for key, column in duty.values.items() if key.startswith("operation.")}
-        steps: dict[tuple[Any, ...], int] = {}
-        for row, values in enumerate(zip(*columns.values(), strict=True)):
-            steps.setdefault(values, row)
-        cause = f"it has {len(steps)} different steps, over {MAX_STEPS}"
-        require(len(steps) <= MAX_STEPS, "DUTY", cause, "Keep the fastest, the hottest and the most loaded")
-        for values, row in steps.items():
-            states.append(State(f"in step {row + 1}", case.with_values(dict(zip(columns, values, strict=True)))))
-    cases, cold = [state.case for state in states], dict.fromkeys(TEMPERATURE_KEYS)
-    states.append(State("cold at rest", max(cases, key=load_on_a_ring).with_values(cold | {"operation.speed": 0.0})))
-    # A machine is up to speed before it is warm.
-    fastest = max(cases, key=lambda each: float(each.operation.speed))
-    for name, each in {"cold at speed": case, "cold at top speed": None if fastest is case else fastest}.items():
-        if each and any(each.keys.value(key) is not None for key in cold):
-            states.append(State(name, each.with_values(cold)))
-    return states

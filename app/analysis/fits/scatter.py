@@ -100,18 +100,23 @@ class Scatter:
     preloaded: float | None
     overstressed: float
     life: float
+    is_opposed: bool = False  # The clearance is then that behind one row's contact angle, and no play of the set.
 
 
 def _limit(index: int) -> Callable[[Scatter], float | None]:
     return lambda scatter: scatter.probable_clearance[index] if scatter.probable_clearance else None
 
 
+def _is_play(scatter: Scatter) -> bool:
+    return not scatter.is_opposed
+
+
 SCATTER: list[Quantity[Scatter]] = [
     Quantity("samples", "", "", lambda scatter: scatter.samples),
     Quantity("seed", "", "", lambda scatter: scatter.seed),
-    Quantity("clearance_um.probable_least", "operating clearance, probable least", "small", _limit(0)),
-    Quantity("clearance_um.mean", "  mean", "small", lambda scatter: scatter.mean_clearance),
-    Quantity("clearance_um.probable_most", "  probable most", "small", _limit(1)),
+    Quantity("clearance_um.probable_least", "operating clearance, probable least", "small", _limit(0), _is_play),
+    Quantity("clearance_um.mean", "  mean", "small", lambda scatter: scatter.mean_clearance, _is_play),
+    Quantity("clearance_um.probable_most", "  probable most", "small", _limit(1), _is_play),
     Quantity("share.inner_loose", "loose on the shaft", "percent", lambda scatter: scatter.inner_loose),
     Quantity("share.outer_loose", "loose in the housing", "percent", lambda scatter: scatter.outer_loose),
     Quantity("share.preloaded", "preloaded", "percent", lambda scatter: scatter.preloaded),
@@ -144,6 +149,7 @@ def sample_assemblies(running: OperatingState, model: str, samples: int, seed: i
         preloaded=float(np.mean(clearance < 0)) if unmounted and not case.arrangement else None,
         overstressed=float(np.mean(rings[0].overstressed | rings[-1].overstressed)),
         life=population_life(lives, running.options.reliability, slope),
+        is_opposed=running.whole.layout.is_opposed,
     )
 
 

@@ -1,185 +1,220 @@
-"""The class for one seat, out of those that lie in its window of interference."""
+"""The seat of one ring: the makers' own, or the one that makes up for what their tables do not know."""
 
-from collections.abc import Iterable, Sequence
-from contextlib import suppress
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
-import numpy as np
-from numpy.typing import NDArray
-
-from ....common.errors import InputError
-from ....common.si import UM
-from ....geometry.section import INNER
-from ....geometry.tolerances.fits import FitRange
-from ....geometry.tolerances.iso492 import TOLERANCE_CLASSES
-from ....life.scatter import Draws
-from ...case.parts.rings import SeatedRing, class_range
-from .seat_window import Bound, State, least_bound, most_bound
-
-# From the lightest to the tightest; the first list of each pair is for the Normal class and class 6.
-_SHAFTS = (
-    ("f6", "g6", "h6", "j5", "js5", "j6", "k5", "k6", "m5", "m6", "n5", "n6", "p5", "p6", "r5", "r6", "s6"),
-    ("f5", "g5", "h5", "h4", "js4", "j5", "k4", "k5", "m4", "m5", "n4", "n5", "p4", "p5", "r4", "r5", "s5"),
+from ....common.si import MPA, UM
+from ....geometry.tolerances.fits import SeatLimits
+from ....geometry.tolerances.seat_classes import TableSeat
+from ....life.rings.departure import (
+    BINDING_KELVIN,
+    closing_by_heat,
+    drawn_step,
+    is_soft,
+    looser_classes,
+    seat_with_at_least,
+    seat_with_more,
+    steel_growth,
+    tighter_classes,
 )
-_HOUSINGS = (
-    ("F7", "G7", "H7", "J7", "K7", "M7", "N7", "N6", "P7", "P6"),
-    ("F6", "G6", "H6", "J6", "K6", "M6", "N6", "N5", "P6", "P5"),
-)
+from ...case.parts.rings import SeatedRing
+from ..hoop_methods import on_seat
+from .makers_seat import beyond_tables, interference_for_load, slides_on_spring, table_seats
+from .states import State
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
-class Candidate:
-    """One class or group, judged at its probable limits, which `probable` holds.
+@dataclass(frozen=True, kw_only=True)
+class SeatChoice:
+    """The `limits` for the drawing. `table` is what the makers give at `load_ratio`, the leading one first.
 
-    `objection` is empty if it passes. `passing` marks the sampled assemblies that meet every condition.
-    `remark` says why a candidate that passes is not the one chosen.
+    `departure` says what was weighed beyond the table. `caveat` is a warning, and `objection` says why the seat
+    will not do, though it is the closest.
     """
 
-    name: str
-    probable: tuple[float, float]
-    objection: str
-    passing: NDArray[np.bool]
-    remark: str = ""
-
-    @property
-    def share(self) -> float:
-        """Of the sampled assemblies, those that pass."""
-        return float(self.passing.mean())
-
-
-@dataclass(frozen=True, eq=False, kw_only=True)
-class Choice:
-    """The `chosen` one of `candidates`, which is the closest if none passes. `help` then says what would.
-
-    `caveat` is a warning about a choice that passes.
-    """
-
-    chosen: Candidate
-    candidates: list[Candidate]
-    reason: str
-    help: str = ""
+    limits: SeatLimits
+    table: list[TableSeat]
+    load_ratio: float
+    departure: str = ""
     caveat: str = ""
+    objection: str = ""
 
     @property
-    def neighbours(self) -> list[Candidate]:
-        """The chosen one, with two candidates either side of it."""
-        place = [each.name for each in self.candidates].index(self.chosen.name)
-        return self.candidates[max(place - 2, 0) : place + 3]
+    def is_makers(self) -> bool:
+        """Whether one of the tables gives this very seat."""
+        return any(each.limits == self.limits for each in self.table)
+
+    @property
+    def target(self) -> tuple[float, float] | None:
+        """The interference to aim at if the parts are matched. It moves with the limits."""
+        return self.table[0].target_on(self.limits)
+
+    @property
+    def reason(self) -> str:
+        """The leading table, the others, any departure and any target."""
+        leading, *others = self.table
+        at = f", at P/C = {self.load_ratio:.2g}" if self.load_ratio else ", with no load known"
+        at = "" if "stationary" in leading.row else at
+        sentences = [f"{leading.maker} gives {leading.limits.name} for {leading.row}{at} ({leading.source})."]
+        said = {leading.limits: leading.maker}
+        for other in others:
+            if other.limits not in said:
+                row = "" if other.row == leading.row else f" for {other.row}"
+                source = "" if other.source == leading.source else f" ({other.source})"
+                sentences.append(f"{other.maker} gives {other.limits.name}{row}{source}.")
+            elif other.limits == leading.limits:
+                sentences.append(f"So does {other.maker}.")
+            said[other.limits] = other.maker
+        sentences.append(self.departure)
+        if self.target:
+            least, most = (round(each / UM, 2) + 0.0 for each in self.target)
+            aim = f"an interference of {least:g} µm to {most:g} µm"
+            if most < 0:
+                aim = f"a play of {-most:g} µm to {-least:g} µm"
+            sentences.append(f"If the parts are matched, aim at {aim}.")
+        return " ".join(filter(None, sentences))
+
+    def table_json(self) -> list[dict[str, Any]]:
+        """Each maker's seat, for the document of `racelife fits --json`."""
+        return [
+            {"maker": each.maker, "class": each.limits.name, "for": each.row, "source": each.source}
+            for each in self.table
+        ]
+
+    def departing(self, limits: SeatLimits, why: str) -> "SeatChoice":
+        """With these limits, and one more sentence."""
+        return replace(self, limits=limits, departure=f"{self.departure} {why}".strip())
 
 
-def closest(candidates: list[Candidate]) -> Candidate:
-    """The one with the greatest share that passes; of equals, the last."""
-    return max(reversed(candidates), key=lambda each: each.share)
+def choose_seat(states: list[State], name: str, classes: Sequence[str] | None = None) -> SeatChoice:
+    """For the "inner" or the "outer" ring, out of `classes` if they are given.
 
-
-def usual_classes(ring: SeatedRing, tolerance_class: str) -> tuple[str, ...]:
-    """The classes that go with a bearing of that tolerance class."""
-    coarse, fine = _SHAFTS if ring.section.side == INNER else _HOUSINGS
-    return coarse if tolerance_class in ("Normal", "6") else fine
-
-
-def _objection(limits: FitRange, least: Bound | None, most: Bound) -> str:
-    loosest, tightest = limits.probable
-    objections = []
-    if least and loosest <= least.interference:
-        objections.append(f"too loose: it needs {least.interference / UM:.1f} µm")
-    if tightest > most.interference:
-        objections.append(f"too tight: it may have {most.interference / UM:.1f} µm")
-    return "; ".join(objections)
-
-
-def _ranges(ring: SeatedRing, classes: Iterable[str], tolerance_class: str) -> dict[str, FitRange]:
-    """Those of `classes` that the tables hold for this size."""
-    ranges = {}
-    for name in classes:
-        with suppress(InputError):
-            ranges[name] = class_range(ring.section, name, tolerance_class)
-    return ranges
-
-
-def choose_seat(states: list[State], name: str, classes: Sequence[str] | None, draws: Draws) -> Choice:
-    """The class for the seat of the "inner" or the "outer" ring, out of `classes` or the usual ones."""
-    ring, least, most = states[0].case.ring(name), least_bound(states, name), most_bound(states, name)
-    tolerance_class = ring.fit.tolerance_class
-    ranges = _ranges(ring, classes or usual_classes(ring, tolerance_class), tolerance_class)
-    candidates = []
-    for seat_class, limits in sorted(ranges.items(), key=lambda item: item[1].mean) if classes else ranges.items():
-        sampled = draws.interference(limits, ring.section.side)
-        passing = (sampled > (least.interference if least else -np.inf)) & (sampled <= most.interference)
-        objection = _objection(limits, least, most)
-        candidates.append(Candidate(name=seat_class, probable=limits.probable, objection=objection, passing=passing))
-    allowed = [each for each in candidates if not each.objection]
-    window = f"It may have {most.interference / UM:.1f} µm before it reaches {most.reason}."
-    if least:
-        needs = f"The {ring.name} needs {least.interference / UM:.1f} µm of interference"
-        window = f"{needs}, {ring.mounting.smoothing / UM:.3g} µm of it for smoothing: {least.reason}. {window}"
-    if not allowed:
-        # With no sample passing, the one whose mean is nearest the middle of the window comes closest.
-        middle = ((least or most).interference + most.interference) / 2
-        # The life counts too much stress, but not creep. So a class that grips goes first, if most assemblies pass.
-        gripping = [each for each in candidates if least and each.probable[0] > least.interference and each.share > 0.5]
-        by_distance = sorted(gripping or candidates, key=lambda each: -abs(sum(each.probable) / 2 - middle))
-        return Choice(chosen=closest(by_distance), candidates=candidates, reason=window, help=_help(ring, least, most))
-    if least:
-        chosen, reason, caveat = allowed[0], f"{window} This is the lightest class that lies between.", ""
-    else:
-        chosen, reason, caveat = _for_a_standing_load(states, name, allowed)
-    place = candidates.index(chosen)
-    candidates = [
-        replace(each, remark=_remark(index - place, least is not None)) if not each.objection else each
-        for index, each in enumerate(candidates)
-    ]
-    return Choice(chosen=candidates[place], candidates=candidates, reason=reason, caveat=caveat)
-
-
-def _remark(steps_tighter: int, grips: bool) -> str:
-    if steps_tighter == 0:
-        return ""
-    if steps_tighter < 0:
-        return "more play than is needed"
-    return "more stress and less clearance than is needed" if grips else "harder to mount and to slide, for no gain"
-
-
-def _for_a_standing_load(states: list[State], name: str, allowed: list[Candidate]) -> tuple[Candidate, str, str]:
-    """The class, its reason and any caveat.
-
-    The makers' tables give h or H. It is looser where temperature would bind that, and j or J where it opens the seat.
+    The state that gets the tightest seat from the tables leads. An ordinary case takes no finite elements.
     """
-    rings = [state.case.ring(name) for state in states]
-    by_heat = [float(ring.mounting.overlap(ring.section, ring.mounting.smoothing)) for ring in rings]
-    ring, closed, opened = rings[0], max(by_heat), -min(by_heat)
-    by_letter = {each.name.rstrip("0123456789").lower(): each for each in reversed(allowed)}
-    sliding = [by_letter[letter] for letter in "hgf" if letter in by_letter] or allowed[:1]
-    reason = f"The load does not turn on the {ring.name}, so it needs no grip, and should be free to slide."
-    closes = f"Temperature closes the seat by {closed / UM:.0f} µm"
-    # The makers' classes leave a few assemblies lightly gripped, so it is the mean one that must slide.
-    free = [each for each in sliding if sum(each.probable) / 2 + closed <= ring.mounting.smoothing]
-    if not free:
-        caveat = f"even with {sliding[-1].name}, most {ring.name}s are gripped at times: a floating bearing would lock."
-        return sliding[-1], f"{reason} {closes}, and this is the loosest class.", caveat
-    chosen = free[0]
-    if chosen is not by_letter.get("h"):
-        why = f"{closes}, which would bind" if "h" in by_letter else "Its limits rule out"
-        return chosen, f"{reason} {why} a tighter class.", ""
-    if "j" in by_letter and opened > -0.25 * chosen.probable[0]:
-        reason += (
-            f" Temperature opens the seat by {opened / UM:.0f} µm, so it is one step tighter than the usual "
-            f"{chosen.name}. Up to {(opened - by_letter['j'].probable[0]) / UM:.0f} µm of play is left at the worst: "
-            "an O-ring or a steel insert keeps the ring from turning in it."
+    tables = {state: table_seats(state, name) for state in states if state.is_operating}
+    leading = max(tables, key=lambda state: (tables[state][0].limits.tightness, state.load_ratio))
+    choice = SeatChoice(limits=tables[leading][0].limits, table=tables[leading], load_ratio=leading.load_ratio)
+    gripping = [state for state in states if state.case.ring(name).needs_grip]
+    choice = _keeping_grip(choice, gripping, name) if gripping else _keeping_play(choice, states, name)
+    choice = _with_min_pressure(choice, states, name)
+    return _out_of(choice, classes, states, name) if classes else choice
+
+
+def _keeping_grip(choice: SeatChoice, states: list[State], name: str) -> SeatChoice:
+    """The seat that has the table's grip in the worst of the states that the tables do not know."""
+    causes = {state: found for state in states if (found := beyond_tables(state, name))}
+    if not causes:
+        return choice
+    from ....fem.table_grip import interference_to_keep
+
+    by_table = choice.limits.fit(states[0].case.ring(name).fit.tolerance_class).mean
+    needs = {}
+    for state in causes:
+        ring = state.case.ring(name).without("clamp")  # The tables are for clamped rings too.
+        needs[state] = interference_to_keep(
+            on_seat(ring), float(ring.speed), by_table, interference_for_load(state, name)
         )
-        return by_letter["j"], reason, ""
-    return chosen, f"{reason} This is the makers' usual class for that.", ""
+    worst = max(needs, key=lambda state: round(needs[state] / UM, 3))
+    more = needs[worst] - by_table
+    limits = seat_with_more(choice.limits, more)
+    figure = f"{more / UM:.1f} µm more interference"
+    if by_table > 5 * UM and needs[worst] > 1.1 * by_table:
+        figure = f"{needs[worst] / by_table:.1f} times the interference, {needs[worst] / UM:.1f} µm on average"
+    when = "" if worst.name == "in operation" else f" {worst.name}"
+    outcome = "which is too little to change that" if limits == choice.limits else f"so {limits.name}"
+    is_light_alloy = name == "outer" and is_soft(worst.case.ring(name).mounting)
+    if is_light_alloy and limits == choice.limits and (tighter := tighter_classes(limits)):
+        limits = tighter[0]
+        outcome = f"and NSK asks for a tighter fit in light alloy, so {limits.name}"
+    return choice.departing(limits, f"With {_listed(causes[worst])}, the same grip takes {figure}{when}, {outcome}.")
 
 
-def _help(ring: SeatedRing, least: Bound | None, most: Bound) -> str:
-    """What would let a class pass."""
-    if least and least.interference >= most.interference:
-        return "No interference meets both limits. A wider bearing, less load or speed, or a clamped ring would help."
-    for tolerance_class in TOLERANCE_CLASSES[TOLERANCE_CLASSES.index(ring.fit.tolerance_class) :]:
-        every = dict.fromkeys((*usual_classes(ring, tolerance_class), *usual_classes(ring, "2")))
-        for seat_class, limits in _ranges(ring, every, tolerance_class).items():
-            if not _objection(limits, least, most):
-                finer = f" with a bearing of tolerance class {tolerance_class}"
-                return f"{seat_class} would pass{finer if tolerance_class != ring.fit.tolerance_class else ''}."
-    low = f"{least.interference / UM:.1f}" if least else "any"
-    return f"No ISO class fits. Match the parts, or draw the seat to give {low} to {most.interference / UM:.1f} µm."
+def _listed(words: list[str]) -> str:
+    return " and ".join(filter(None, [", ".join(words[:-1]), words[-1]]))
+
+
+def _keeping_play(choice: SeatChoice, states: list[State], name: str) -> SeatChoice:
+    """A ring under a stationary load must still slide where heat closes its seat, and not rattle where it opens."""
+    rings = [state.case.ring(name) for state in states]
+    by_heat = [closing_by_heat(ring.section, ring.mounting) for ring in rings]
+    ordinary = steel_growth(choice.limits.diameter, BINDING_KELVIN)
+    if max(by_heat) > ordinary:
+        return _loosened(choice, rings[0], max(by_heat), ordinary)
+    if -min(by_heat) > ordinary:
+        return _opened(choice, states[0], -min(by_heat))
+    if is_soft(rings[0].mounting) and not any(by_heat):
+        why = "Light alloy may need a tighter seat when it is warm: give the temperatures."
+        return choice.departing(choice.limits, why)
+    return choice
+
+
+def _loosened(choice: SeatChoice, ring: SeatedRing, closing: float, ordinary: float) -> SeatChoice:
+    """The tightest seat that gives back what heat takes beyond the ordinary."""
+    start, wanted = choice.limits, choice.limits.tightness - (closing - ordinary)
+    if start.iso_class:
+        ladder = [start, *looser_classes(start)]
+        limits = next((each for each in ladder if each.tightness <= wanted), ladder[-1])
+    else:  # A spindle's housing has no play to spare.
+        limits = start.tightened(-drawn_step(closing))
+    choice = choice.departing(limits, f"Temperature closes the seat by {closing / UM:.0f} µm, so {limits.name}.")
+    if limits.fit(ring.fit.tolerance_class).mean + closing <= ring.mounting.smoothing:
+        return choice
+    caveat = f"even with {limits.name}, most {ring.name}s are gripped at times: a floating bearing would lock."
+    return replace(choice, caveat=caveat)
+
+
+def _opened(choice: SeatChoice, state: State, opening: float) -> SeatChoice:
+    """A housing goes one class tighter, as far as J7: the tightest in which the makers say that a ring can slide."""
+    start = choice.limits
+    opens = f"Temperature opens the seat by {opening / UM:.0f} µm"
+    if start.is_shaft:
+        return choice.departing(start, f"{opens}.")
+    insert = "An O-ring or a steel insert keeps the ring from turning in the play that is left."
+    tighter = tighter_classes(start)[0] if start.iso_class == "H7" and not slides_on_spring(state.case) else start
+    if tighter.iso_class == "J7":
+        return choice.departing(tighter, f"{opens}, so J7, the tightest that still slides when cold. {insert}")
+    return choice.departing(start, f"{opens}, but the ring must slide when cold. {insert}")
+
+
+def _least_for_pressure(states: list[State], name: str) -> tuple[float, State] | None:
+    """The interference that keeps `min_pressure` in every state, and the state that needs it; None if none is asked."""
+    needs = {}
+    for state in states:
+        ring = state.case.ring(name)
+        if state.case.keys.value(f"{ring.mounting.table}.min_pressure") is not None:
+            needs[state] = on_seat(ring).required_interference(ring.fit.min_pressure, float(ring.speed))
+    return max(((need, state) for state, need in needs.items()), key=lambda pair: pair[0], default=None)
+
+
+def _with_min_pressure(choice: SeatChoice, states: list[State], name: str) -> SeatChoice:
+    found = _least_for_pressure(states, name)
+    if found is None:
+        return choice
+    least, state = found
+    fit = state.case.ring(name).fit
+    limits = seat_with_at_least(choice.limits, least, fit.tolerance_class)
+    needs = f"A min_pressure of {fit.min_pressure / MPA:.3g} MPa {state.name} takes {least / UM:.1f} µm"
+    outcome = f"which {limits.name} has" if limits == choice.limits else f"so {limits.name}"
+    return replace(choice.departing(limits, f"{needs} at the loosest probable fit, {outcome}."), caveat="")
+
+
+def _out_of(choice: SeatChoice, classes: Sequence[str], states: list[State], name: str) -> SeatChoice:
+    """The chosen class if it is among them, or else another maker's, or else the nearest that grips as well."""
+    if choice.limits.iso_class in classes:
+        return choice
+    wanted, ring = choice.limits, states[0].case.ring(name)
+    offered = [SeatLimits.of_class(each, wanted.diameter, wanted.is_shaft) for each in classes]
+    sound = [each.limits for each in choice.table if each.limits in offered and choice.is_makers]
+    if not sound:
+        sound = [each for each in offered if not ring.needs_grip or each.tightness >= wanted.tightness]
+    if found := _least_for_pressure(states, name):
+        sound = [each for each in offered if each.fit(ring.fit.tolerance_class).probable[0] > found[0]]
+    limits = min(sound or offered, key=lambda each: abs(each.tightness - wanted.tightness))
+    choice = choice.departing(limits, f"Of the classes given, {limits.name} comes nearest to {wanted.name}.")
+    if not sound:
+        return replace(choice, objection=f"too loose: the ring needs {wanted.name}")
+    if not ring.needs_grip and limits.fit(ring.fit.tolerance_class).mean > ring.mounting.smoothing:
+        return replace(
+            choice, caveat=f"on {limits.name}, most {ring.name}s are gripped: a floating bearing would lock."
+        )
+    return choice

@@ -1,20 +1,18 @@
 """A set's preload, judged at the probable limits of its fits."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ....common.errors import InputError
 from ....common.si import MPA, UM, Floats, Values, floats
 from ....life.scatter import PROBABLE
 from ...case.case import Case
 from ..clearance import clearance_loss
 from ..hoop_methods import FINITE_ELEMENTS
-from ..sets.equilibrium import arrangement_of, distribute_rows, made_for, preload_at, under_thrust
-from ..sets.preload import PRELOAD_STRESS, spring_notice
+from ..sets.equilibrium import arrangement_of, distribute_rows, made_for, preload_at, preload_of, under_thrust
+from ..sets.preload import PRELOAD_STRESS, is_made_with_play, spring_notice
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -36,21 +34,6 @@ def preload_stress(case: Case, loss: Values) -> Floats:
     return distribute_rows(under_thrust(case), FINITE_ELEMENTS, loss).most_loaded.inner.peak_stress
 
 
-def most_interference(case: Case) -> float | None:
-    """The interference on the shaft at which a rigid preload reaches PRELOAD_STRESS; None if it does not."""
-    arrangement = case.arrangement
-    # A set that is made for its preload in operation is made anew for each fit.
-    if arrangement is None or not arrangement.is_rigid or case.keys.arrangement.operating_preload:
-        return None
-    for reach in (1e-3, 3e-4):
-        with suppress(InputError):  # So tight a fit may leave no contact angle at all.
-            fits = floats(np.linspace(-1e-4, reach, 23)) * case.bearing.bore
-            stress = preload_stress(case, clearance_loss(case.assembled(fits, None, None), FINITE_ELEMENTS))
-            # A set that is over it even when loose has the wrong preload, not the wrong fit.
-            return float(np.interp(PRELOAD_STRESS, stress, fits)) if stress[0] < PRELOAD_STRESS < stress[-1] else None
-    return None
-
-
 @dataclass(frozen=True, eq=False)
 class SampledSet:
     """A set with its chosen fits in one state, and the clearance that each sampled assembly loses there."""
@@ -64,26 +47,63 @@ class SampledSet:
         return floats(np.quantile(self.loss, PROBABLE))
 
 
-def judge_preload(states: dict[str, SampledSet]) -> PreloadVerdict:
-    """`states` starts with that in operation. No row may unload, nor the preload harm, nor a spring be blocked."""
+def judge_preload(states: dict[str, SampledSet], target: tuple[float, float] | None = None) -> PreloadVerdict:
+    """No preloaded row may unload, nor the preload harm, nor a spring be blocked.
+
+    `states` starts with that in operation. `target` is the interference on the shaft of a spindle's matched parts.
+    """
     objections = [text for name, state in states.items() for text in _objections(state, name)]
     first = next(iter(states.values()))
     least, most = np.sort(preload_at(first.case, FINITE_ELEMENTS, first.probable))
     reason = f"In operation it is probably {least:.0f} N to {most:.0f} N."
     if most - least < 0.5:
-        reason = f"The fits do not change it: in operation it is {most:.0f} N."
+        reason = f"In operation it is {most:.0f} N, whatever the fits' scatter."
+    if is_made_with_play(first.case):
+        plays = np.sort(floats(distribute_rows(first.case, FINITE_ELEMENTS, first.probable).axial_play)) / UM
+        reason = (
+            f"The set is made with play. In operation that is probably {plays[0]:.1f} µm to {plays[1]:.1f} µm, axially."
+        )
+    elif arrangement_of(first.case).is_rigid and (cold := states.get("cold at rest")):
+        reason += f" As mounted it is {_span(preload_at(cold.case, FINITE_ELEMENTS, cold.probable))}."
     return PreloadVerdict(
         probable=(float(least), float(most)),
         objection="; ".join(list(dict.fromkeys(objections))[:2]),
-        reason=reason + _how_to_make(first.case),
+        reason=reason + _at_target(first.case, target) + _how_to_make(first.case),
         passing=np.all([_passing(state) for state in states.values()], axis=0),
         help="Change the preload as made, match the parts, or use a spring that is free to act." if objections else "",
     )
 
 
+def _span(preloads: Floats) -> str:
+    least, most = np.sort(preloads)
+    return f"{most:.0f} N" if most - least < 0.5 else f"{least:.0f} N to {most:.0f} N"
+
+
+def _at_target(case: Case, target: tuple[float, float] | None) -> str:
+    """A spindle's few microns of interference are less than the default smoothing, so the preload hangs on that too."""
+    if target is None or not arrangement_of(case).is_rigid:
+        return ""
+
+    def span(interferences: Floats) -> str:
+        return _span(preload_of(case.assembled(interferences, None, None), FINITE_ELEMENTS))
+
+    text = f" In operation at the target interference it is {span(floats(target))}."
+    if case.keys.fit.given("smoothing", "finish"):
+        return text
+    smoothing = case.mounting.smoothing
+    return (
+        f"{text} These count the default {smoothing / UM:g} µm of smoothing. On a seat so fine that it loses none, the "
+        f"target gives {span(floats(target) + smoothing)}: set fit.smoothing."
+    )
+
+
+def _must_stay_loaded(case: Case) -> bool:
+    return bool(case.operation.speed) and not is_made_with_play(case)
+
+
 def _objections(state: SampledSet, name: str) -> Iterator[str]:
     case = state.case
-    if case.operation.speed and np.any(distribute_rows(case, FINITE_ELEMENTS, state.probable).unloaded):
+    if _must_stay_loaded(case) and np.any(distribute_rows(case, FINITE_ELEMENTS, state.probable).unloaded):
         yield f"a row unloads {name}"
     if arrangement_of(case).is_opposed and (stress := preload_stress(case, state.probable).max()) > PRELOAD_STRESS:
         yield f"the preload alone makes {stress / MPA:.0f} MPa {name}, over {PRELOAD_STRESS / MPA:.0f} MPa"
@@ -96,7 +116,7 @@ def _passing(state: SampledSet) -> NDArray[np.bool]:
     case, (least, most) = state.case, state.probable
     losses = floats(np.linspace(least, most, 61))
     passes = np.full(len(losses), not spring_notice(case, FINITE_ELEMENTS).where)
-    if case.operation.speed:
+    if _must_stay_loaded(case):
         passes &= ~np.any(distribute_rows(case, FINITE_ELEMENTS, losses).unloaded, axis=0)
     if arrangement_of(case).is_opposed:
         passes &= preload_stress(case, losses) <= PRELOAD_STRESS
@@ -108,5 +128,11 @@ def _how_to_make(case: Case) -> str:
     wanted = case.keys.arrangement.operating_preload or case.keys.arrangement.preload
     if not (wanted and arrangement_of(case).is_rigid):
         return ""
-    play = arrangement_of(made_for(case, FINITE_ELEMENTS, wanted)).axial_clearance
-    return f" For {wanted:.0f} N in operation, make the set with an axial clearance of {floats(play) / UM:.1f} µm."
+    made = made_for(case, FINITE_ELEMENTS, wanted)
+    if (
+        floats(distribute_rows(under_thrust(made), FINITE_ELEMENTS, clearance_loss(made, FINITE_ELEMENTS)).axial_play)
+        > 0
+    ):
+        return f" At this speed the balls' centrifugal force alone makes over {wanted:.0f} N in any preloaded set."
+    play = floats(arrangement_of(made).axial_clearance)
+    return f" For {wanted:.0f} N in operation, make the set with an axial clearance of {play / UM:.1f} µm."

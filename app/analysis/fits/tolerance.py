@@ -1,5 +1,7 @@
 """A case at the limits of its tolerances."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ....common.notices import first_of_each, messages
@@ -12,8 +14,13 @@ from ..hoop_methods import HoopMethod, ring_response
 from ..operating_state import OperatingState, run_at
 from ..ring_notices import GRIP_CODES, ring_notices
 from ..sets.preload import set_notices, spring_notice
+from .makers_seat import is_as_makers_advise
 
 POSITIONS = ("loosest", "mean", "tightest")
+ALLOWED_FOR = (
+    *GRIP_CODES,
+    "hoop-limit",
+)  # The makers' own classes leave some assemblies loose, and some over the limit.
 
 
 def has_tolerance(case: Case) -> bool:
@@ -42,12 +49,17 @@ def fit_positions(case: Case) -> dict[str, Case]:
     }
 
 
-def tolerance_warnings(ring: SeatedRing, method: HoopMethod) -> list[str]:
-    """What there is to say of a ring at the probable limits of its seat's class."""
+def allowed_for(case: Case, ring: SeatedRing) -> Sequence[str]:
+    """The codes not to warn of at the limits of the ring's own seat, since the makers advise that very seat."""
+    return ALLOWED_FOR if is_as_makers_advise(case, ring) else ()
+
+
+def tolerance_warnings(ring: SeatedRing, method: HoopMethod, allowed: Sequence[str] = ()) -> list[str]:
+    """What there is to say of a ring at the probable limits of its seat, but for the `allowed` codes."""
     if ring.fit.range is None:
         return []
     at_mean = {notice.code for notice in ring_notices(ring, ring_response(ring, method)) if notice.where}
-    warnings, settled = [], {"too-hot"} | (at_mean & {"loose"})
+    warnings, settled = [], {"too-hot", *allowed} | (at_mean & {"loose"})
     for name, interference in zip(("loosest", "tightest"), ring.fit.range.probable, strict=True):
         rows = ring.with_interference(interference).rows
         notices = first_of_each(notice for row in rows for notice in ring_notices(row, ring_response(row, method)))

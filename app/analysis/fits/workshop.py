@@ -4,7 +4,16 @@ from dataclasses import dataclass
 
 from ....common.si import floats
 from ....geometry.section import INNER
-from ....life.rings.makers import PRESS_ON_FRICTION, PULL_OFF_FRICTION, heating_temperature, sliding_force
+from ....life.rings.makers import (
+    DRY_ICE,
+    HOTTEST_CAPPED,
+    HOTTEST_MOUNTING,
+    PRESS_ON_FRICTION,
+    PULL_OFF_FRICTION,
+    chilling_temperature,
+    heating_temperature,
+    sliding_force,
+)
 from ...case.parts.rings import SeatedRing
 from ..hoop_methods import on_seat
 from ..quantities import Quantity
@@ -12,10 +21,11 @@ from ..quantities import Quantity
 
 @dataclass(frozen=True, kw_only=True)
 class Workshop:
-    """At the tightest fit. `limits` are the seat's two diameters, if it has a class.
+    """At the tightest fit. `limits` are the seat's two diameters, if it has a class or limits.
 
     `heating` is the temperature of the outer part, the ring or the housing, at which it slips on. It is
-    None if the fit is a clearance, or the material's expansion is not known.
+    None if the fit is a clearance, or the material's expansion is not known. `chilling` is the same of the inner
+    part, and also None if dry ice is not cold enough. `heating_limit` is the most that a heated bearing can bear.
     """
 
     limits: tuple[float, float] | None
@@ -24,6 +34,14 @@ class Workshop:
     pull_off_force: float
     heating: float | None
     heated_part: str
+    heating_limit: float | None
+    chilling: float | None
+    chilled_part: str
+
+    @property
+    def is_too_hot(self) -> bool:
+        """Whether the bearing would have to be heated beyond its limit."""
+        return self.heating is not None and self.heating_limit is not None and self.heating > self.heating_limit
 
 
 WORKSHOP: list[Quantity[Workshop]] = [
@@ -34,26 +52,35 @@ WORKSHOP: list[Quantity[Workshop]] = [
     Quantity("pull_off_force_N", "pull-off force", "force", lambda shop: shop.pull_off_force),
     Quantity("heated_part", "or heat the", "", lambda shop: shop.heated_part if shop.heating else None),
     Quantity("heating_temperature_degC", "  to", "temperature", lambda shop: shop.heating),
+    Quantity("heating_limit_degC", "", "temperature", lambda shop: shop.heating_limit),
+    Quantity("chilled_part", "or chill the", "", lambda shop: shop.chilled_part if shop.chilling else None),
+    Quantity("chilling_temperature_degC", "  down to", "temperature", lambda shop: shop.chilling),
 ]
 
 
-def workshop(ring: SeatedRing) -> Workshop | None:
-    """None unless the fit is an interference or a class."""
+def workshop(ring: SeatedRing, is_capped: bool = False) -> Workshop | None:
+    """None unless the fit is an interference, a class or limits. A bearing `is_capped` if it has seals or shields."""
     if ring.fit.interference is None:
         return None
     section, mounting, fit = ring.section, ring.mounting, ring.fit
-    diameter, inner = 2 * section.seat_radius, section.side == INNER
+    diameter = 2 * section.seat_radius
     tightest = fit.range.tightest if fit.range else float(floats(fit.interference))
     pressure = float(on_seat(ring.cold_at_rest().without("clamp")).pressure(tightest, 0.0))
-    limits = None
-    if fit.limits and fit.range:
-        limits = diameter + fit.limits.lower, diameter + fit.limits.upper
-    expansion = (mounting.material if inner else mounting.seat_material).thermal_expansion or 0.0
+    parts = [("bearing", mounting.material), (mounting.seat_name, mounting.seat_material)]
+    (heated, of_heated), (chilled, of_chilled) = parts if section.side == INNER else parts[::-1]
+    heating = chilling = None
+    if tightest > 0 and (expansion := of_heated.thermal_expansion or 0.0) > 0:
+        heating = heating_temperature(diameter, tightest, expansion)
+    if tightest > 0 and (expansion := of_chilled.thermal_expansion or 0.0) > 0:
+        chilling = chilling_temperature(diameter, tightest, expansion)
     return Workshop(
-        limits=limits,
+        limits=(diameter + fit.limits.lower, diameter + fit.limits.upper) if fit.limits and fit.range else None,
         interference=tightest,
         press_on_force=sliding_force(section, pressure, PRESS_ON_FRICTION),
         pull_off_force=sliding_force(section, pressure, PULL_OFF_FRICTION),
-        heating=heating_temperature(diameter, tightest, expansion) if tightest > 0 and expansion > 0 else None,
-        heated_part="bearing" if inner else "housing",
+        heating=heating,
+        heated_part=heated,
+        heating_limit=(HOTTEST_CAPPED if is_capped else HOTTEST_MOUNTING) if heated == "bearing" else None,
+        chilling=chilling if chilling and chilling >= DRY_ICE else None,
+        chilled_part=chilled,
     )

@@ -162,11 +162,16 @@ def _rigid_notices(case: Case, method: HoopMethod, whole: SetDistribution) -> It
         yield Notice("preload-runaway", runs_away, text, (cold, preload))
 
 
+def is_made_with_play(case: Case) -> bool:
+    """Whether the case gives its set an axial clearance. A thrust then unloads the opposing row, and is meant to."""
+    return (case.keys.arrangement.axial_clearance or 0) > 0
+
+
 def set_notices(case: Case, method: HoopMethod, whole: SetDistribution) -> Iterator[Notice]:
     """Rows that are unloaded, a spring or a clamp that cannot act, and what is wrong with a rigid preload."""
     for number, unloaded in enumerate(whole.unloaded, 1):
         text = f"row {number} is unloaded, but for any centrifugal force: its balls can skid. Raise the preload."
-        yield Notice("unloaded-row", unloaded, text)
+        yield Notice("unloaded-row", unloaded & (not is_made_with_play(case)), text)
     yield spring_notice(case, method)
     yield from _clamp_notices(case, whole)
     if arrangement_of(case).is_rigid:

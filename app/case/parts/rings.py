@@ -227,8 +227,3 @@ def _seat_limits(keys: CaseKeys, section: Section, defaults: Defaults) -> SeatLi
         defaults.warnings.append(f"capitals mark a housing class: '{seat_class}' is read in lower case.")
         seat_class = seat_class.lower()
     return SeatLimits.of_class(seat_class, diameter, inner)
-
-
-def class_range(section: Section, seat_class: str, tolerance_class: str) -> FitRange:
-    """The interferences of the ring of `section` on a shaft, or in a housing, of that class."""
-    return SeatLimits.of_class(seat_class, 2 * section.seat_radius, section.side == INNER).fit(tolerance_class)

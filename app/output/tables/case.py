@@ -76,8 +76,10 @@ def class_note(rings: Iterable[SeatedRing], show: Display) -> str:
 def workshop_table(shops: Mapping[str, Workshop], show: Display) -> Table:
     """For each seat: its limits as they go on a drawing, and how to get the ring on and off."""
     note = ""
-    if any(shop.heated_part == "bearing" and (shop.heating or 0) > HOTTEST_MOUNTING for shop in shops.values()):
-        note = f"Heat no bearing over {show.value(HOTTEST_MOUNTING, 'temperature')}: cool the shaft too, or press."
+    for shop in shops.values():
+        if shop.is_too_hot:
+            which = "no bearing" if shop.heating_limit == HOTTEST_MOUNTING else "no bearing with seals or shields"
+            note = f"Heat {which} over {show.value(shop.heating_limit, 'temperature')}: chill the shaft too, or press."
     table = by_column("For the workshop", WORKSHOP, shops, show, note)
     places = 5 if show.system == "us" else 4
 

@@ -1,5 +1,7 @@
 """The result of `racelife fits`, as tables."""
 
+from dataclasses import replace
+
 from ....common.display import Display, Table
 from ...analysis.fits.compare import SHAFT_CLASS, FitsResult
 from ...analysis.fits.recommendation import CANDIDATE, Recommendation
@@ -19,15 +21,15 @@ def fits_tables(result: FitsResult, show: Display) -> list[Table]:
     return [*tables, *life_ends_tables(found, show), _shaft_classes(result, show)]
 
 
-def verdict(found: Recommendation) -> str:
+def verdict(found: Recommendation, show: Display) -> str:
     """Such as "shaft m5, housing J7, clearance C3"."""
-    return ", ".join(f"{_NAMES[name]} {choice.chosen.name}" for name, choice in found.choices.items())
+    return show.in_text(", ".join(f"{_NAMES[name]} {choice.chosen.name}" for name, choice in found.choices.items()))
 
 
 def verdict_table(found: Recommendation, show: Display) -> Table:
     """The three choices, each with its reason."""
     rows: list[tuple[str, ...]] = [
-        (_NAMES[name], choice.chosen.name, show.in_text(f"{choice.reason} {choice.help}".strip()))
+        (_NAMES[name], show.in_text(choice.chosen.name), show.in_text(f"{choice.reason} {choice.help}".strip()))
         for name, choice in found.choices.items()
     ]
     if found.preload:
@@ -35,10 +37,13 @@ def verdict_table(found: Recommendation, show: Display) -> Table:
         rows.append(
             ("preload", "", show.in_text(" ".join(filter(None, (found.preload.reason, objection, found.preload.help)))))
         )
+    if found.spring:
+        least, most, standing = (show.value(force, "force", 3) for force in found.spring)
+        advice = f"In a motor, preload it with {least} to {most}, or {standing} against vibration at standstill (SKF)."
+        rows.append(("spring", "", advice))
     steps = sum(name.startswith("in step") for name in found.states)
     states = f"cold, in operation and in {steps} steps" if steps else "cold and in operation"
-    note = f"At {operating_point(found.case, show)}. "
-    note += f"{100 * found.share:.1f} % of assemblies meet every condition, {states}."
+    note = f"At {operating_point(found.case, show)}; {states}."
     if found.opening is not None:
         opening = show.value(found.opening, "small", 3)
         note += (
@@ -47,7 +52,7 @@ def verdict_table(found: Recommendation, show: Display) -> Table:
     if found.housing is None:
         note += " Give bearing.outside_diameter for a housing class too."
     return Table(
-        f"{'Recommended' if found.passes else 'Nothing passes; the closest is'}: {verdict(found)}", (), rows, note
+        f"{'Recommended' if found.passes else 'Nothing passes; the closest is'}: {verdict(found, show)}", (), rows, note
     )
 
 
@@ -56,9 +61,12 @@ def ground_tables(found: Recommendation, show: Display) -> list[Table]:
     tables = []
     for name, choice in found.choices.items():
         what = "operating clearance" if name == "clearance" else "interference"
-        rows = {f"{each.name} *" if each is choice.chosen else each.name: each for each in choice.neighbours}
-        tables.append(by_row(f"The {_NAMES[name]}: probable {what}", "", CANDIDATE, rows, show))
-    return tables
+        rows = {show.in_text(each.name) + " *" * (each is choice.chosen): each for each in choice.neighbours}
+        tables.append(
+            by_row(f"The {_NAMES[name]}: probable {what}", "", CANDIDATE, rows, show, show.in_text(choice.note))
+        )
+    together = f"With all the choices together, {100 * found.share:.1f} % of assemblies are within."
+    return [*tables[:-1], replace(tables[-1], note=f"{tables[-1].note} {together}".strip())]
 
 
 def life_ends_tables(found: Recommendation, show: Display) -> list[Table]:

@@ -52,7 +52,9 @@ def by_row(
     """One row for each named result, under the heading `first`, and one column for each quantity."""
     columns = _listed(quantities, results.values())
     rows = [(name, *(cell(quantity, result, show) for quantity in columns)) for name, result in results.items()]
-    return Table(title, (first, *(show.heading(quantity.label, quantity.unit) for quantity in columns)), rows, note)
+    return Table(
+        show.in_text(title), (first, *(show.heading(quantity.label, quantity.unit) for quantity in columns)), rows, note
+    )
 
 
 def by_column(

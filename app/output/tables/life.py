@@ -1,6 +1,7 @@
 """The result of `racelife life`, as tables."""
 
 from dataclasses import replace
+from operator import attrgetter
 
 import numpy as np
 
@@ -20,6 +21,7 @@ from ...analysis.life_figures import (
     LIFE,
     MORE_OF_LIFE,
     OUTER_RING,
+    PLAY,
     RACE,
     RACES,
     WANTED,
@@ -104,6 +106,8 @@ def positions_table(fits: dict[str, LifeResult], title: str, show: Display, note
         "interference_um": "interference",
         "outer.interference_um": "in housing",
         "operating_clearance_um": "clearance",
+        "arrangement.axial_play_um": "axial play",
+        "arrangement.radial_play_um": "radial play",
         "arrangement.preload_N": "preload",
         "fit_pressure_MPa": "pressure",
         "hoop_stress_MPa": "hoop",
@@ -130,11 +134,11 @@ def clearance_tables(result: LifeResult, show: Display) -> list[Table]:
         rows = {str(number): row for number, row in enumerate(result.rows, 1)}
         note = "Rows count along a positive thrust. The tables of contacts are those of the most loaded row."
         tables += [
-            listing("The set", PRELOAD, result.preload, show),
+            listing("The set", [*(each.within("", attrgetter("preload")) for each in PRELOAD), *PLAY], result, show),
             listing("Preload", PRELOAD_BUDGET, result.preload.budget, show),
             by_row("Each row", "row", columns, rows, show, note),
         ]
-    if result.budget:
+    if result.budget and not result.running.whole.layout.is_opposed:  # One row's clearance is no play of the set.
         tables.append(listing("Diametral clearance", BUDGET, result.budget, show))
     if result.scatter:
         title = f"{result.scatter.samples:,} sampled assemblies, in operation"

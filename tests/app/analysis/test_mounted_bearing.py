@@ -84,19 +84,13 @@ def recommended(racelife, case, *options):
     return found and (found["shaft_class"], found["housing_class"], found["clearance"])
 
 
-def test_the_recommendation_follows_load_heat_and_duty(racelife, case_file, tmp_path):
-    assert recommended(racelife, case_file("motor")) == ("m5", "J7", "C3")
-    slow = COLD | {"speed": "1000 rpm"}
-    assert recommended(racelife, case_file("motor", operation=slow | {"radial_load": "50 N"}))[:2] == ("k5", "H7")
-    heavy = racelife("fits", case_file("motor", operation=slow | {"radial_load": "9 kN"}), "--json").json
-    assert heavy["recommended"]["shaft_class"] == "n5"
-    assert f"needs {0.08 * (40 * 9000 / 18) ** 0.5 + 4:.1f} µm" in heavy["recommended"]["reasons"]["shaft_class"]
-    hot_shaft = case_file("motor", operation={"shaft_temperature": "100 degC"})
-    assert "cold at speed" in racelife("fits", hot_shaft).out.split("It may have")[0]
-    (tmp_path / "duty.csv").write_text("outer_ring_temperature [degC],time\n80,5\n68,1\n")
-    assert recommended(racelife, case_file("motor"), "duty.csv") == ("m5", "J7", "C4")
-    assert recommended(racelife, case_file("motor"), "--min-pressure", "0 MPa")[0] == "m5"
-    assert recommended(racelife, case_file("motor", operation=slow), "--min-pressure", "0 MPa")[0] == "k5"
+def test_the_motor_gets_the_makers_shaft_and_a_tighter_shield(racelife, case_file):
+    assert recommended(racelife, case_file("motor")) == ("k5", "J7", "C3")
+
+
+def test_a_step_with_a_cooler_outer_ring_takes_a_larger_group(racelife, case_file, tmp_path):
+    (tmp_path / "duty.csv").write_text("outer_ring_temperature [degC],time\n80,5\n60,1\n")
+    assert recommended(racelife, case_file("motor"), "duty.csv")[2] == "C4"
 
 
 def test_the_grip_goes_to_the_ring_on_which_the_load_turns(racelife, case_file):
@@ -104,7 +98,7 @@ def test_the_grip_goes_to_the_ring_on_which_the_load_turns(racelife, case_file):
     for operation in ({"turning_ring": "outer"}, {"load_turns": True}):
         case = case_file("motor", operation=light | operation, housing_material={"name": "steel"})
         shaft, housing, _ = recommended(racelife, case)
-        assert (shaft, housing[0] in "NP") == ("h6", True)
+        assert (shaft, housing) == ("g6", "M7")
         assert "the outer ring is loose in its housing" in racelife("life", case).err
 
 
@@ -114,13 +108,10 @@ def test_a_turning_outer_ring_spins_and_the_inner_one_does_not(racelife, case_fi
     assert found["outer"]["hoop_stress_MPa"] == pytest.approx(7833 * (600 * math.pi * 0.0375) ** 2 / 1e6, rel=0.05)
 
 
-def test_if_nothing_passes_the_closest_and_a_remedy_are_named(racelife, case_file):
-    outcome = racelife("fits", case_file("catalogue", operation={"radial_load": "7 kN"}), "--json")
-    closest = outcome.json["closest"]
-    assert outcome.json["recommended"] is None
-    assert 0.5 < closest["share_passing"] < 0.9973
-    assert "would pass with a bearing of tolerance class" in closest["would_help"][0]
-    assert f"{closest['shaft_class']} comes closest" in outcome.err
+def test_if_the_classes_given_are_all_too_loose_the_closest_is_named(racelife, case_file):
+    outcome = racelife("fits", case_file("motor"), "--classes", "g6,h6", "--json")
+    assert (outcome.json["recommended"], outcome.json["closest"]["shaft_class"]) == (None, "h6")
+    assert "h6 comes closest (too loose: the ring needs k5)" in outcome.err
 
 
 @pytest.mark.parametrize(
@@ -202,10 +193,10 @@ ALUMINIUM = '[housing]\n[housing_material]\nname = "aluminium"'
 
 
 @pytest.mark.parametrize(
-    ("celsius", "name", "locks"), [(0, "H7", False), (-12, "G7", False), (-25, "F7", False), (-45, "F7", True)]
+    ("celsius", "name", "locks"), [(12, "H7", False), (0, "G7", False), (-25, "F7", False), (-45, "F7", True)]
 )
 def test_a_housing_that_shrinks_in_the_cold_still_lets_the_ring_slide(racelife, tmp_path, celsius, name, locks):
-    """It closes by 0.94 µm for each kelvin. The mean play is 21.5, 31.5 and 51.5 µm, and 4 µm of smoothing."""
+    """It closes by 0.94 µm for each kelvin, and 9.5 µm is ordinary. The mean play is 21.5, 31.5 and 51.5 µm."""
     found = fits_of(racelife, tmp_path, f'radial_load = "2 kN"\nring_temperature = "{celsius} degC"', more=ALUMINIUM)
     warned = any("a floating bearing would lock" in text for text in found["warnings"])
     assert (found["recommended"]["housing_class"], warned) == (name, locks)
@@ -231,13 +222,10 @@ def test_the_recommended_group_leaves_play_on_average(racelife, tmp_path):
 
 def test_a_clamp_does_not_excuse_a_fit_that_overstresses_the_ring_before_it_is_tightened(racelife, tmp_path):
     cases = (fits_of(racelife, tmp_path, 'radial_load = "3 kN"', "--classes", "p6", more=more) for more in ("", CLAMP))
-    plain, clamped = (found["closest"]["candidates"]["shaft_class"][0]["ruled_out"] for found in cases)
-    assert (clamped, "too tight" in plain) == (plain, True)
+    assert all("on p6, most rings have over NTN's limit" in " ".join(found["warnings"]) for found in cases)
 
 
-def test_if_nothing_passes_the_closest_class_is_one_that_grips(racelife, tmp_path):
-    """A shaft 40 K warmer than its ring adds 19 µm, so what grips when cold is over the hoop limit when hot."""
-    operation = 'radial_load = "1.5 kN"\nring_temperature = "100 degC"\nshaft_temperature = "140 degC"'
-    closest = fits_of(racelife, tmp_path, operation)["closest"]
-    chosen = next(each for each in closest["candidates"]["shaft_class"] if each["name"] == closest["shaft_class"])
-    assert (chosen["name"], chosen["ruled_out"].startswith("too tight")) == ("m5", True)
+def test_a_shaft_so_warm_that_it_overstresses_the_makers_fit_is_warned_of(racelife, tmp_path):
+    """A shaft 50 K warmer than its ring adds 24 µm."""
+    operation = 'radial_load = "2 kN"\nring_temperature = "90 degC"\nshaft_temperature = "140 degC"'
+    assert "on k5, most rings have over NTN's limit" in " ".join(fits_of(racelife, tmp_path, operation)["warnings"])

@@ -21,7 +21,7 @@ from racelife.app import (
     run_sweep,
 )
 from racelife.app.analysis.clearance import Budget
-from racelife.app.analysis.fits.seat_window import load_on_a_ring
+from racelife.app.analysis.fits.states import load_on_a_ring
 from racelife.app.analysis.hoop_methods import solve_fields
 from racelife.app.analysis.sets import equilibrium
 from racelife.app.analysis.sets.preload import analyse_preload
@@ -199,10 +199,10 @@ def spindle_fits():
 
 def test_fits_judges_the_preload(racelife, case_file, spindle_fits):
     verdict = spindle_fits["recommended"]["preload"]
-    assert (spindle_fits["warnings"], spindle_fits["recommended"]["shaft_class"]) == ([], "k4")
+    assert spindle_fits["warnings"] == []
     assert 300 < verdict["probable_least_N"] < verdict["probable_most_N"]
     heavy = racelife("fits", case_file("spindle", arrangement={"preload": "2500 N"}), "--json")
-    assert (heavy.json["recommended"], "the preload alone makes" in heavy.err) == (None, True)
+    assert "the preload alone makes" in heavy.err
 
 
 def test_sweep_and_stiffness_take_a_set(racelife, case_file, tmp_path):
@@ -320,9 +320,10 @@ LIGHT["operation"] = {"axial_load": "750 N"} | dict.fromkeys(
 
 
 def test_the_probable_preload_is_that_of_the_shaft_alone_if_the_housing_is_loose(case_file, spindle_fits):
-    """k4 in a class 4 bore of 70 mm is 9.5 µm, give or take √(8² + 7²) / 2."""
+    """A seat 5 µm wide in a class 4 bore of 70 mm has 3.5 µm over its middle, give or take √(5² + 7²) / 2."""
+    mean = sum(spindle_fits["recommended"]["limits_um"]["shaft"]) / 2 + 3.5
     verdict = spindle_fits["recommended"]["preload"]
-    fits = [{"shaft_class": None, "interference": f"{9.5 + way * math.hypot(8, 7) / 2} um"} for way in (-1, 1)]
+    fits = [{"shaft_class": None, "interference": f"{mean + way * math.hypot(5, 7) / 2} um"} for way in (-1, 1)]
     ends = [preload_of(case_file, fit=fit) for fit in fits]
     assert [verdict["probable_least_N"], verdict["probable_most_N"]] == pytest.approx(ends, rel=0.015)
 
@@ -330,8 +331,8 @@ def test_the_probable_preload_is_that_of_the_shaft_alone_if_the_housing_is_loose
 def test_a_row_that_unloads_only_at_the_loosest_probable_fit_is_found(racelife, case_file):
     case = case_file("spindle", **LIGHT)
     assert "at the loosest probable assembly, row 2 is unloaded" in " ".join(analysed(case_file, **LIGHT).warnings)
-    closest = racelife("fits", case, "--json").json["closest"]
-    assert ("a row unloads" in closest["preload"]["ruled_out"], 0.9 < closest["share_passing"] < 0.998) == (True, True)
+    found = racelife("fits", case, "--classes", "k4", "--json").json["recommended"]
+    assert ("a row unloads" in found["preload"]["ruled_out"], 0.9 < found["share_passing"] < 0.998) == (True, True)
 
 
 def test_fits_makes_the_set_for_its_own_choice_and_not_for_the_fit_in_the_case(racelife, case_file):
@@ -341,9 +342,10 @@ def test_fits_makes_the_set_for_its_own_choice_and_not_for_the_fit_in_the_case(r
         for old in ("h5", "m5")
     ]
     first, second = (each["recommended"] for each in found)
-    assert (first["shaft_class"], first["preload"]) == ("k4", second["preload"])
+    assert first["preload"] == second["preload"]
     assert first["lives"]["mean"]["arrangement"]["preload_N"] == pytest.approx(600)
-    play = play_of(case_file, arrangement=wanted)
+    limits = [f"{limit} um" for limit in first["limits_um"]["shaft"]]
+    play = play_of(case_file, arrangement=wanted, fit={"shaft_class": None, "shaft_limits": limits})
     assert f"an axial clearance of {play:.1f} µm" in first["preload"]["reason"]
 
 
@@ -357,7 +359,7 @@ def test_the_rule_against_creep_sees_the_radial_load_that_a_moment_puts_on_a_row
 def test_fits_leaves_a_spring_a_ring_to_slide(racelife, case_file):
     turning = {"arrangement": {"spring": True}, "operation": {"turning_ring": "outer"}}
     clamped = racelife("fits", case_file("spindle", **turning), "--json").json
-    assert "no ring is free to slide" in clamped["closest"]["preload"]["ruled_out"]
+    assert "no ring is free to slide" in clamped["recommended"]["preload"]["ruled_out"]
     free = case_file("spindle", **turning, fit={"clamp_force": None, "min_pressure": None})
     found = racelife("fits", free, "--json").json["recommended"]
     assert found["lives"]["mean"]["outer"]["fit_pressure_MPa"] > found["lives"]["mean"]["fit_pressure_MPa"] == 0
