@@ -17,7 +17,8 @@ class Contact:
         self.model, self.section, self.index = model, model.build.section, model.assembly.rows[row]
         self.ring, self.seat = model.parts[self.index], model.parts[-1]
         self.mesh, self.readings = self.ring.body.space.mesh, model.readings[self.index]
-        self.unknowns = model.unknowns // len(model.assembly.rows)
+        # A set may take twice the mesh that one ring may.
+        self.unknowns = model.unknowns // min(len(model.assembly.rows), 2)
         which = next(n for n, each in enumerate(model.interfaces) if each.is_seat and each.bodies[0] == self.index)
         self._interface, self._contacts = model.interfaces[which], model.contacts[which]
         self.ring_nodes, self.seat_nodes = self._interface.nodes
