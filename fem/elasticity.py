@@ -21,55 +21,56 @@ from ..common.si import Floats, Integers, floats
 from ..geometry import Mesh
 
 
-# The virtual work σ(u) : ε(v) r, in blocks: scalar forms assemble several times faster than vector ones.
-def _radial(u: Any, v: Any, w: Any) -> Any:
-    (u_r, u_z), (v_r, v_z), u_t, v_t = u.grad, v.grad, u * w.per_r, v * w.per_r
-    return (w.lam * (u_r + u_t) * (v_r + v_t) + w.mu * (2 * (u_r * v_r + u_t * v_t) + u_z * v_z)) * w.r
-
-
-def _axial(u: Any, v: Any, w: Any) -> Any:
-    (u_r, u_z), (v_r, v_z) = u.grad, v.grad
-    return ((w.lam + 2 * w.mu) * u_z * v_z + w.mu * u_r * v_r) * w.r
-
-
-def _radial_from_axial(u: Any, v: Any, w: Any) -> Any:
-    (u_r, u_z), (v_r, v_z) = u.grad, v.grad
-    return (w.lam * u_z * (v_r + v * w.per_r) + w.mu * u_r * v_z) * w.r
-
-
 class Discretisation:
     """The shape functions of a mesh, which serve every radius and material.
 
-    `x` and `weights` are those of the quadrature points. `values` takes a nodal field to them, and the
-    two `gradient` matrices take it to ∂/∂r and ∂/∂z at the nodes, averaged over the elements there.
+    `x` and `weights` are those of the quadrature points. `values` takes a nodal field to them.
     """
 
     def __init__(self, mesh: Mesh) -> None:
-        element, triangles, count = ElementTriP2(), mesh.triangles, len(mesh.points)
+        triangles, count = mesh.triangles, len(mesh.points)
         curved = MeshTri2(np.ascontiguousarray(mesh.points.T), np.ascontiguousarray(triangles.T))
-        self.mesh, self.basis = mesh, Basis(curved, element, intorder=4, disable_doflocs=True)
-        nodes = element.doflocs.T, np.ones(6)
-        at_nodes = Basis(curved, element, quadrature=nodes, dofs=self.basis.dofs, disable_doflocs=True)
+        self.mesh, self.basis = mesh, Basis(curved, ElementTriP2(), intorder=4, disable_doflocs=True)
         # The pairs of nodes that share an element, and the pair of each entry of the element matrices.
         pairs, self.pair = np.unique((triangles.T * count + triangles.T[:, None]).ravel(), return_inverse=True)
         self.rows, self.columns = np.divmod(pairs, count)
-
-        def operator(entries: Floats, rows: Integers) -> Any:
-            """`entries` is (shape function, element, point), and `rows` is (element, point)."""
-            places = (np.broadcast_to(index, entries.shape).ravel() for index in (rows, triangles.T[..., None]))
-            return coo_array((entries.ravel(), tuple(places)), shape=(rows.max() + 1, count))
-
-        points = np.arange(self.basis.dx.size).reshape(self.basis.dx.shape)
-        self.values = operator(floats([function for (function,) in self.basis.basis]), points)
+        self.values = self._at_points(floats([function for (function,) in self.basis.basis]))
         self.x, self.weights = self.values @ mesh.points[:, 0], floats(self.basis.dx).ravel()
-        slopes = floats([function.grad for (function,) in at_nodes.basis]) / np.bincount(triangles.ravel())[triangles]
-        self.gradient = [operator(slopes[:, axis], triangles) for axis in (0, 1)]
+
+    @cached_property
+    def gradient(self) -> list[Any]:
+        """The two matrices that take a nodal field to ∂/∂r and ∂/∂z at the nodes, averaged over the elements there."""
+        return self._gradient_in(np.arange(len(self.mesh.triangles)))
+
+    @cached_property
+    def raceway_gradient(self) -> list[Any]:
+        """Their rows for the raceway's nodes."""
+        beside = np.flatnonzero(np.isin(self.mesh.triangles, self.mesh.raceway).any(axis=1))
+        return [matrix.tocsr()[self.mesh.raceway] for matrix in self._gradient_in(beside)]
 
     @cached_property
     def slopes(self) -> list[Any]:
         """The two matrices that take a nodal field to ∂/∂r and ∂/∂z at the quadrature points."""
-        slopes, places = floats([function.grad for (function,) in self.basis.basis]), self.values.coords
-        return [coo_array((slopes[:, axis].ravel(), places), shape=self.values.shape) for axis in (0, 1)]
+        slopes = floats([function.grad for (function,) in self.basis.basis])
+        return [self._at_points(slopes[:, axis]) for axis in (0, 1)]
+
+    def _gradient_in(self, elements: Integers) -> list[Any]:
+        basis, triangles = self.basis, self.mesh.triangles[elements]
+        nodes = basis.elem.doflocs.T, np.ones(6)
+        at_nodes = Basis(
+            basis.mesh, basis.elem, elements=elements, quadrature=nodes, dofs=basis.dofs, disable_doflocs=True
+        )
+        slopes = floats([function.grad for (function,) in at_nodes.basis]) / np.bincount(triangles.ravel())[triangles]
+        return [self._operator(slopes[:, axis], triangles, triangles, len(self.mesh.points)) for axis in (0, 1)]
+
+    def _at_points(self, entries: Floats) -> Any:
+        points = np.arange(self.basis.dx.size).reshape(self.basis.dx.shape)
+        return self._operator(entries, points, self.mesh.triangles, points.size)
+
+    def _operator(self, entries: Floats, rows: Integers, triangles: Integers, count: int) -> Any:
+        """A matrix of `count` rows. `entries` is (shape function, element, point), and `rows` is (element, point)."""
+        places = (np.broadcast_to(index, entries.shape).ravel() for index in (rows, triangles.T[..., None]))
+        return coo_array((entries.ravel(), tuple(places)), shape=(count, len(self.mesh.points)))
 
     def matrix(self, form: Any) -> Any:
         """A bilinear form of one scalar field, assembled in the order of the mesh's nodes."""
@@ -116,12 +117,22 @@ class ElasticBody:
     def assemble(self, r: Floats, per_r: Floats) -> Any:
         """The stiffness, given r and 1/r at the quadrature points. A held displacement keeps only its diagonal."""
         space, shape = self.space, self.space.basis.dx.shape
-        known = {"r": r.reshape(shape), "per_r": per_r.reshape(shape), "lam": self.lam, "mu": self.mu}
-        rr, zz, rz = (
-            BilinearForm(f).elemental(space.basis, **known).data for f in (_radial, _axial, _radial_from_axial)
-        )
-        zr = rz.reshape(6, 6, -1).transpose(1, 0, 2).ravel()
-        blocks = np.column_stack([np.bincount(space.pair, part) for part in (rr, rz, zr, zz)]).reshape(-1, 2, 2)
+        lam, mu, weights = self.lam, self.mu, (r * space.weights).reshape(shape)[:, None]
+        # Each shape function's ∂/∂r, ∂/∂z and hoop strain, as (element, function, point).
+        d_r, d_z = floats([function.grad for (function,) in space.basis.basis]).transpose(1, 2, 0, 3)
+        hoop = np.stack([function * per_r.reshape(shape) for (function,) in space.basis.basis], axis=1)
+
+        def integral(trial: Floats, test: Floats) -> Floats:
+            return floats((trial * weights) @ np.swapaxes(test, 1, 2))
+
+        # The virtual work σ(u) : ε(v) r, in blocks, for all pairs of shape functions at once.
+        of_r, of_z, dilation = integral(d_r, d_r), integral(d_z, d_z), d_r + hoop
+        radial = lam * integral(dilation, dilation) + mu * (2 * (of_r + integral(hoop, hoop)) + of_z)
+        axial = (lam + 2 * mu) * of_z + mu * of_r
+        radial_from_axial = lam * integral(d_z, dilation) + mu * integral(d_r, d_z)
+        parts = radial, radial_from_axial, np.swapaxes(radial_from_axial, 1, 2), axial
+        sums = [np.bincount(space.pair, np.moveaxis(part, 0, -1).ravel()) for part in parts]
+        blocks = np.column_stack(sums).reshape(-1, 2, 2)
         held = np.flatnonzero(~self.free.all(axis=1))
         touched = np.flatnonzero(np.isin(space.rows, held) | np.isin(space.columns, held))
         rows, columns = space.rows[touched], space.columns[touched]

@@ -59,8 +59,7 @@ def raceway_hoop(
 ) -> Floats:
     """Hoop stress (raceway node, case) of displacements (2, node, case), each at its own `rf`."""
     mesh = body.space.mesh
-    slopes = [matrix.tocsr()[mesh.raceway] for matrix in body.space.gradient]
-    gradients = [matrix @ part for part in displacement for matrix in slopes]
+    gradients = [matrix @ part for part in displacement for matrix in body.space.raceway_gradient]
     on_surface = np.broadcast_to(expansion, len(mesh.points))[mesh.raceway, None]
     stress = body.stress(displacement[0, mesh.raceway], gradients, rf + mesh.points[mesh.raceway, :1], on_surface)
     _, _, hoop, _ = body.free_surface(stress, section.raceway.heading(raceway_fractions(section, mesh))[:, None])

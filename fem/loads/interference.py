@@ -2,6 +2,9 @@
 
 from dataclasses import dataclass
 
+from ...common.si import MPA, Values
+from ...geometry.materials import Material
+from ...geometry.section import Section
 from .load import ElasticPart, Load, UnitState
 
 
@@ -10,6 +13,10 @@ class Interference(Load):
     """Its amount is the diametral overlap in metres: the interference after smoothing, at temperature."""
 
     overlap = 1.0
+
+    def stress_floor(self, section: Section, material: Material, amount: Values) -> Values:
+        """A ring that barely touches its seat has next to no stress, and is not worth a fine mesh."""
+        return 1 * MPA
 
 
 @dataclass(frozen=True)
