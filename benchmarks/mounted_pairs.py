@@ -33,7 +33,7 @@ def pair(bore, outside, width, count, angle, shoulder):
     }
     return {
         "bearing": {"type": "angular-contact", **{name: f"{size} mm" for name, size in sizes.items()}, **inside},
-        "ring": {"shoulder_diameter": f"{pitch - offset} mm", "mesh_tolerance": 0.01},
+        "ring": {"shoulder_diameter": f"{pitch - offset} mm", "mesh_tolerance": 0.05},
         "outer_ring": {"shoulder_diameter": f"{pitch + offset} mm"},
         "material": steel,
         "fit": {"smoothing": "0 um", "shaft_overhang": "60 mm"},

@@ -45,12 +45,9 @@ class RingOnSeat:
 
     def model(self, level: int, fine_seat: bool = False, seated: bool = True) -> AssemblyModel:
         """The assembly on the mesh whose elements have been halved `level` times. Unless `seated`, it has no seat."""
-        return model_of(replace(self._build(level), fine_seat=fine_seat, seated=seated))
-
-    def _build(self, level: int) -> Build:
         mounting = self.mounting
         parts = self.section, mounting.seat, mounting.material, mounting.seat_material, mounting.abutment_diameter
-        return Build(*parts, level, abutting=self.abutting or not self.has_faces)
+        return model_of(Build(*parts, level, fine_seat, seated, self.abutting or not self.has_faces))
 
     def contact(self, level: int, fine_seat: bool = False) -> Contact:
         """Its own ring in that assembly."""
@@ -109,7 +106,8 @@ class RingOnSeat:
         shape = np.broadcast_shapes(fraction.shape, *map(np.shape, loads.values()))
         flat = tuple((load, np.broadcast_to(floats(amount), shape).tobytes()) for load, amount in loads.items())
         where = np.broadcast_to(fraction, shape).tobytes()
-        return _response(self._build(0), self.row, self.tolerance, flat, where, shape)
+        unloaded = replace(self, mounting=self.mounting.cold().without("clamp"))
+        return _response(unloaded, flat, where, shape)
 
     def pressure(self, interference: float, speed: Values) -> Floats:
         """Mean pressure on the seat. Being an integral, it has settled on the first refined mesh."""
@@ -135,22 +133,19 @@ class RingOnSeat:
 
 @lru_cache(maxsize=32)
 def _response(
-    build: Build,
-    row: int,
-    tolerance: float,
+    seat: RingOnSeat,
     amounts: tuple[tuple[Load, bytes], ...],
     fraction: bytes,
     shape: tuple[int, ...],
 ) -> RacewayResponse:
     """A case asks for the same points many times over. Arrays come as their bytes, so that they can be looked up."""
     loads = {load: np.frombuffer(amount) for load, amount in amounts}
-    points = _Points(loads, np.frombuffer(fraction), tolerance, stress_floor(loads, build.section, build.material))
-
-    def solve(level: int) -> _Profile:
-        return points.solve(Contact(model_of(replace(build, level=level)), row))
-
+    floor = stress_floor(loads, seat.section, seat.mounting.material)
+    points = _Points(loads, np.frombuffer(fraction), seat.tolerance, floor)
     with _freeing_memory():
-        refine_until(solve, points.change, lambda each: each.unknowns, tolerance)
+        refine_until(
+            lambda level: points.solve(seat.contact(level)), points.change, lambda each: each.unknowns, seat.tolerance
+        )
     return RacewayResponse(
         hoop=HoopStress(points.press.reshape(shape), points.spin.reshape(shape)),
         pressure=points.pressure.reshape(shape),

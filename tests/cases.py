@@ -15,7 +15,7 @@ from racelife.common.notices import messages
 from racelife.fem.assembly.model import forget_factorisations
 from racelife.geometry import Bearing
 
-# Under [ring], this stops at the first refined mesh. The next takes five times the time and the memory.
+# Under [ring], this asks for the coarsest mesh.
 COARSE = {"mesh_tolerance": 0.05}
 
 

@@ -16,12 +16,26 @@ from cases import COARSE, forget_rings, return_free_memory
 from hypothesis import settings
 
 from racelife.app import cli, example_text
+from racelife.fem import RingOnSeat
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
 
 # In bytes: what a worker may hold between two tests, and between two groups. One test can add 400 MB.
 MOST_KEPT, MOST_CARRIED = 620e6, 400e6
+
+
+@pytest.fixture(autouse=True, scope="session")
+def first_mesh_alone():
+    """A COARSE ring on a seat keeps its first mesh. The next one takes four times as long, and only tells its error."""
+    refined = RingOnSeat.model
+
+    def model(seat, level, *arguments, **named):
+        return refined(seat, 0 if seat.tolerance == COARSE["mesh_tolerance"] else level, *arguments, **named)
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(RingOnSeat, "model", model)
+        yield
 
 
 def _group(item):

@@ -43,7 +43,13 @@ def test_a_warm_face_to_face_pair_at_speed_agrees_with_calculix(program, tmp_pat
 
 
 def test_the_mesh_error_of_the_preload_is_reported():
-    assert 0 < analyse_life(load_case(PAIR_7208)).to_json()["arrangement"]["mesh_error"] < 1e-3
+    assert (
+        0
+        < analyse_life(load_case(changed(PAIR_7208, ring={"mesh_tolerance": 0.01}))).to_json()["arrangement"][
+            "mesh_error"
+        ]
+        < 1e-3
+    )
 
 
 @pytest.mark.parametrize(("kind", "count"), [("db", 2), ("df", 2), ("tbt", 3)])
