@@ -1,13 +1,17 @@
 """The errors that racelife raises on purpose."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from difflib import SequenceMatcher
 from pathlib import Path
-from typing import Self
+from typing import Self, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
+
+from .si import Floats
+
+Result = TypeVar("Result")
 
 NO_LOAD = "no-load"  # The bearing carries nothing, so it has no fatigue life.
 NOT_APPLICABLE = "not-applicable"  # The life model has nothing to say of this bearing or this load.
@@ -56,6 +60,18 @@ def require(condition: object, key: str, cause: str, remedy: str, code: str = ""
         error = InputError(key, cause, remedy)
         error.code = code
         raise error.at(~condition) if isinstance(condition, np.ndarray) else error
+
+
+def where_it_holds(solve: Callable[[Floats], Result], points: Floats) -> tuple[Floats, Result | None]:
+    """`solve` over an array of `points`, without those that it refuses; and the points that are left."""
+    while points.size:
+        try:
+            return points, solve(points)
+        except RacelifeError as error:
+            if error.points is None or error.points.shape != points.shape or not error.points.any():
+                break
+            points = points[~error.points]
+    return points[:0], None
 
 
 def require_range(value: float, low: float, high: float, key: str, unit: str = "") -> None:

@@ -1,16 +1,17 @@
 """What the plots and the views show, as numbers in SI units."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
 
-from ...common.errors import RacelifeError
+from ...common.errors import RacelifeError, where_it_holds
 from ...common.si import Floats, Values, floats
 from ...geometry.section import OUTER
 from ...life.contact.subsurface import depth_profiles, subsurface_stress
 from ...life.loads.distribution import free_clearance
+from ...life.prediction import BearingLife
 from ...life.preload import harmless_preload
 from ...life.rings.lame import LameFit
 from ..case.case import Case
@@ -59,30 +60,39 @@ class LifeCurve:
     life_without_hoop: Floats
 
 
-def _life_curves(cases: dict[float, Case], method: HoopMethod, models: Iterable[str]) -> dict[str, LifeCurve]:
-    rows: dict[str, list[tuple[float, float, float]]] = {name: [] for name in models}
-    for x, case in cases.items():
-        with suppress(RacelifeError):  # The bearing cannot run there, so the curves stop short.
-            running = run(case, method)
-            for name, points in rows.items():
-                life, _ = running.life(name)
-                points.append((x, float(life.life), float(life.life_without_hoop)))
-    return {
-        name: LifeCurve(*np.where(np.isfinite(points), points, np.nan).reshape(-1, 3).T)
-        for name, points in rows.items()
-    }
+def _life_curves(
+    case_at: Callable[[Floats], Case], along: Floats, method: HoopMethod, models: Iterable[str]
+) -> dict[str, LifeCurve]:
+    """The curves stop short where the bearing cannot run, or where a model cannot rate it."""
+    runs, state = where_it_holds(lambda x: run(case_at(x), method), along)
+
+    def curve(model: str) -> LifeCurve:
+        def life_at(x: Floats) -> BearingLife:
+            return (state if state and x.size == runs.size else run(case_at(x), method)).life(model)[0]
+
+        x, life = where_it_holds(life_at, runs)
+        lives = np.broadcast_arrays(x, life.life, life.life_without_hoop) if life else np.zeros((3, 0))
+        return LifeCurve(*np.where(np.isfinite(lives), lives, np.nan))
+
+    return {model: curve(model) for model in models}
 
 
 def life_against_load(result: LifeResult) -> dict[str, LifeCurve]:
     """By each model that applies, against a factor on all the loads. The hoop stress stays at the case's own."""
     case = result.case.axisymmetric()
     loads = case.keys.operation.given("axial_load", "radial_load", "moment")
-    cases = {
-        scale: case.with_values({f"operation.{name}": load * scale for name, load in loads.items()})
-        for scale in np.geomspace(1 / 8, 4, 21).tolist()
-    }
+
+    def scaled(scales: Floats) -> Case:
+        values = {f"operation.{name}": load * scales for name, load in loads.items()}
+        return case.with_values(values | {"operation.speed": np.full(scales.size, case.operation.speed)})
+
     method = HoopMethod("given", stress=max(float(result.running.ring.hoop.total), 0))
-    return _life_curves(cases, method, [name for name, lives in result.models.items() if lives.life])
+    return _life_curves(
+        scaled,
+        floats(np.geomspace(1 / 8, 4, 21)),
+        method,
+        [name for name, lives in result.models.items() if lives.life],
+    )
 
 
 def life_against_interference(case: Case, model: str) -> tuple[LifeCurve, float]:
@@ -90,8 +100,8 @@ def life_against_interference(case: Case, model: str) -> tuple[LifeCurve, float]
     needed = on_seat(case.inner).required_interference(0.0, float(case.inner.speed))
     own = case.fit.range.tightest if case.fit.range else float(case.fit.interference or 0)
     top = min(max(1.3 * own, needed + 4e-4 * case.bearing.bore), 0.01 * case.bearing.bore)
-    cases = {x: case.axisymmetric().assembled(x, None, None) for x in np.linspace(min(0.0, needed), top, 25).tolist()}
-    return _life_curves(cases, FINITE_ELEMENTS, [model])[model], needed
+    fits, case = floats(np.linspace(min(0.0, needed), top, 25)), case.axisymmetric()
+    return _life_curves(lambda x: case.assembled(x, None, None), fits, FINITE_ELEMENTS, [model])[model], needed
 
 
 def with_interference_for_pressure(case: Case) -> Case | None:

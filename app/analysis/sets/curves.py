@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ....common.errors import InputError
+from ....common.errors import InputError, where_it_holds
 from ....common.si import Floats, floats
 from ...case.case import Case
 from ..clearance import clearance_loss
@@ -40,14 +40,10 @@ class ThrustCurves:
 
 def against_thrust(case: Case, method: HoopMethod, reach: float) -> ThrustCurves:
     """To `reach` either way, as far as the set holds together. What varies round elastic rings is left out."""
-    case, loss, thrusts = case.axisymmetric(), clearance_loss(case, method), floats(np.linspace(-reach, reach, 41))
-    while thrusts.size:
-        try:
-            whole = distribute_rows(under_thrust(case, thrusts), method, loss)
-        except InputError as error:
-            holds = error.points is not None and error.points.shape == thrusts.shape and ~error.points
-            thrusts = thrusts[np.broadcast_to(holds, thrusts.shape)]
-            continue
-        deflection = whole.deflection[:, 0] - np.interp(0.0, thrusts, whole.deflection[:, 0])
-        return ThrustCurves(deflection, thrusts, {way: whole.thrust(way) for way in (1, -1)})
-    return ThrustCurves(thrusts, thrusts, dict.fromkeys((1, -1), thrusts))
+    case, loss = case.axisymmetric(), clearance_loss(case, method)
+    every = floats(np.linspace(-reach, reach, 41))
+    thrusts, whole = where_it_holds(lambda thrust: distribute_rows(under_thrust(case, thrust), method, loss), every)
+    if whole is None:
+        return ThrustCurves(thrusts, thrusts, dict.fromkeys((1, -1), thrusts))
+    deflection = whole.deflection[:, 0] - np.interp(0.0, thrusts, whole.deflection[:, 0])
+    return ThrustCurves(deflection, thrusts, {way: whole.thrust(way) for way in (1, -1)})

@@ -63,9 +63,17 @@ def analyse_preload(case: Case, method: HoopMethod, operating: float) -> Preload
     budget = Budget.of(case.axisymmetric(), method, preload_of, noise=5e-4 if case.is_mounted_set else 1e-7)
     if case.elastic:
         budget = replace(budget, elastic_rings=operating - budget.operating)
-    forward, reverse = (_unloading_thrust(case, method, budget.operating, way) for way in (1, -1))
+    forward = reverse = _unloading_thrust(case, method, budget.operating, 1)
+    if not _is_symmetric(case):
+        reverse = _unloading_thrust(case, method, budget.operating, -1)
     error = _mesh_error(case.axisymmetric(), method) if case.is_mounted_set else None
     return Preload(case=case, budget=budget, lift_off=forward, reverse_lift_off=reverse, mesh_error=error)
+
+
+def _is_symmetric(case: Case) -> bool:
+    """Whether the set looks the same from both its ends."""
+    arrangement, is_drawn = arrangement_of(case), any(ring.mounting.seat.outline for ring in case.rings)
+    return arrangement.is_rigid and sum(arrangement.directions) == 0 and not is_drawn
 
 
 def _mesh_error(case: Case, method: HoopMethod) -> float:
