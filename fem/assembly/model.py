@@ -26,7 +26,7 @@ from .readings import Readings
 from .statics import nudges, with_end_forces
 
 MAX_SEAT_EDGES = 800  # For each ring. The compliance is a full matrix.
-_KEPT_UNKNOWNS = 200_000  # Their factorisations take about 300 MB.
+_KEPT_MODELS, _KEPT_UNKNOWNS = 16, 200_000  # The factorisations of that many unknowns take about 400 MB.
 
 
 @dataclass(frozen=True)
@@ -231,7 +231,8 @@ def model_of(build: Build) -> AssemblyModel:
     """The model, which is kept until newer ones need its memory."""
     with _lock:
         model = _kept.pop(build, None) or _built(build)
-        while _kept and model.unknowns + sum(each.unknowns for each in _kept.values()) > _KEPT_UNKNOWNS:
+        room = _KEPT_UNKNOWNS - model.unknowns
+        while _kept and (len(_kept) >= _KEPT_MODELS or sum(each.unknowns for each in _kept.values()) > room):
             _kept.popitem(last=False)
         _kept[build] = model
     return model

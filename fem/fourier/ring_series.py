@@ -203,17 +203,19 @@ class RingSeries:
     @cached_property
     def stress(self) -> Floats:
         """(angle, node, 6) under all loads: radial, axial, hoop, and shear in rz, rθ and θz."""
-        ring, body = self.contact.ring, self.contact.ring.body
-        plain, with_n = strain_operators(eye_array(len(body.radius)), body.space.gradient, body.radius)
-        strain = (plain @ self._orders + with_n @ self._orders * np.arange(self.order + 1)).reshape(
-            6, len(body.radius), -1
-        )
+        return self._stress_at(np.arange(len(self.contact.mesh.points)))
+
+    def _stress_at(self, nodes: Integers) -> Floats:
+        ring, body, mesh, section = self.contact.ring, self.contact.ring.body, self.contact.mesh, self.contact.section
+        values, *slopes = (matrix.tocsr()[nodes] for matrix in (eye_array(len(body.radius)), *body.space.gradient))
+        plain, with_n = strain_operators(values, slopes, body.radius[nodes])
+        strain = (plain @ self._orders + with_n @ self._orders * np.arange(self.order + 1)).reshape(6, len(nodes), -1)
         strain[4:] *= -1j
         stress = np.tensordot(hookes_law(body), irfft(strain), 1) * ring.material.youngs_modulus
-        raceway, section = self.contact.mesh.raceway, self.contact.section
-        heading = section.raceway.heading(raceway_fractions(section, self.contact.mesh))
-        stress[:4, raceway] = body.free_surface(stress[:4, raceway], heading[:, None])
-        stress[:4] += self.contact.loaded(self.loads).field.stress.T[..., None]
+        _, free, along = np.intersect1d(nodes, mesh.raceway, return_indices=True)
+        heading = section.raceway.heading(raceway_fractions(section, mesh)[along])
+        stress[:4, free] = body.free_surface(stress[:4, free], heading[:, None])
+        stress[:4] += self.contact.loaded(self.loads).field.stress[nodes].T[..., None]
         return floats(stress.T)
 
     @property
@@ -221,18 +223,20 @@ class RingSeries:
         angle = float(self.elements.angle[self.elements.load.argmax()])
         return abs(angle) if self.contact.section.half else angle
 
-    @property
+    @cached_property
     def seat_hoop(self) -> Floats:
         """The hoop stress round the ring's seat, level with the most loaded contact."""
         rising, level = np.argsort(self.heights), self.contact.section.contact_point(self._peak_angle)[1]
-        hoop = self.stress[:, self.contact.ring_nodes[rising], 2]
+        hoop = self._stress_at(self.contact.ring_nodes[rising])[..., 2]
         return floats([np.interp(level, self.heights[rising], row) for row in hoop])
 
-    @property
+    @cached_property
     def hoop_between(self) -> Floats:
         """The hoop stress on the track of that contact, halfway from each element to the next."""
         section, mesh = self.contact.section, self.contact.mesh
-        track = on_raceway(section, mesh, self.stress[:, mesh.raceway, 2].T, section.raceway_fraction(self._peak_angle))
+        track = on_raceway(
+            section, mesh, self._stress_at(mesh.raceway)[..., 2].T, section.raceway_fraction(self._peak_angle)
+        )
         between = self.elements.azimuth + np.pi / len(self.elements.azimuth)
         return floats(np.interp(between, self.azimuth, track, period=2 * np.pi))
 
