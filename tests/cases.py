@@ -19,6 +19,14 @@ from racelife.geometry import Bearing
 COARSE = {"mesh_tolerance": 0.05}
 
 
+def reuse_freed_memory():
+    """By default glibc hands each large array back to the system, and has to fault its pages in again."""
+    if platform.libc_ver()[0] == "glibc":
+        trim_threshold, mmap_threshold = -1, -3
+        ctypes.CDLL(None).mallopt(trim_threshold, 64 << 20)
+        ctypes.CDLL(None).mallopt(mmap_threshold, 16 << 20)
+
+
 def return_free_memory():
     if platform.libc_ver()[0] == "glibc":  # It holds on to what is freed.
         ctypes.CDLL(None).malloc_trim(0)

@@ -4,7 +4,7 @@ import json
 
 import numpy as np
 import pytest
-from cases import forget_rings
+from cases import COARSE
 
 from racelife.app import load_case
 from racelife.fem import RingOnSeat, seat_calibration
@@ -13,8 +13,8 @@ from racelife.life.rings.seat_form import long_seat
 
 
 def test_a_cases_calibration_on_both_seats(racelife, case_file, tmp_path, monkeypatch):
-    # One point of the calibration's own check would take a mesh of 1 GB. The check below keeps its tolerance.
-    monkeypatch.setattr(seat_calibration._errors, "__defaults__", (0.1,))
+    # The calibration's own check stays on the first mesh here. The check below is on finer ones.
+    monkeypatch.setattr(seat_calibration._errors, "__defaults__", (COARSE["mesh_tolerance"],))
     path = case_file(
         "motor",
         shaft_material={"name": "titanium"},
@@ -28,7 +28,6 @@ def test_a_cases_calibration_on_both_seats(racelife, case_file, tmp_path, monkey
     for ring in load_case(path).rings:
         seat = calibration.seats[ring.mounting.seat_name]
         for _ in range(5):
-            forget_rings()
             section = ring.section.at_radius_factor(np.exp(rng.uniform(*np.log(seat.rf_range))))
             mounting = long_seat(section, rng.uniform(0.3, 0.9), seat.material, seat.seat_material)
             exact, overlap = RingOnSeat(section, mounting, 0.005), 1e-3 * section.seat_radius

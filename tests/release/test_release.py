@@ -50,7 +50,9 @@ def test_every_command_takes_the_flags_that_it_took(version):
 
 
 @pytest.mark.parametrize(("version", "command"), COMMANDS)
-def test_every_json_key_keeps_its_value(racelife, tmp_path, rough_seats, version, command):
+def test_every_json_key_keeps_its_value(racelife, tmp_path, monkeypatch, rough_seats, version, command):
+    if "spindle" in command:  # What is still pinned of it does not need a fine mesh.
+        monkeypatch.setattr("racelife.app.case.case.MESH_TOLERANCE", 0.01)
     document = racelife(*surface.arguments(surface.RELEASES[version], command)).json
     if "rows.json" in command:
         document = json.loads((tmp_path / "rows.json").read_text())

@@ -3,10 +3,10 @@ import re
 import subprocess
 
 import pytest
-from cases import MOTOR, coarse
+from cases import MOTOR, changed
 from matplotlib.image import imread
 
-from racelife.app import view_case
+from racelife.app import load_case, view_case
 from racelife.app.output.views.scene import RingScene
 
 
@@ -71,7 +71,7 @@ def test_the_colour_scale_holds_all_but_the_singular_spots(monkeypatch, tmp_path
     monkeypatch.setattr(
         "racelife.app.output.views.view.render", lambda drawn, interactive: scenes.extend(drawn) or [b"png"]
     )
-    view_case(coarse(MOTOR), tmp_path / "ring.png", component="axial")
+    view_case(load_case(changed(MOTOR, ring={"mesh_tolerance": 0.01})), tmp_path / "ring.png", component="axial")
     (scene,) = scenes
     (r, z), axial = scene.bodies[0].points.T, scene.bodies[0].components["axial"]
     low, high = scene.ranges["axial"]
