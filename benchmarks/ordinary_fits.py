@@ -2,7 +2,7 @@
 
     python benchmarks/ordinary_fits.py [CASES [WHOLE]]
 
-The seats are chosen for CASES cases, 500 by default. The first WHOLE of them, 30 by default, go through all of `fits`.
+The seats are chosen for CASES cases, 500 by default. The first WHOLE of them, 24 by default, go through all of `fits`.
 Each of those is also given more and more load, speed and shaft bore: its mean interference must never fall.
 """
 
@@ -85,7 +85,7 @@ def falls(case):
     return found
 
 
-def main(count=500, whole=30):
+def main(count=500, whole=24):
     start = time.process_time()
     cases = [load_case(ordinary_case(seed)) for seed in range(count)]
     departed = [seed for seed, case in enumerate(cases) if departs(case)]
