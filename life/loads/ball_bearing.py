@@ -25,85 +25,97 @@ class _Shaft:
     With `rings` that yield, each row's axial and radial give follow as further unknowns.
     """
 
-    def __init__(self, rows: list[BallRow], layout: Layout, points: OperatingPoints, rings: MeanGive | None) -> None:
-        self.rows, self.layout, arm = rows, layout, tilt_arm(rows[0].bearing)
-        free = [*range(rows[0].free), *([3] if layout.slides else [])]
-        self.to_rows = [layout.to_row(index, arm)[:, free] for index in range(len(rows))]
-        self.offsets = [np.broadcast_to(each, points.speed.shape).ravel() for each in layout.offsets]
+    def __init__(self, balls: BallRow, layout: Layout, points: OperatingPoints, rings: MeanGive | None) -> None:
+        self.balls, self.layout, self.size = balls, layout, points.speed.size
+        rows, arm = len(layout.directions), tilt_arm(balls.bearing)
+        free = [*range(balls.free), *([3] if layout.slides else [])]
+        self.gives, added = slice(len(free), None), 2 * rows if rings else 0
+        # (row, the row's own displacement, unknown)
+        self.to_rows = np.zeros((rows, 4 if rings else 3, len(free) + added))
+        for row in range(rows):
+            self.to_rows[row, :3, : len(free)] = layout.to_row(row, arm)[:, free]
+            if rings:
+                self.to_rows[row, [0, 3], len(free) + 2 * row + np.arange(2)] = -1
+        self._turn = floats([np.kron(to_row, to_row) for to_row in self.to_rows])  # It makes Tᵀ K T one product.
+        self.offsets = floats([np.broadcast_to(each, points.speed.shape).ravel() for each in layout.offsets])
         load = np.stack([points.axial_load, points.radial_load, points.moment / arm, 0 * points.speed], axis=-1)
         sprung = np.eye(4)[3 if layout.slides else 0]
         if layout.spring_force is not None:
             load = load + floats(layout.spring_force)[..., None] * sprung
-        self.rings = RingSprings(rings, points.speed.size, len(rows)) if rings else None
-        self.gives, added = slice(len(free), None), 2 * len(rows) if rings else 0
         self.load = np.pad(load.reshape(-1, 4)[:, free], ((0, 0), (0, added)))
         self.spring = np.diag(np.pad(layout.spring_rate * sprung[free], (0, added)))
-        self.carried = np.zeros(len(self.load))
-        for index in range(len(rows)) if rings else ():
-            self.to_rows[index] = np.pad(self.to_rows[index], ((0, 1), (0, added)))
-            self.to_rows[index][[0, 3], len(free) + 2 * index + np.arange(2)] = -1
+        self.rings = RingSprings(rings, self.size, rows) if rings else None
+        self.carried = np.zeros(self.size)
 
-    def local(self, index: int, points: Integers, position: Floats) -> Floats:
-        """One row's own displacement, as its balls feel it."""
-        local = floats(position @ self.to_rows[index].T)
-        local[:, 0] += self.offsets[index][points]
+    def in_rows(self, points: Integers) -> Integers:
+        """Where the balls hold those points, for one row after another."""
+        return np.add.outer(self.size * np.arange(len(self.to_rows)), points).ravel()
+
+    def local(self, points: Integers, position: Floats) -> Floats:
+        """Each row's own displacement (row, point, part), as its balls feel it."""
+        local = floats(position @ np.swapaxes(self.to_rows, 1, 2))
+        local[..., 0] += self.offsets[:, points]
         return local
 
     def __call__(self, points: Integers, position: Floats) -> tuple[Floats, Floats]:
-        residual, stiffness = position * self.spring.diagonal() - self.load.take(points, axis=0), self.spring
-        for index, (row, to_row) in enumerate(zip(self.rows, self.to_rows, strict=True)):
-            force, rate = row.move(points, self.local(index, points, position))
-            # Tᵀ K T at every point, as one product.
-            turned = rate.reshape(-1, len(to_row) ** 2) @ np.kron(to_row, to_row)
-            residual, stiffness = residual + force @ to_row, stiffness + turned.reshape(-1, *self.spring.shape)
+        local = self.local(points, position)
+        rows, _, parts = local.shape
+        force, rate = self.balls.move(self.in_rows(points), local.reshape(-1, parts))
+        force, rate = force.reshape(local.shape), rate.reshape(rows, -1, parts**2)
+        residual = position * self.spring.diagonal() - self.load[points] + (force @ self.to_rows).sum(axis=0)
+        stiffness = self.spring + (rate @ self._turn).sum(axis=0).reshape(-1, *self.spring.shape)
         if self.rings:
             residual[:, self.gives] += self.rings.force(points, position[:, self.gives])
             stiffness[:, self.gives, self.gives] += self.rings.stiffness[points]
         if self.layout.is_opposed:
-            self.carried[points] = np.abs(force[:, 0])
+            self.carried[points] = np.abs(force[-1, :, 0])
         return residual, stiffness
 
     def update(self, points: Integers, position: Floats) -> Floats:
         """Bring the balls and the rings up to the present loads; return the largest relative change."""
-        change = floats(np.max([row.update(points) for row in self.rows], axis=0))
-        hard = self.rows[0].softness[points] == 1  # Until then the loads are only rough.
-        if self.rings and hard.any():
+        rows = len(self.to_rows)
+        change = floats(self.balls.update(self.in_rows(points)).reshape(rows, -1).max(axis=0))
+        if self.rings is None:
+            return change
+        hard = self.balls.softness[points] == 1  # Until then the loads are only rough.
+        if hard.any():
             chosen = points[hard]
-            inner, outer = map(np.hstack, zip(*(row.mean_loads(chosen) for row in self.rows), strict=True))
+            inner, outer = (np.hstack(np.split(each, rows)) for each in self.balls.mean_loads(self.in_rows(chosen)))
             self.rings.update(chosen, inner, outer)
             miss = np.abs(self.rings.give[chosen] - position[chosen, self.gives]).max(axis=1)
-            change[hard] = np.maximum(change[hard], miss / (0.02 * self.rows[0].span))
-        return np.where(hard, change, 1.0) if self.rings else change
+            change[hard] = np.maximum(change[hard], miss / (0.02 * self.balls.span))
+        return np.where(hard, change, 1.0)
 
 
 def _start(shaft: _Shaft, size: Floats) -> Floats:
     """A light load leaves a narrow curved valley of energy. Soft contacts widen it, then harden in steps."""
-    row, position = shaft.rows[0], np.zeros_like(shaft.load)
-    approach = row.compliance[:, :, 0].sum(axis=0) * (3 * size / row.bearing.element_count) ** (2 / 3)
-    softness = np.maximum(1, 0.01 * row.span / approach)
-    for each in shaft.rows:
-        each.softness = softness
+    balls, position, first_row = shaft.balls, np.zeros_like(shaft.load), slice(shaft.size)
+    approach = balls.compliance[:, first_row, 0].sum(axis=0) * (3 * size / balls.bearing.element_count) ** (2 / 3)
+    if shaft.layout.is_opposed:  # Rows that are already squeezed together are as firm as under a load.
+        squeeze = np.hypot(np.maximum(shaft.offsets, 0).mean(axis=0), balls.radial_offset[first_row]) - balls.span
+        approach = np.maximum(approach, squeeze)
+    softness = np.maximum(1, 0.01 * balls.span / approach)
+    balls.softness = np.tile(softness, len(shaft.to_rows))
     if not shaft.layout.is_opposed:
-        squeezed = row.span + approach * softness
-        position[:, 0] = np.sign(shaft.load[:, 0]) * np.sqrt(np.maximum(squeezed**2 - row.radial_offset**2, 0))
+        squeezed, radial = balls.span + approach * softness, balls.radial_offset[first_row]
+        position[:, 0] = np.sign(shaft.load[:, 0]) * np.sqrt(np.maximum(squeezed**2 - radial**2, 0))
         position[:, 0] -= shaft.offsets[0]
     return position
 
 
 def _solve(shaft: _Shaft) -> Floats:
-    first = shaft.rows[0]
-    size = np.linalg.norm(shaft.load, axis=1)
+    balls, size = shaft.balls, np.linalg.norm(shaft.load, axis=1)
     # A set, or a bearing whose clearance is used up, may have no load but its own preload.
-    least = 1e4 * first.bearing.element_count * first.bearing.element_diameter**2
+    least = 1e4 * balls.bearing.element_count * balls.bearing.element_diameter**2
     size = np.maximum(size, least * (shaft.layout.is_opposed | (size == 0)))
-    position, softness = _start(shaft, size), first.softness
+    position, softness = _start(shaft, size), balls.softness
     points, change = np.arange(len(size)), np.ones(len(size))
     for _ in range(1000):
         residual, stiffness = shaft(points, position[points])
         scale = np.maximum(size, shaft.carried)[points]
         error = np.linalg.norm(residual, axis=1) / scale
         # Round-off in the approach, a small difference of long distances, sets a floor.
-        noise = 4e-16 * first.span * np.einsum("nii->n", stiffness) / scale
+        noise = 4e-16 * balls.span * np.einsum("nii->n", stiffness) / scale
         tolerance = np.clip(noise, 1e-10, 5e-9)
         going = (error > tolerance) | (change[points] > 1e-8) | (softness[points] > 1)
         points, residual, stiffness, error = points[going], residual[going], stiffness[going], error[going]
@@ -111,11 +123,12 @@ def _solve(shaft: _Shaft) -> Floats:
             return position
         move = error > 0.1 * tolerance[going]
         position[points[move]] = newton_step(
-            shaft, points[move], position[points[move]], residual[move], stiffness[move], 0.3 * first.span
+            shaft, points[move], position[points[move]], residual[move], stiffness[move], 0.3 * balls.span
         )
         near = points[error < 0.1]
         change[near] = shaft.update(near, position)
-        softness[near] = np.maximum(1, softness[near] / 4)
+        hardened = shaft.in_rows(near)
+        softness[hardened] = np.maximum(1, softness[hardened] / 4)
     raise SolverError("the load distribution did not converge").at(np.isin(np.arange(len(size)), points))
 
 
@@ -155,12 +168,8 @@ def ball_rows(
     free = 1
     if np.any(points.radial_load) or np.any(points.moment):
         free = 3 if points.tilt_free else 2
-    shaft = _Shaft(
-        [BallRow(bearing, modulus, element_material.density, points, free, each) for each in given],
-        layout,
-        points,
-        rings,
-    )
+    balls = BallRow(bearing, modulus, element_material.density, points, free, given)
+    shaft = _Shaft(balls, layout, points, rings)
     position = _solve(shaft)
 
     def shaped(values: Floats) -> Floats:
@@ -170,8 +179,9 @@ def ball_rows(
         cos = np.maximum(np.cos(angle), 0)
         return RaceContacts(load, angle, ball_contact(bearing, side, load, cos, modulus))
 
-    def distribution(index: int, balls: BallRow) -> LoadDistribution:
-        local, (force, stiffness) = shaft.local(index, every, position)[:, :3], balls.reaction(every)
+    def distribution(index: int) -> LoadDistribution:
+        held = index * speed.size + every
+        local, (force, stiffness) = shaft.local(every, position)[index, :, :3], balls.reaction(held)
         give = compliance = None
         if shaft.rings:
             own = slice(2 * index, 2 * index + 2)
@@ -179,7 +189,7 @@ def ball_rows(
             local[:, 0] += give[:, 0]
         if bearing.traits.needs_thrust:  # Its deflection counts from where the balls first touch.
             local[:, 0] -= first_touch(bearing, points.clearance.ravel())
-        inner_load, inner_angle = shaped(balls.state.load), shaped(balls.state.angle)
+        inner_load, inner_angle = shaped(balls.state.load[held]), shaped(balls.state.angle[held])
         inner = race(INNER, inner_load, inner_angle)
         _require_groove(inner)
         return LoadDistribution(
@@ -187,21 +197,21 @@ def ball_rows(
             material=material,
             element_material=element_material,
             speed=speed,
-            cage_ratio=shaped(balls.cage_ratio),
+            cage_ratio=shaped(balls.cage_ratio[held]),
             azimuth=balls.azimuth,
             count=balls.count,
             inner=inner,
-            outer=race(OUTER, *outer_contact(inner_load, inner_angle, shaped(balls.centrifugal))),
+            outer=race(OUTER, *outer_contact(inner_load, inner_angle, shaped(balls.centrifugal[held]))),
             load=shaped(force * arm),
             deflection=shaped(local / arm),
             stiffness=shaped(stiffness * np.outer(arm, arm)),
             clearance=points.clearance,
             turning=points.turning,
             load_turns=points.load_turns,
-            element_stiffness=shaped(np.moveaxis(balls.state.stiffness, 0, -1)),
+            element_stiffness=shaped(np.moveaxis(balls.state.stiffness[:, held], 0, -1)),
             mean_give=None if give is None else shaped(give),
             mean_compliance=compliance,
         )
 
-    rows = [distribution(index, balls) for index, balls in enumerate(shaft.rows)]
+    rows = [distribution(index) for index in range(len(layout.directions))]
     return rows, shaped(np.pad(position[:, :free], ((0, 0), (0, 3 - free))) / arm)

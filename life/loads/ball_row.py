@@ -5,6 +5,7 @@ curvature. The axial part is measured from where both grooves' centres lie in on
 the mean load there is a fourth part: how far the grooves close radially, evenly all round.
 """
 
+from collections.abc import Sequence
 from functools import lru_cache
 
 import numpy as np
@@ -32,24 +33,33 @@ def _unit_approach(bearing: Bearing, race: int, modulus: float) -> Chebyshev:
 class BallRow:
     """The balls of every operating point as springs, with their compliance and orbit held between updates.
 
-    `free` is how many of the ring's three displacements vary. `given` is how far the elastic raceways give way
-    at each ball, as (axial or radial, point, ball).
+    `free` is how many of the ring's three displacements vary. `given` holds, for each row of a set, how far the elastic
+    raceways give way at each ball, as (axial or radial, point, ball). The rows' points follow each other here, so that
+    all are solved in one pass.
     """
 
     def __init__(
-        self, bearing: Bearing, modulus: float, density: float, points: OperatingPoints, free: int, given: Values
+        self,
+        bearing: Bearing,
+        modulus: float,
+        density: float,
+        points: OperatingPoints,
+        free: int,
+        given: Sequence[Values],
     ) -> None:
-        diameter, speed = bearing.element_diameter, points.speed.ravel()
+        diameter, speed = bearing.element_diameter, np.tile(points.speed.ravel(), len(given))
         self.bearing, self.speed, self.free = bearing, speed, free
         self.turning = points.turning
         self.reach = (bearing.inner_conformity - 0.5) * diameter, (bearing.outer_conformity - 0.5) * diameter
         self.span = bearing.centre_distance
-        self.radial_offset = self.span - points.clearance.ravel() / 2
+        self.radial_offset = self.span - np.tile(points.clearance.ravel(), len(given)) / 2
         self.mass = density * np.pi * diameter**3 / 6
         self.azimuth, self.count = distinct_elements(bearing.element_count, symmetric=free == 1)
         self.series = [_unit_approach(bearing, race, modulus) for race in (INNER, OUTER)]
         shape = len(speed), len(self.azimuth)
-        self.given = np.broadcast_to(given, (2, *shape)) if np.any(given) else None
+        self.given = None
+        if any(map(np.any, given)):
+            self.given = np.hstack([np.broadcast_to(each, (2, points.speed.size, shape[1])) for each in given])
         self.state = BallState(np.zeros(shape), np.full(shape, bearing.contact_angle), np.zeros((3, *shape)))
         self.compliance, self.centrifugal = np.zeros((2, *shape)), np.zeros(shape)
         self.cage_ratio, self.softness = np.zeros(len(speed)), np.ones(len(speed))
