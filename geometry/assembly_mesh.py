@@ -40,9 +40,11 @@ def mesh_assembly(
     section, size = assembly.section, element_size(assembly.section)
     coarse = min(2 * seat.wall(section), grip_length(section, seat) / 2) / section.width
     corners = [edge.start for body in assembly.bodies for edge in body.placed_outline]
+    # A third mesh is dear for a set, so its first is made fine enough on the raceway that two will mostly do.
+    on_raceway = 0.65 if seat.neighbours else 1.0
     with drawing(section, corners) as sketch:
         # The rings come first, since their edges need the finer elements.
-        surfaces = {body: sketch.ring(size, body.place) for body in assembly.stack if body.kind == RING}
+        surfaces = {body: sketch.ring(size, body.place, on_raceway) for body in assembly.stack if body.kind == RING}
         for body in assembly.bodies:
             if body.kind != RING:
                 is_drawn = body.kind == SEAT and assembly.is_drawn

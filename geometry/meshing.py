@@ -102,8 +102,8 @@ class Sketch:
         """An edge of the section in the mesh's coordinates."""
         return edge.mapped(shift=(-self.section.seat_radius, 0.0)).mapped(1 / self.section.width)
 
-    def ring(self, size: float, place: Neighbour = ORIGIN) -> int:
-        """Draw the ring at `place`, with a node at the free contact point."""
+    def ring(self, size: float, place: Neighbour = ORIGIN, on_raceway: float = 1.0) -> int:
+        """Draw the ring at `place`, with a node at the free contact point. `on_raceway` scales the elements there."""
         section = self.section
         curves: list[int] = []
         seat: list[int] = []
@@ -114,7 +114,7 @@ class Sketch:
                 cuts = [contact] if 0.03 < contact < 0.97 else []
                 # Between two shoulders the groove's bottom bends like a notch, and needs more elements.
                 step = (4 if section.groove_angles[0] < -10 * DEG else 8) * DEG * max(1, size / element_size(section))
-                pieces = raceway = self.curves(local, min(0.6 * size, local.radius * step), cuts)
+                pieces = raceway = self.curves(local, on_raceway * min(0.6 * size, local.radius * step), cuts)
                 if edge.sweep:  # The stress has a cusp at a shoulder's lip, and a kink where a flat joins.
                     self.point(local.start, size / 10)
                     self.point(local.end, size / 10)
