@@ -44,7 +44,7 @@ from .life_figures import (
     Race,
     of_both_races,
 )
-from .operating_state import OperatingState, choose_model, life_and_notices, run
+from .operating_state import OperatingState, choose_model, life_and_notices, operate, run
 from .quantities import Quantity, context, document, number
 from .rating.beside import catalogue_life, stage_lives
 from .rating.estimates import conformity_warnings, estimate_notices, is_inside_estimated
@@ -129,7 +129,7 @@ class LifeResult(Displayed):
         results = {}
         for cause, case in self.case.axisymmetric().by_cause().items():
             with suppress(InputError):  # Without one of its causes the bearing may be unable to run.
-                running = run(case, self.running.method)
+                running = operate(case, self.running.method)
                 results[cause] = LifeResult(running, running.life(self.life.model)[0])
         return results
 

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from ...common.errors import RacelifeError, in_file, require_choice
 from ...common.notices import Notice, first_of_each
-from ...common.si import MREV, UM, Floats, Values, revolutions_per_hour
+from ...common.si import MREV, UM, Floats, Values, floats, revolutions_per_hour
 from ...life.loads.bearing_set import Alone, SetDistribution
 from ...life.loads.contacts import LoadDistribution
 from ...life.loads.distribution import free_clearance, require_thrust
@@ -26,8 +26,15 @@ from .contact_notices import load_notices, preload_notice
 from .hoop_methods import HoopMethod
 from .ring_notices import too_hot
 from .row_state import RowState, lubricated, solve_row, standing_in
-from .sets.equilibrium import equilibrium, needs_induced_thrust, preload_at, with_set_made
-from .sets.preload import set_notices
+from .sets.equilibrium import (
+    arrangement_of,
+    distribute_rows,
+    equilibrium,
+    needs_induced_thrust,
+    under_thrust,
+    with_set_made,
+)
+from .sets.preload import rigid_notices, set_notices
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -97,10 +104,24 @@ class OperatingState:
         return np.broadcast_to(needs_induced_thrust(self.case), self.distribution.speed.shape)
 
     @cached_property
+    def under_preload(self) -> SetDistribution:
+        """A preloaded set with no other load."""
+        loss = free_clearance(self.case.whole_bearing) - self.distribution.clearance
+        return distribute_rows(under_thrust(self.case), self.method, loss)
+
+    @property
     def preload(self) -> Floats:
         """A set's preload in operation."""
-        loss = free_clearance(self.case.whole_bearing) - self.distribution.clearance
-        return preload_at(self.case, self.method, loss)
+        if not arrangement_of(self.case).can_be_preloaded:
+            return floats(np.zeros_like(self.distribution.clearance))
+        return self.under_preload.preload
+
+    def set_notices(self) -> Iterator[Notice]:
+        """The warnings about a set as such."""
+        if self.case.arrangement:
+            yield from set_notices(self.case, self.method, self.whole)
+            if self.case.arrangement.is_rigid:
+                yield from rigid_notices(self.case, self.method, self.whole, self.under_preload)
 
     @property
     def stiffness_matrix(self) -> Floats:
@@ -179,19 +200,25 @@ def choose_model(case: Case, model: str | None) -> str:
     return next(name for name in (model, case.model, DEFAULT_MODEL) if name and name != "all")
 
 
-def run(case: Case, method: HoopMethod) -> OperatingState:
-    """Solve the rings and the load distribution. The case's operating values may be arrays."""
+def operate(case: Case, method: HoopMethod) -> OperatingState:
+    """Solve the rings and the load distribution. It has only the warnings about the rings and the contacts."""
     with in_file(case.path):
         case = with_set_made(case, method)
-        running = run_at(case, method, clearance_loss(case, method) if case.keys.unmounted else 0.0)
-        notices = [*running.notices, *_other_parts_too_hot(case), *unused_by_method(case.keys, method.name)]
+        return run_at(case, method, clearance_loss(case, method) if case.keys.unmounted else 0.0)
+
+
+def run(case: Case, method: HoopMethod) -> OperatingState:
+    """The same, with all the warnings. The case's operating values may be arrays."""
+    state = operate(case, method)
+    case, notices = state.case, state.notices
+    with in_file(case.path):
+        notices += [*_other_parts_too_hot(case), *unused_by_method(case.keys, method.name)]
         if case.elastic and not case.is_mounted_set:
-            notices += _floating_notices(running)
-        if case.arrangement:
-            notices += set_notices(case, method, running.whole)
+            notices += _floating_notices(state)
+        notices += state.set_notices()
     if case.keys.unmounted:
-        notices.append(preload_notice(running.distribution.clearance))
-    return replace(running, notices=notices)
+        notices.append(preload_notice(state.distribution.clearance))
+    return state
 
 
 def run_at(case: Case, method: HoopMethod, loss: Values) -> OperatingState:

@@ -66,6 +66,11 @@ class Arrangement:
         return self.kind in ("back-to-back", "face-to-face")
 
     @property
+    def can_be_preloaded(self) -> bool:
+        """Whether opposed bearings or a spring can load it when nothing else does."""
+        return self.is_opposed or self.spring
+
+    @property
     def is_rigid(self) -> bool:
         """Whether its bearings preload each other through their faces, so that fits and heat change the preload."""
         return self.is_opposed and not self.spring

@@ -50,6 +50,11 @@ class SetDistribution:
         own = [row.axial_load for row, each in zip(self.rows, self.layout.directions, strict=True) if each == direction]
         return floats(sum(own, 0 * self.points.speed))
 
+    @property
+    def preload(self) -> Floats:
+        """If it has no other load: the thrust between its rows, or that of the spring on rows that face one way."""
+        return self.thrust(-1 if self.layout.is_opposed else 1)
+
     @cached_property
     def squeezes(self) -> list[Floats]:
         """For each row, how far its grooves close on its most loaded ball. At 0 or less the row is unloaded.

@@ -13,7 +13,7 @@ from ...case.parts.rings import SeatedRing
 from ..hoop_methods import HoopMethod, ring_response
 from ..operating_state import OperatingState, run_at
 from ..ring_notices import GRIP_CODES, ring_notices
-from ..sets.preload import set_notices, spring_notice
+from ..sets.preload import spring_notice
 from .makers_seat import is_as_makers_advise
 
 POSITIONS = ("loosest", "mean", "tightest")
@@ -77,7 +77,7 @@ def clearance_warnings(running: OperatingState, probable: tuple[float, float]) -
     at_limits = run_at(case, running.method, free_clearance(case.whole_bearing) - floats(probable))
     notices = at_limits.notices
     if case.arrangement:
-        notices = [*notices, *set_notices(case, running.method, at_limits.whole)]
+        notices = [*notices, *at_limits.set_notices()]
         fits = [ring.fit.range.probable[1] if ring.fit.range else None for ring in case.rings]
         notices.append(spring_notice(case.assembled(fits[0], fits[-1], None), running.method))
     warnings = [] if case.arrangement else _harmful_preload(running, -probable[0])

@@ -106,10 +106,9 @@ def under_thrust(case: Case, thrust: Values = 0.0) -> Case:
 
 def preload_at(case: Case, method: HoopMethod, loss: Values, level: int = GIVE_LEVEL) -> Floats:
     """The thrust between the rows when the set has no other load; for bearings that face one way, their spring's."""
-    arrangement = arrangement_of(case)
-    if not (arrangement.is_opposed or arrangement.spring):
-        return floats(0 * loss)
-    return distribute_rows(under_thrust(case), method, loss, level).thrust(-1 if arrangement.is_opposed else 1)
+    if not arrangement_of(case).can_be_preloaded:
+        return floats(np.zeros_like(loss))
+    return distribute_rows(under_thrust(case), method, loss, level).preload
 
 
 def preload_of(case: Case, method: HoopMethod) -> Floats:

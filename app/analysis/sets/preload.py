@@ -11,7 +11,6 @@ from ....common.errors import InputError
 from ....common.notices import Notice
 from ....common.si import MPA, Floats, floats
 from ....life.loads.bearing_set import SetDistribution
-from ....life.loads.distribution import free_clearance
 from ....life.rating.iso import ratings
 from ....life.set_preload import unloading_thrust
 from ...case.case import Case
@@ -147,11 +146,13 @@ def _closed_form_notices(case: Case, method: HoopMethod) -> Iterator[Notice]:
     yield Notice("uneven-pressure", np.greater(pressure, 0), text)
 
 
-def _rigid_notices(case: Case, method: HoopMethod, whole: SetDistribution) -> Iterator[Notice]:
-    """A rigid preload that is gone, that harms by itself, or that heat has at least doubled."""
+def rigid_notices(case: Case, method: HoopMethod, whole: SetDistribution, alone: SetDistribution) -> Iterator[Notice]:
+    """A rigid preload that is doubtful, gone or harmful, or that heat has doubled. `alone` has no other load."""
     arrangement = arrangement_of(case)
-    alone = distribute_rows(under_thrust(case), method, free_clearance(case.whole_bearing) - whole.rows[0].clearance)
-    preload, stress = alone.thrust(-1), alone.most_loaded.inner.peak_stress
+    text = "ring.elastic is false, so the rings do not yield to the balls: the preload can be up to 60 % too high."
+    yield Notice("rigid-rings", case.is_mounted_set and not case.yields, text)
+    yield from _closed_form_notices(case, method)
+    preload, stress = alone.preload, alone.most_loaded.inner.peak_stress
     play = 0.0 if arrangement.axial_clearance is None else arrangement.axial_clearance
     meant = bool(arrangement.preload or case.keys.arrangement.operating_preload) | np.less(play, 0)
     # A radial load can close both rows at its own side, and so hide the loss.
@@ -176,14 +177,9 @@ def is_made_with_play(case: Case) -> bool:
 
 
 def set_notices(case: Case, method: HoopMethod, whole: SetDistribution) -> Iterator[Notice]:
-    """Rows that are unloaded, a spring or a clamp that cannot act, and what is wrong with a rigid preload."""
+    """Rows that are unloaded, and a spring or a clamp that cannot act."""
     for number, unloaded in enumerate(whole.unloaded, 1):
         text = f"row {number} is unloaded, but for any centrifugal force: its balls can skid. Raise the preload."
         yield Notice("unloaded-row", unloaded & (not is_made_with_play(case)), text)
     yield spring_notice(case, method)
     yield from _clamp_notices(case, whole)
-    if arrangement_of(case).is_rigid:
-        text = "ring.elastic is false, so the rings do not yield to the balls: the preload can be up to 60 % too high."
-        yield Notice("rigid-rings", case.is_mounted_set and not case.yields, text)
-        yield from _closed_form_notices(case, method)
-        yield from _rigid_notices(case, method, whole)

@@ -69,7 +69,7 @@ def test_a_set_made_with_the_clearance_for_a_preload_has_that_preload(bearing):
     sprung = on_a_spring(PAIR, 700.0)
     slide = distribute_set(bearing, sprung, STEEL, clearance_loss=6e-6).slide
     made = Arrangement(axial_clearance=axial_clearance_for(bearing, sprung, STEEL, STEEL, slide), spacer=0.03)
-    assert distribute_set(bearing, made, STEEL, clearance_loss=6e-6).thrust(-1) == pytest.approx(700)
+    assert distribute_set(bearing, made, STEEL, clearance_loss=6e-6).preload == pytest.approx(700)
 
 
 @pytest.mark.parametrize("ratio", [0.0, 1.2, 2.83, 7.0, 55.0])
