@@ -1,11 +1,15 @@
 """The interferences that a seat's class and a bearing's class allow."""
 
 import math
+import re
 from dataclasses import dataclass, field, replace
 
+from ...common.errors import require
 from ...common.si import UM
 from .iso286 import housing_deviations, shaft_deviations
 from .iso492 import bore_deviation, outside_deviation
+
+_DEVIATIONS = re.compile(r"([+-]\d+(?:\.\d+)?) [µμu]m / ([+-]\d+(?:\.\d+)?) [µμu]m")
 
 
 @dataclass(frozen=True)
@@ -54,7 +58,13 @@ class SeatLimits:
 
     @classmethod
     def of_class(cls, iso_class: str, diameter: float, is_shaft: bool) -> "SeatLimits":
-        """Those of a class of ISO 286."""
+        """Those of a class of ISO 286, or of a seat without one under its `name`, so that advice can be typed in."""
+        if deviations := _DEVIATIONS.fullmatch(iso_class.strip()):
+            lower, upper = sorted(float(each) * UM for each in deviations.groups())
+            cause = "a limit is over 1 % of the seat's diameter"
+            key = "fit.shaft_class" if is_shaft else "housing.housing_class"
+            require(max(-lower, upper) <= 0.01 * diameter, key, cause, "Give deviations from the nominal diameter")
+            return cls(is_shaft=is_shaft, diameter=diameter, lower=lower, upper=upper)
         lower, upper = (shaft_deviations if is_shaft else housing_deviations)(iso_class, diameter)
         return cls(is_shaft=is_shaft, diameter=diameter, lower=lower, upper=upper, iso_class=iso_class)
 

@@ -27,6 +27,14 @@ def test_limits_take_the_tolerance_class_of_the_designation():
     assert (case.fit.range.tightest, case.warnings) == (pytest.approx(6e-6), ())
 
 
+def test_the_name_that_fits_gives_a_seat_without_a_class_can_be_typed_in_as_its_class():
+    named = case_with(fit={"shaft_class": "-4 µm / +0 µm"}, housing={"housing_class": "-2.5 um / +2.5 um"})
+    given = case_with(fit={"shaft_limits": ["-4 um", "0 um"]}, housing={"limits": ["-2.5 um", "2.5 um"]})
+    assert named.warnings == given.warnings
+    for one, other in ((named.fit.range, given.fit.range), (named.outer.fit.range, given.outer.fit.range)):
+        assert (one.loosest, one.tightest) == pytest.approx((other.loosest, other.tightest))
+
+
 def test_limits_are_listed_as_given():
     rows = input_table(case_with(fit={"shaft_limits": ["-3 um", "2 um"]}), SI).rows
     assert ("fit.shaft_limits", "-3 µm / 2 µm") in rows
@@ -37,6 +45,7 @@ def test_limits_are_listed_as_given():
     [
         ({"fit": {"shaft_limits": ["2 um", "-3 um"]}}, "wrong order"),
         ({"housing": {"limits": ["9 um", "-21 um"]}}, "wrong order"),
+        ({"fit": {"shaft_class": "+2 um / +900 um"}}, "over 1 %"),
         ({"fit": {"shaft_limits": "2 um"}}, "not a list of two"),
         ({"fit": {"shaft_limits": ["40.002 mm", "40.013 mm"]}}, "deviations from the nominal"),
         ({"fit": {"shaft_limits": ["2 um", "13 um"], "shaft_class": "k5"}}, "more than one way"),
