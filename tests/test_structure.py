@@ -1,6 +1,8 @@
 """The folders are stages, and each imports only those before it."""
 
 import ast
+import importlib
+import inspect
 import re
 from graphlib import TopologicalSorter
 from pathlib import Path
@@ -64,3 +66,14 @@ def test_no_imports_run_in_a_circle():
 def test_no_folder_holds_much_over_a_dozen_modules():
     folders = [path.parent for path in SOURCES if path.name != "__init__.py"]
     assert [folder for folder in set(folders) if folders.count(folder) > 14] == []
+
+
+def test_public_functions_describe_each_of_their_arguments():
+    packages = [importlib.import_module(f"racelife.{name}") for name in ("geometry", "life", "fem", "app")]
+    functions = [
+        each for package in packages for name in package.__all__ if inspect.isfunction(each := getattr(package, name))
+    ]
+    assert len(functions) > 30
+    for function in functions:
+        for argument in inspect.signature(function).parameters:
+            assert re.search(rf"\b{argument}\b", function.__doc__), f"{function.__name__} omits {argument}"

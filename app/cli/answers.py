@@ -126,7 +126,7 @@ def fits(
     if min_pressure is not None:
         loaded = loaded.with_values({"fit.min_pressure": read_value("fit.min_pressure", min_pressure)})
     steps = read_points(duty, sheet=sheet, encoding=encoding) if duty else None
-    result = compare_fits(loaded, None if classes is None else classes.split(","), model, steps)
+    result = compare_fits(loaded, None if classes is None else classes.split(","), model, steps).finished()
     assumed = assumption_table(result.assumptions, display)
     show(as_json, result.to_json, lambda: [*fits_tables(result, display), assumed])
     warn(result.warnings)

@@ -94,6 +94,11 @@ class FitsResult(Displayed):
         """Of the classes that hold, the one with the least interference at its tightest."""
         return min((each for each in self.classes if each.holds), key=lambda each: each.range.tightest, default=None)
 
+    def finished(self) -> "FitsResult":
+        """Itself, with the workshop solved, which otherwise waits until it is asked for."""
+        _ = self.recommendation and self.recommendation.workshop
+        return self
+
     def to_json(self) -> dict[str, Any]:
         """The document of `racelife fits --json`."""
         found = self.recommendation.to_json() if self.recommendation else None
@@ -117,9 +122,15 @@ def compare_fits(
     """The recommendation, and the shaft classes side by side, by finite elements.
 
     A class holds if its loosest fit keeps more than `fit.min_pressure` at speed. Whatever fit the case
-    gives is set aside. With no loads there are no lives. The recommendation meets every step of `duty` too.
+    gives is set aside. With no loads there are no lives.
+
+    Args:
+        case: from `load_case`.
+        classes: the shaft classes to choose from; by default all usual ones.
+        model: one of MODELS; by default the case's.
+        duty: steps that the recommendation must meet too.
     """
-    own = [case.keys.fit.shaft_class] if case.keys.fit.shaft_class else []
+    own = [name for name in SHAFT_CLASSES if name == (case.keys.fit.shaft_class or "").strip().lower()]
     names = list(dict.fromkeys(name.strip().lower() for name in ((*CANDIDATES, *own) if classes is None else classes)))
     require(names, "--classes", "no class is given", "Give some, such as k5,m5,m6")
     for name in names:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -86,7 +87,7 @@ class Recommendation:
         passing = [choice.chosen.passing for choice in self.choices.values()]
         return float(np.all([*passing, self.preload.passing] if self.preload else passing, axis=0).mean())
 
-    @property
+    @cached_property
     def workshop(self) -> dict[str, Workshop]:
         """The limits, forces and temperatures for the shaft and the housing."""
         return {

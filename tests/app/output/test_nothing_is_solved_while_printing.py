@@ -4,7 +4,8 @@ import pytest
 from cases import changed
 from mounted_pairs import PAIR_7208
 
-from racelife.app import Display, analyse_hoop, analyse_life, load_case
+from racelife.app import Display, analyse_hoop, analyse_life, compare_fits, load_case
+from racelife.app.output.tables.fits import fits_tables
 from racelife.app.output.tables.hoop import hoop_tables
 from racelife.app.output.tables.life import life_tables
 
@@ -16,3 +17,13 @@ def test_a_finished_result_needs_no_solver(monkeypatch, analyse, tables):
         monkeypatch.setattr(f"racelife.{solver}", lambda *_: pytest.fail("solved while printing"))
     assert len(tables(result, Display())) > 5
     assert result.to_json()["rows"]
+
+
+def test_nor_do_finished_fits_of_a_shaft_that_is_named_by_its_limits(monkeypatch):
+    case = {"bearing": {"designation": "6208"}, "fit": {"shaft_class": "+2 µm / +13 µm"}}
+    case["operation"] = {"speed": "3000 rpm", "radial_load": "3 kN"}
+    result = compare_fits(load_case(case)).finished()
+    for solver in ("fem.ring_on_seat.model_of", "fem.ring_on_seat._response"):
+        monkeypatch.setattr(f"racelife.{solver}", lambda *_: pytest.fail("solved while printing"))
+    assert len(fits_tables(result, Display())) > 2
+    assert result.to_json()["recommended"]["mounting"]
