@@ -20,7 +20,9 @@ def colour_scale(low: float, high: float, title: str) -> dict[str, Any]:
     """Arguments of `add_mesh` for a scale with round ticks. Values of both signs get a diverging one, white at 0."""
     size = max(abs(low), abs(high), 1e-6)
     signed = low < -0.02 * size and high > 0.02 * size
-    if signed:
+    if low == high == 0:  # As in a loose ring at rest.
+        low, high = -1.0, 1.0
+    elif signed:
         low, high = -size, size
     elif high - low < 1e-3 * size:
         low, high = low - 0.01 * size, high + 0.01 * size

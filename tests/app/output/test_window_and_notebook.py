@@ -19,8 +19,9 @@ HERE = Path(__file__).parent
 
 @pytest.fixture
 def display(program):
+    # Without -noreset, the server restarts when its last client leaves, and can miss the next one.
     with subprocess.Popen(
-        [program("Xvfb", "xvfb"), "-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1500x1100x24"],
+        [program("Xvfb", "xvfb"), "-noreset", "-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1500x1100x24"],
         stdout=subprocess.PIPE,
         text=True,
     ) as server:
@@ -50,6 +51,7 @@ def test_signed_stresses_get_a_diverging_scale_with_round_ticks():
     signed, tensile = colour_scale(-13.7, 41.2, ""), colour_scale(-1e-20, 76.3, "")
     assert (signed["cmap"], signed["clim"], signed["scalar_bar_args"]["n_labels"]) == ("RdBu_r", (-60, 60), 7)
     assert (tensile["cmap"], tensile["clim"]) == ("viridis", (0, 80))
+    assert colour_scale(0.0, 0.0, "")["clim"][1] >= 1
 
 
 def test_each_result_shows_as_tables_and_draws(case_file):
