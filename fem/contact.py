@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ..common.errors import SolverError
 from ..common.si import Floats, floats
 from .assembly.model import AssemblyModel, AssemblyState
 from .field import Field
@@ -19,7 +20,10 @@ class Contact:
         self.mesh, self.readings = self.ring.body.space.mesh, model.readings[self.index]
         # A set may take twice the mesh that one ring may.
         self.unknowns = model.unknowns // min(len(model.assembly.rows), 2)
-        which = next(n for n, each in enumerate(model.interfaces) if each.is_seat and each.bodies[0] == self.index)
+        seats = [n for n, each in enumerate(model.interfaces) if each.is_seat and each.bodies[0] == self.index]
+        if not seats:
+            raise SolverError("the meshes of the ring and of its seat do not meet: check the seat's drawing")
+        which = seats[0]
         self._interface, self._contacts = model.interfaces[which], model.contacts[which]
         self.ring_nodes, self.seat_nodes = self._interface.nodes
         self.areas = self.ring.body.rf * self.ring.body.space.length_shares(self._interface.edges)[self.ring_nodes]

@@ -50,6 +50,7 @@ class Solid:
     def holes(self) -> tuple[Span, ...]:
         """The spans of z of the faces that do not run round the axis, such as a set screw's hole or a cam."""
         uneven = [face for face in self.faces.values() if face and not self._level.keys() & face]
+        uneven += self._pocket_ends
         heights = [np.vstack([self.curves[tag] for tag in face])[:, 1] for face in uneven if not self._is_cut(face)]
         return tuple((float(each.min()), float(each.max())) for each in heights)
 
@@ -96,7 +97,22 @@ class Solid:
 
     @cached_property
     def _round_faces(self) -> list[list[int]]:
-        return [face for face in self.faces.values() if self._rims(face).size]
+        return [face for face in self.faces.values() if self._rims(face).size and face not in self._pocket_ends]
+
+    @cached_property
+    def _pocket_ends(self) -> list[list[int]]:
+        """The square ends of keyways and flats. Each has a short arc round the axis, but is no shoulder."""
+
+        def is_end(face: list[int]) -> bool:
+            arcs = self._level.keys() & face
+            angle = sum(length_of(self.rough[tag]) / self._level[tag][0] for tag in arcs)
+            return (
+                0 < angle < 0.9 * np.pi
+                and self._is_flat(face)
+                and not all(self._is_cut([tag]) for tag in {*face} - arcs)
+            )
+
+        return [face for face in self.faces.values() if is_end(face)]
 
     def _rims(self, face: list[int]) -> Floats:
         return floats([known[tag] for known in (self._level, self._eccentric) for tag in face if tag in known])
@@ -114,7 +130,8 @@ class Solid:
         if self._is_flat(face) or not others or self._eccentric.keys() & face:
             return [rims[[rims.sum(axis=1).argmin(), rims.sum(axis=1).argmax()]]]
         curves = [self.axis.places(points_on(self.gmsh, tag, 65)) for tag in others]
-        if all(self._is_cut([tag]) for tag in others):
+        has_pocket = any({*end} & {*face} for end in self._pocket_ends)
+        if not has_pocket and all(self._is_cut([tag]) for tag in others):
             return curves
         # The edge of a hole lies on the face, and so on its profile.
         return [_in_order(np.vstack([rims, *curves]))]
