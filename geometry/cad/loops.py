@@ -10,12 +10,14 @@ from ...common.si import Floats, floats
 from ..outline import Edge, Outline, Point, area_integral, polyline
 from .drawing import lines
 
+_Leaving = dict[int, dict[tuple[int, float], Edge]]
+
 
 def _at(point: Point | Floats) -> str:
     return f"({point[0]:.6g}, {point[1]:.6g})"
 
 
-def _graph(edges: list[Edge], gap: float | None) -> tuple[dict[int, Point], dict[int, dict[tuple[int, float], Edge]]]:
+def _graph(edges: list[Edge], gap: float | None) -> tuple[dict[int, Point], _Leaving]:
     """Where each node is, and leaving[a][b, sweep], the edge from a to b. An edge drawn twice is kept once."""
     from scipy.sparse import coo_array
     from scipy.sparse.csgraph import connected_components
@@ -31,7 +33,7 @@ def _graph(edges: list[Edge], gap: float | None) -> tuple[dict[int, Point], dict
     graph = coo_array((np.ones(len(pairs)), tuple(pairs.T)), shape=(len(unique),) * 2)
     nodes = connected_components(graph, directed=False)[1][index.ravel()].tolist()
     place: dict[int, Point] = {node: (float(x), float(y)) for node, (x, y) in zip(nodes, ends, strict=True)}
-    leaving: dict[int, dict[tuple[int, float], Edge]] = {}
+    leaving: _Leaving = {}
     for edge, a, b in zip(edges, nodes[::2], nodes[1::2], strict=True):
         if a != b:
             joined = Edge(place[a], place[b], edge.sweep)
@@ -40,9 +42,23 @@ def _graph(edges: list[Edge], gap: float | None) -> tuple[dict[int, Point], dict
     return place, leaving
 
 
-def regions(edges: list[Edge]) -> list[Outline]:
-    """The smallest closed areas of a sheet, whose lines may run along or end on each other."""
-    _, leaving = _graph(_cut_at_ends(edges), None)
+def _without_open_ends(place: dict[int, Point], leaving: _Leaving) -> _Leaving:
+    """Lone straight lines are dropped, and any other free end is refused."""
+    lone = {a for a, out in leaving.items() if len(out) == 1 for b, sweep in out if len(leaving[b]) == 1 and not sweep}
+    leaving = {node: out for node, out in leaving.items() if node not in lone}
+    open_ends = [_at(place[node]) for node, out in leaving.items() if len(out) == 1]
+    require(not open_ends, "", f"the outline is open at {' and '.join(open_ends[:4])}", "Join the ends there")
+    return leaving
+
+
+def regions(edges: list[Edge], all_closed: bool = False) -> list[Outline]:
+    """The smallest closed areas of a sheet, whose lines may run along or end on each other.
+
+    Lines with a free end are left out, or refused if `all_closed`.
+    """
+    place, leaving = _graph(_cut_at_ends(edges), None)
+    if all_closed:
+        leaving = _without_open_ends(place, leaving)
     while loose := [node for node, out in leaving.items() if len(out) < 2]:
         for node in loose:
             for other, sweep in leaving.pop(node):
@@ -88,10 +104,7 @@ def closed_loops(edges: list[Edge], gap: float | None = None) -> list[Outline]:
     Ends within `gap` are one point; by default that is a ten-thousandth of the drawing's size.
     """
     place, leaving = _graph(edges, gap)
-    lone = {a for a, out in leaving.items() if len(out) == 1 for b, sweep in out if len(leaving[b]) == 1 and not sweep}
-    leaving = {node: out for node, out in leaving.items() if node not in lone}
-    open_ends = [_at(place[node]) for node, out in leaving.items() if len(out) == 1]
-    require(not open_ends, "", f"the outline is open at {' and '.join(open_ends[:4])}", "Join the ends there")
+    leaving = _without_open_ends(place, leaving)
     for node, out in leaving.items():
         cause = f"the outline branches or crosses itself at {_at(place[node])}"
         require(len(out) == 2, "", cause, "Leave one closed outline; in a DXF, ring.layer picks its layer")
