@@ -116,6 +116,25 @@ def grip_length(section: Section, seat: Seat) -> float:
     return math.sqrt(section.seat_radius * seat.wall(section))
 
 
+def seat_spans(section: Section, body: Body) -> list[list[float]]:
+    """From and to which z a body's outline runs at the seat's radius."""
+    radii = [(edge, edge.start[0], edge.end[0]) for edge in body.placed_outline if not edge.sweep]
+    on_seat = [edge for edge, *ends in radii if max(abs(r - section.seat_radius) for r in ends) <= 1e-9 * section.width]
+    return [sorted((edge.start[1], edge.end[1])) for edge in on_seat]
+
+
+def covered_share(section: Section, seat: Seat) -> float:
+    """The least share of a ring's width that has seat under it. An undercut leaves some of it bare."""
+    if not seat.outline:
+        return 1.0
+    under = seat_spans(section, Body(SEAT, seat.outline))
+
+    def share(spans: list[list[float]]) -> float:
+        return sum(max(min(b, d) - max(a, c), 0) for a, b in spans for c, d in under) / sum(b - a for a, b in spans)
+
+    return min(share(seat_spans(section, ring)) for ring in placed_rings(section, seat))
+
+
 def _bears(section: Section, seat: Body, body: Body, direction: int) -> bool:
     """Whether a face of the drawn `seat` lies on that of `body` toward +z or -z."""
     level, near = body.end(direction), _LEVEL * section.width

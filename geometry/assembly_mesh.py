@@ -6,7 +6,7 @@ from itertools import combinations, pairwise
 import numpy as np
 
 from ..common.si import DEG, Floats, Integers, floats
-from .assembly import RING, SEAT, Assembly, Body, grip_length
+from .assembly import RING, SEAT, Assembly, Body, grip_length, seat_spans
 from .gmsh_session import apart_from_callers
 from .meshing import Mesh, Sketch, drawing, element_size
 from .outline import turn
@@ -89,14 +89,8 @@ def _size_formulas(assembly: Assembly, size: float, coarse: float, fine_seat: bo
 def _edges_of_grip(assembly: Assembly) -> list[float]:
     """Each z at which a ring or its seat ends while the other runs on. The pressure there is singular."""
     section, near = assembly.section, 1e-9 * assembly.section.width
-
-    def spans(body: Body) -> list[list[float]]:
-        radii = [(edge, edge.start[0], edge.end[0]) for edge in body.placed_outline if not edge.sweep]
-        on_seat = [edge for edge, *ends in radii if max(abs(r - section.seat_radius) for r in ends) <= near]
-        return [sorted((edge.start[1], edge.end[1])) for edge in on_seat]
-
-    of_rings = [span for body in assembly.stack if body.kind == RING for span in spans(body)]
-    of_seat = spans(assembly.bodies[-1])
+    of_rings = [span for body in assembly.stack if body.kind == RING for span in seat_spans(section, body)]
+    of_seat = seat_spans(section, assembly.bodies[-1])
     found = set()
     for own, others in ((of_rings, of_seat), (of_seat, of_rings)):
         found |= {z for span in own for z in span if any(low + near < z < high - near for low, high in others)}

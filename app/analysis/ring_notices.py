@@ -6,6 +6,7 @@ import numpy as np
 
 from ...common.notices import Notice
 from ...common.si import MPA, UM, ZERO_CELSIUS, Floats, Values, floats
+from ...geometry.assembly import covered_share
 from ...geometry.materials import Material
 from ...geometry.seats import seat_area
 from ...geometry.section import INNER
@@ -77,12 +78,15 @@ def _grip_notices(ring: SeatedRing, response: RacewayResponse) -> Iterator[Notic
         f"the {ring.name} grips only when hot: at 20 °C it has {{:.1f}} µm of play, and can spin {where} at each start."
     )
     yield Notice("hot-grip", grips & (cold <= 0), text, (np.abs(cold) / UM,))
-    yield Notice(
-        "loose", ~grips, f"the {ring.name} is loose {where}: there is no fit pressure, and it can creep or spin."
-    )
+    text = f"the {ring.name} is loose {where}: there is no fit pressure, and it can creep or spin."
+    if np.all((cold <= 0) & (floats(ring.fit.interference) > 0)):
+        text += f" Smoothing takes all its interference; for finer surfaces, give {mounting.table}.smoothing."
+    yield Notice("loose", ~grips, text)
     surface = "bore" if ring.section.side == INNER else "outer ring"
     text = f"only {{:.0f}} % of the {surface} bears on the {mounting.seat_name}."
-    yield Notice("partly-open", grips & (seated < 0.9), text, (100 * seated,))
+    # An undercut is sound, and takes up to a fifth of a ring's width.
+    least = 0.9 * max(covered_share(ring.section, mounting.seat), 0.8)
+    yield Notice("partly-open", grips & (seated < least), text, (100 * seated,))
     text = f"the fit pressure of {{:.3g}} MPa is under {mounting.table}.min_pressure."
     yield Notice("low-pressure", grips & (pressure < ring.fit.min_pressure), text, (pressure / MPA,))
 

@@ -100,7 +100,7 @@ def with_candidates(
         reason=seat.reason,
         help="A stiffer or stronger seat, or less load, speed or heat, would help." if broken else "",
         caveat=seat.caveat or _over_hoop_limit(seat, chosen, most, states),
-        note=_note(least, most),
+        note=(_note(least, most) + _no_pressure(seat, ring)).strip(),
     )
 
 
@@ -169,6 +169,17 @@ def _over_hoop_limit(seat: SeatChoice, chosen: Candidate, most: float, states: l
     return (
         f"on {chosen.name}, most rings have over NTN's limit of {FIT_HOOP_LIMIT / MPA:.0f} MPa of hoop stress "
         "at the bore: ask the bearing's maker."
+    )
+
+
+def _no_pressure(seat: SeatChoice, ring: SeatedRing) -> str:
+    """The makers' lightest fits are under the usual smoothing."""
+    mean, smoothing = seat.limits.fit(ring.fit.tolerance_class).mean, ring.mounting.smoothing
+    if not (ring.needs_grip and seat.is_makers and mean <= smoothing):
+        return ""
+    return (
+        f" The makers' mean fit of {mean / UM:.1f} µm leaves no pressure after {smoothing / UM:.1f} µm of smoothing, "
+        "which life and hoop warn of. Only a nut or a cover then keeps the ring from turning."
     )
 
 

@@ -9,7 +9,7 @@ from mounted_pairs import PAIR_7014, point_list
 
 from racelife.app import load_case
 from racelife.app.analysis.hoop_methods import HoopMethod, ring_response
-from racelife.app.analysis.ring_notices import method_notices
+from racelife.app.analysis.ring_notices import method_notices, ring_notices
 from racelife.common import InputError
 from racelife.common.notices import messages
 from racelife.geometry.gmsh_session import gmsh_session
@@ -94,6 +94,70 @@ def test_a_step_solid_keeps_its_own_z(tmp_path):
     assert shaft_outline(solid) == sorted(STUB)
 
 
+@pytest.mark.parametrize("angle", [0, 1.0, 1.5708])  # The cylinder's seam runs through the first keyway.
+@pytest.mark.parametrize(("start", "length"), [(20, 30), (40, 40)])
+def test_a_keyway_with_square_ends_is_filled(tmp_path, angle, start, length):
+    with gmsh_session() as gmsh:
+        occ = gmsh.model.occ
+        shaft, _ = occ.fuse(
+            *([(3, occ.addCylinder(0, 0, z, 0, 0, n, r))] for z, n, r in ((-9, 18.5, 20), (9.5, 59.5, 24)))
+        )
+        key = [(3, occ.addBox(19, -7, start, 10, 14, length))]
+        occ.rotate(key, 0, 0, 0, 0, 0, 1, angle)
+        occ.cut(shaft, key)
+        occ.synchronize()
+        gmsh.write(str(tmp_path / "shaft.step"))
+    keyed = changed(RING_A, fit={"shaft_file": str(tmp_path / "shaft.step")})
+    assert (shaft_outline(keyed), load_case(keyed).warnings) == (sorted(STUB), ())
+
+
+def sheet(folder, half, across):
+    """A shaft on both sides of a centre line, with lines `across` it at (r, z), in a frame with a title block."""
+    drawing = ezdxf.new(units=4, setup=True)
+    space = drawing.modelspace()
+    for side in (1, -1):
+        space.add_lwpolyline([(200 + z, 150 + side * r) for r, z in half])
+    for r, z in across:
+        space.add_line((200 + z, 150 - r), (200 + z, 150 + r))
+    space.add_line((180, 150), (280, 150), dxfattribs={"linetype": "CENTER"})
+    space.add_lwpolyline([(0, 0), (420, 0), (420, 297), (0, 297)], close=True)
+    space.add_lwpolyline([(240, 0), (240, 36), (420, 36)])
+    drawing.saveas(folder / "sheet.dxf")
+    return {"shaft_file": str(folder / "sheet.dxf"), "position": "200 mm"}
+
+
+def test_the_lines_across_a_solid_shaft_do_not_part_it(tmp_path):
+    solid = changed(RING_A, fit=sheet(tmp_path, STUB[1:-1], [(20, -9), (20, 9.5), (24, 69)]))
+    assert (shaft_outline(solid), load_case(solid).warnings) == (sorted(STUB), ())
+
+
+def test_nor_do_the_lines_across_a_bore_fill_it(tmp_path):
+    hollow = changed(RING_B, fit=sheet(tmp_path, [*FLANGED, FLANGED[0]], [(30, -12), (30, 70)]))
+    assert (shaft_outline(hollow), load_case(hollow).warnings) == (sorted(FLANGED), ())
+
+
+def test_a_gap_in_a_far_slice_is_refused_and_not_left_out(tmp_path):
+    with pytest.raises(InputError, match="open at"):
+        load_case(changed(RING_A, fit=sheet(tmp_path, STUB[1:-1], [(20, -9), (20, 9.5)])))
+
+
+@pytest.mark.parametrize(("bare", "warned"), [(2.5, False), (7, True)])
+def test_an_undercut_is_not_warned_of_but_a_ring_well_off_its_seat_is(tmp_path, bare, warned):
+    undercut = [(0, -20), (20, -20), (20, 9 - bare), (19.7, 9 - bare), (19.7, 9), (24, 9), (24, 30), (0, 30)]
+    ring = load_case(on_shaft(tmp_path, undercut)).inner
+    assert any("bears on the shaft" in text for text in messages(ring_notices(ring, ring_response(ring)))) == warned
+
+
+def test_the_advised_position_works_and_a_missing_spacer_is_named(tmp_path):
+    landed = [(55, 70), (55, 80), (49, 80), (49, 120), (55, 120), (55, 150), (70, 150), (70, 50), (55, 50)]
+    housing = {"file": point_list(tmp_path, landed), "outside_diameter": None, "overhang": None}
+    with pytest.raises(InputError, match="such as 100 mm"):
+        load_case(changed(PAIR_7014, housing=housing))
+    assert load_case(changed(PAIR_7014, housing=housing | {"position": "100 mm"})).outer.mounting.seat.outline
+    with pytest.raises(InputError, match=r"No position .* arrangement\.spacer"):
+        load_case(changed(PAIR_7014, housing=housing, arrangement={"spacer": None}))
+
+
 def test_a_shoulder_that_touches_takes_the_clamp(tmp_path):
     long = [(0, -40), (20, -40), (20, 9), (26.3, 9), (26.3, 40), (0, 40)]
     case = load_case(on_shaft(tmp_path, long, clamp_force="10 kN"))
@@ -115,7 +179,7 @@ def test_a_ring_that_overhangs_its_seat_has_no_pressure_there(tmp_path):
         (
             [(r, z + 50) for r, z in STUB],
             {},
-            "but from 41 mm to 59.5 mm. Give z of the rings' middle, such as 50.25 mm",
+            "but from 41 mm to 59.5 mm. Give z of the rings' middle, such as 50.5 mm",
         ),
         (STUB, {"position": "2 mm"}, "the shaft overlaps the ring"),
         ([(0, -9), (20, -9), (20, 8), (21, 9), (24, 9), (24, 69), (0, 69)], {}, "A fillet needs a ring with a chamfer"),

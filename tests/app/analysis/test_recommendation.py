@@ -140,3 +140,11 @@ def test_no_chilling_is_offered_that_dry_ice_cannot_reach():
 def test_a_capped_bearing_may_be_heated_less(designation, celsius):
     case = case_of(designation, fit={"shaft_class": "k5"})
     assert workshop(case.inner, case.is_capped).heating_limit - 273.15 == pytest.approx(celsius)
+
+
+def test_fits_and_life_agree_that_smoothing_takes_all_of_a_spindles_fit():
+    case = case_of("7008 CD/P4A", SPINDLE)
+    assert "mean fit of 1.0 µm leaves no pressure after 4.0 µm" in compare_fits(case).recommendation.shaft.note
+    assert "no pressure" not in compare_fits(case_of()).recommendation.shaft.note
+    limited = case_of("7008 CD/P4A", SPINDLE, fit={"shaft_limits": ["-4 um", "0 um"]})
+    assert any("give fit.smoothing" in text for text in analyse_life(limited).warnings)
