@@ -22,7 +22,7 @@ from mounted_pairs import PAIR_7014
 from random_bearings import random_case, random_set, set_unbalance, unbalance
 from threadpoolctl import threadpool_limits
 
-from racelife.app import example_text, load_case
+from racelife.app import example_text, export, load_case
 from racelife.app.analysis.hoop_methods import FINITE_ELEMENTS, AdjustableRing
 from racelife.app.analysis.sets.equilibrium import preload_of
 from racelife.common import InputError, SolverError
@@ -311,6 +311,9 @@ def assembly():
         race(
             "CalculiX / racelife, a pair's preload", peer, own, 10, f"Differ by {preload / theirs['preload'] - 1:.2%}."
         )
+        export(case, FOLDER / "pair.inp")
+        deck, _ = best(lambda: peers.run_calculix(FOLDER / "pair.inp"), 1)
+        race("CalculiX on the exported deck, at that preload / racelife", deck, own, None)
     pair, four = example("spindle"), FOLDER / "four.toml"
     four.write_text(example_text("spindle").replace('kind = "back-to-back"', 'kind = "back-to-back"\ncount = 4'))
     sweep = "sweep", pair, spindle_points(), "--out", "out.csv"
