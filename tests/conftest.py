@@ -1,3 +1,4 @@
+import gc
 import json
 import os
 import shutil
@@ -47,6 +48,10 @@ def _group(item):
 def pytest_collection_modifyitems(items):
     files = list(dict.fromkeys(item.path for item in items))
     items.sort(key=lambda item: (files.index(item.path), _group(item)))
+
+
+def pytest_collection_finish():
+    gc.freeze()  # Or each collection walks through all that has been imported.
 
 
 def _holds_over(size):

@@ -87,7 +87,9 @@ def test_a_calibration_file_of_the_first_release_gives_what_it_gave(racelife):
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
-def test_every_example_runs_as_printed(racelife, tmp_path, name):
+def test_every_example_runs_as_printed(racelife, tmp_path, request, name):
+    if name != "motor":
+        request.getfixturevalue("no_opening")
     (tmp_path / "case.toml").write_text(racelife("example", name).out, encoding="utf-8")
     hoop, life = (racelife(command, "case.toml", "--json").json for command in ("hoop", "life"))
     assert list(hoop["methods"]) == ["fe", "section", "calibrated", "published", "jones", "uniform-section"]

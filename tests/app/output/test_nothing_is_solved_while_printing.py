@@ -1,7 +1,7 @@
 """A finished analysis is only read when its tables and its JSON are made."""
 
 import pytest
-from cases import changed
+from cases import changed, coarse
 from mounted_pairs import PAIR_7208
 
 from racelife.app import Display, analyse_hoop, analyse_life, compare_fits, load_case
@@ -19,10 +19,10 @@ def test_a_finished_result_needs_no_solver(monkeypatch, analyse, tables):
     assert result.to_json()["rows"]
 
 
-def test_nor_do_finished_fits_of_a_shaft_that_is_named_by_its_limits(monkeypatch):
+def test_nor_do_finished_fits_of_a_shaft_that_is_named_by_its_limits(monkeypatch, no_opening):
     case = {"bearing": {"designation": "6208"}, "fit": {"shaft_class": "+2 µm / +13 µm"}}
     case["operation"] = {"speed": "3000 rpm", "radial_load": "3 kN"}
-    result = compare_fits(load_case(case)).finished()
+    result = compare_fits(coarse(case)).finished()
     for solver in ("fem.ring_on_seat.model_of", "fem.ring_on_seat._response"):
         monkeypatch.setattr(f"racelife.{solver}", lambda *_: pytest.fail("solved while printing"))
     assert len(fits_tables(result, Display())) > 2
