@@ -28,13 +28,14 @@ th { border-bottom-color: #57606a; }
 .note { width: 0; min-width: 100%; }
 figure { margin: 1rem 0; break-inside: avoid; }
 img { max-width: 100%; max-height: 30rem; }
-@page { margin: 15mm; }
+@page { margin: 12mm; }
 @media print {
   body { font-size: 9.5pt; margin: 0; max-width: none; }
   table { font-size: 8.5pt; }
+  th, td { padding-top: 0.5pt; padding-bottom: 0.5pt; line-height: 1.3; }
   .tables { display: block; }
   .short { display: inline-block; vertical-align: top; margin-right: 1.5rem; }
-  img { max-height: 80mm; }
+  img { max-height: 72mm; }
   .table { overflow: visible; }
   caption { white-space: nowrap; }
   tr, .short { break-inside: avoid; }
