@@ -59,6 +59,7 @@ def view_case(
     show: Display = SI,
     ring: str = "inner",
     loaded: bool = False,
+    one_ring: bool = False,
 ) -> Path | None:
     """Open a window, or write a PNG and return its path. With no display, the PNG is named after the case.
 
@@ -71,6 +72,7 @@ def view_case(
         show: the units to show, such as `Display("us")`.
         ring: "inner" or "outer".
         loaded: whether to show it under its rolling elements.
+        one_ring: whether to show that ring alone.
     """
     path = Path(screenshot or Path(case.name).stem + ".png")
     require_png(path)

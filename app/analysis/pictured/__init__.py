@@ -1,0 +1,1 @@
+"""What the pictures and the report show, solved before anything is drawn."""
