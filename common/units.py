@@ -8,7 +8,7 @@ from typing import Any
 
 from .errors import InputError, require
 from .numbers import decimal_mark, half_width, is_ambiguous, split_quantity, tidy, to_float
-from .si import Values
+from .si import ZERO_CELSIUS, Values
 
 
 @dataclass(frozen=True)
@@ -43,6 +43,26 @@ PER_STRESS = _kind("pressure-viscosity coefficient", "1/Pa", "20 1/GPa", "1/GPa=
 STIFFNESS = _kind("stiffness", "N/m", "50 N/mm", "N/mm N/um=N/µm N/m kN/mm lbf/in=lb/in")
 TIME = _kind("time", "s", "100 h", "h=hr=hrs=hours min s")
 
+_INCH, _POUND, _GRAVITY = 0.0254, 0.45359237, 9.80665
+_LBF, _PSI = _POUND * _GRAVITY, _POUND * _GRAVITY / _INCH**2
+# The SI values of the usual units. Pint knows them too, but takes longer to start than a ring takes to solve.
+_SCALES: dict[str, dict[str, float]] = {
+    "m": {"mm": 1e-3, "um": 1e-6, "cm": 1e-2, "inch": _INCH, "thou": _INCH / 1e3, "microinch": _INCH / 1e6},
+    "N": {"kN": 1e3, "lbf": _LBF, "kgf": _GRAVITY, "kip": 1e3 * _LBF},
+    "N*m": {"N*mm": 1e-3, "kN*m": 1e3, "lbf*in": _LBF * _INCH, "lbf*ft": 12 * _LBF * _INCH},
+    "Pa": {"kPa": 1e3, "MPa": 1e6, "GPa": 1e9, "bar": 1e5, "N/m^2": 1.0, "N/mm^2": 1e6, "kN/mm^2": 1e9}
+    | {"psi": _PSI, "ksi": 1e3 * _PSI, "Mpsi": 1e6 * _PSI},
+    "rad": {"deg": math.pi / 180},
+    "rad/s": {"rpm": math.pi / 30, "rps": math.tau},
+    "K": {"degC": 1.0, "degF": 5 / 9},
+    "kg/m^3": {"g/cm^3": 1e3, "kg/dm^3": 1e3, "lb/in^3": _POUND / _INCH**3},
+    "1/K": {"um/m/K": 1e-6, "mm/m/K": 1e-3, "1/degR": 1.8, "um/m/degR": 1.8e-6},
+    "m^2/s": {"cSt": 1e-6, "mm^2/s": 1e-6},
+    "1/Pa": {"1/GPa": 1e-9},
+    "N/m": {"N/mm": 1e3, "N/um": 1e6, "kN/mm": 1e6, "lbf/in": _LBF / _INCH},
+    "s": {"h": 3600.0, "min": 60.0},
+}
+_ZEROS = {"degC": ZERO_CELSIUS, "degF": ZERO_CELSIUS - 32 * 5 / 9}
 _ALSO_FAMILIAR = {
     *("nanometer", "micrometer", "millimeter", "centimeter", "decimeter", "meter", "foot"),
     *("newton", "decanewton", "kilonewton", "meganewton", "force_pound", "force_kilogram", "force_metric_ton"),
@@ -74,9 +94,14 @@ def _plain(unit: str) -> str:
     return re.sub(r"\s+|(?<=[A-Za-z])[-.](?=[A-Za-z])", "*", unit)
 
 
-@cache
-def _conversion(unit: str, kind_name: str, si: str) -> tuple[float, float] | None:
+def _conversion(unit: str, kind: Kind) -> tuple[float, float] | None:
     """Scale and offset to SI, or None if `unit` is no unit of that kind."""
+    scale = 1.0 if unit == kind.si else _SCALES.get(kind.si, {}).get(unit)
+    return (scale, _ZEROS.get(unit, 0.0)) if scale else _by_pint(unit, kind.name, kind.si)
+
+
+@cache
+def _by_pint(unit: str, kind_name: str, si: str) -> tuple[float, float] | None:
     if not _UNIT.fullmatch(unit):
         return None
     registry = _registry()
@@ -126,7 +151,7 @@ def to_si(value: Values, unit: str, kind: Kind, key: str = "") -> Values:
     """`value`, which is in `unit`, in SI units."""
     remedy = f'Write a number and a unit of {kind.name}, such as "{kind.example}"'
     require(unit, key, "it has no unit", remedy)
-    conversion = _conversion(usual_name(unit, kind), kind.name, kind.si)
+    conversion = _conversion(usual_name(unit, kind), kind)
     if conversion is None:
         raise InputError(key, f"'{unit[:40]}' is not a unit of {kind.name}", remedy)
     return value * conversion[0] + conversion[1]

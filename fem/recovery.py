@@ -3,8 +3,8 @@
 from collections.abc import Callable
 
 import numpy as np
-from scipy.interpolate import CubicSpline
 
+from ..common.numerics import Spline
 from ..common.si import Floats, floats
 from ..geometry import Mesh, Section
 from .elasticity import ElasticBody
@@ -21,8 +21,7 @@ def raceway_spline(section: Section, mesh: Mesh, values: Floats) -> Callable[[Fl
     """`values` at the raceway's nodes (axis 0), as a function of the fraction of the raceway."""
     known = raceway_fractions(section, mesh)
     order = np.argsort(known)
-    spline = CubicSpline(known[order], values[order])
-    return lambda fraction: floats(spline(fraction))
+    return Spline(known[order], values[order])
 
 
 def on_raceway(section: Section, mesh: Mesh, values: Floats, fraction: Floats) -> Floats:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..common.errors import require
+from ..common.numerics import find_root
 from ..common.si import Floats
 from ..geometry.section import INNER
 from ..geometry.tolerances.fits import FitRange
@@ -51,10 +52,8 @@ def population_life(lives: Floats, reliability: float, slope: float | None) -> f
     if len(limited) <= (1 - reliability) * len(lives):
         return math.inf
 
-    from scipy.optimize import brentq
-
     def excess(log_life: float) -> float:
         failed = 1 - reliability ** np.exp(np.minimum(slope * (log_life - limited), 50))
         return float(failed.sum() / len(lives) - (1 - reliability))
 
-    return math.exp(brentq(excess, limited.min() - 1, limited.max() + 50, xtol=1e-7))
+    return math.exp(find_root(excess, limited.min() - 1, limited.max() + 50, 1e-7))

@@ -11,10 +11,10 @@ Vectors hold U at every node, then W, then V. The units are those of `elasticity
 from typing import Any
 
 import numpy as np
-from scipy.interpolate import make_interp_spline
 from scipy.sparse import block_array, coo_array, diags_array, kron
 from scipy.sparse.linalg import splu
 
+from ...common.numerics import Spline
 from ...common.si import Floats, floats
 from ..elasticity import ElasticBody
 
@@ -34,7 +34,7 @@ def order_weights(highest: int) -> Floats:
     """(order, solved order): the weights that give every order from the solved ones, by a spline in log n."""
     solved, first = solved_orders(highest), _EACH_UP_TO - 1
     weights = np.eye(highest + 1, len(solved))
-    spline = make_interp_spline(np.log(solved[first:]), np.eye(len(solved))[first:], k=5)
+    spline = Spline(np.log(solved[first:]), np.eye(len(solved))[first:], degree=5)
     weights[first:] = spline(np.log(np.arange(first, highest + 1)))
     return weights
 

@@ -5,9 +5,9 @@ pressure on each face. What they move is the seat, a probe half a wall under eac
 """
 
 import numpy as np
-from scipy.fft import irfft
-from scipy.interpolate import CubicSpline
+from numpy.fft import irfft
 
+from ...common.numerics import Spline
 from ...common.si import Floats, Integers, floats
 from ...geometry.seats import abutment
 from ..contact import Contact
@@ -36,7 +36,7 @@ class RoundModel:
         self.ring = HarmonicBody(body, np.inf)
         self._seat = HarmonicBody(contact.seat.body, 0.5, mirrored=section.half)
         stations, fractions = _stations(contact, self.depth)
-        self._between = CubicSpline(fractions, np.eye(len(stations)))
+        self._between = Spline(fractions, np.eye(len(stations)))
         nodes, probes = np.eye(len(mesh.points)), under_raceway(section, mesh, fractions, self.depth)
         faces = np.column_stack(
             [body.face_load(end, floats(abutment(section, end, abutment_diameter)) / section.width) for end in (1, -1)]

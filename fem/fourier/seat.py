@@ -7,8 +7,8 @@ each order. The gaps are found by opening the points that pull, and closing thos
 from typing import Any
 
 import numpy as np
+from numpy.fft import irfft, rfft
 from numpy.typing import NDArray
-from scipy.fft import irfft, rfft
 
 from ...common.errors import SolverError
 from ...common.si import Floats, floats
