@@ -41,6 +41,10 @@ def thermal_loss(case: Case) -> Floats:
 
 def elastic_loss(ring: SeatedRing, method: HoopMethod) -> Floats:
     """The diametral clearance that one ring takes by its strain: an inner one by growing, an outer one by shrinking."""
+    fit, mounting = ring.fit, ring.mounting
+    causes = fit.pressure, ring.speed, mounting.clamp_force, mounting.raceway_strain, method.stress
+    if fit.interference is None and all(each is None or np.array_equal(each, 0) for each in causes):
+        return floats(0)  # Nothing strains it, so it need not be solved.
     return 2 * ring.section.side * ring_response(ring, method).growth
 
 
