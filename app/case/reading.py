@@ -1,20 +1,25 @@
-"""From the text of a case file to its keys."""
+"""From a case file or a designation, and any settings beside it, to the keys of a case."""
 
+import os
 import re
 import tomllib
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from pydantic import ValidationError
 
-from ...common.errors import InputError, in_file, require, suggest
+from ...common.errors import InputError, in_file, likely_slip, require, suggest
 from ...common.files import read_text
 from ...common.numbers import decimal_mark, is_ambiguous, split_quantity, tidy
+from ...geometry.designation import read_designation
 from .keys import KEYS, TABLES, CaseKeys, kind_of
+from .settings import Settings, read_settings, with_settings
 from .slips import quantity_doubt, wanted_doubt
 
 FORMAT = 1
 MAX_CASE_CHARACTERS = 1_000_000
+_ENDINGS = ("toml", "txt", "json", "yaml", "yml", "ini", "cfg", "csv", "xlsx", "step", "stp", "dxf", "html", "png")
 
 
 def unknown_key(key: str, table: str | None = None) -> InputError:
@@ -33,8 +38,48 @@ def _parsed(text: str) -> dict[str, Any]:
         return tomllib.loads(re.sub("[“”„]", '"', tidy(text).replace("\u3000", " ")))
 
 
-def read_keys(path: Path) -> CaseKeys:
-    """The keys of a TOML file."""
+def read_source(source: Path | str | dict[str, Any], settings: Settings = ()) -> tuple[CaseKeys, Path | None]:
+    """The keys of a case file, a designation or a dictionary of tables, with `settings` put in; and the file, if any.
+
+    A file of that name outranks a designation.
+    """
+    if isinstance(source, dict):
+        return parse_keys(source, read_settings(settings)), None
+    path = Path(source)
+    if isinstance(source, str) and not _names_a_file(source):
+        return _keys_of_designation(source, read_settings(settings)), None
+    return read_keys(path, read_settings(settings, path.parent)), path
+
+
+def _names_a_file(text: str) -> bool:
+    """Whether there is such a file, or `text` is written as one. Designations have points and strokes too."""
+    path = Path(text)
+    ending = path.suffix[1:].lower()
+    is_there = os.path.lexists(path) and not os.path.isdir(path)  # noqa: PTH112  These never raise.
+    has_ending = ending in _ENDINGS or bool(likely_slip(ending, ["toml"]))
+    return is_there or has_ending or text.startswith((".", "/", "~")) or "\\" in text or not re.search(r"\d", text)
+
+
+def _keys_of_designation(text: str, values: Mapping[str, Any]) -> CaseKeys:
+    keys = parse_keys({"bearing": {"designation": text}}, values)
+    try:
+        unknown = read_designation(text, keys.bearing.given()).unknown
+    except InputError as error:
+        if "not understood" not in error.cause:
+            raise InputError(text[:80], f"no such file; and as a designation, {error.cause}", error.remedy) from None
+        unknown = None
+    # A word after the number, as in 6208-motor, is a file's name and no suffix.
+    is_known = unknown is not None and not (unknown and re.search("[a-z]{4}", text))
+    cause = "no such file, and no designation that racelife knows"
+    require(is_known, text[:80], cause, 'Check the path, or write a designation such as 6208/C3 or "NU 208"')
+    if os.path.lexists(f"{text}.toml"):
+        slip = f"{text} is read as a designation, and not as the file {text}.toml."
+        return keys.with_doubts({doubt: doubt for doubt in (*keys.doubts, slip)})
+    return keys
+
+
+def read_keys(path: Path, values: Mapping[str, Any] | None = None) -> CaseKeys:
+    """The keys of a TOML file, with any `values` from `read_settings`."""
     with in_file(path):
         text = read_text(path)
         require(len(text) <= MAX_CASE_CHARACTERS, "", "it is over 1 MB, too large for a case", "Check the path")
@@ -45,12 +90,13 @@ def read_keys(path: Path) -> CaseKeys:
             line = re.search(r"line (\d+)", str(error))
             shown = f": {text.split(chr(10))[int(line[1]) - 1].strip()[:80]}" if line else ""
             raise InputError("", f"it is not valid TOML: {error}{shown}", remedy) from error
-        return parse_keys(document)
+        return parse_keys(document, values)
 
 
-def parse_keys(document: dict[str, Any]) -> CaseKeys:
-    """The keys of a dictionary of tables, whose values are written as in the file."""
-    document = _lowered(document)
+def parse_keys(document: dict[str, Any], values: Mapping[str, Any] | None = None) -> CaseKeys:
+    """The keys of a dictionary of tables, written as in a file. `values` of `read_settings` displace their rivals."""
+    values = values or {}
+    document = with_settings(_lowered(document), values)
     version = document.pop("format", FORMAT)
     require(version == FORMAT, "format", f"{version!r} is not one that this release reads", "Upgrade racelife")
     _refuse_mixed_marks(document)
@@ -65,11 +111,14 @@ def parse_keys(document: dict[str, Any]) -> CaseKeys:
         if isinstance(cause, InputError):
             raise InputError(".".join(place), cause.cause, cause.remedy) from None
         raise InputError(place[0], "it is not a table", f"Write [{place[0]}] on a line, and its keys below") from None
+    if put_in := {key: keys.value(key) for key, value in values.items() if value is not None}:
+        keys = keys.overridden(put_in)
     doubts = {}
     for table, given in document.items():
         for name, text in given.items():
             key = f"{table}.{name}"
-            if (kind := kind_of(key)) and (doubt := quantity_doubt(key, str(text), kind)):
+            kind = None if keys.value(key) is None else kind_of(key)
+            if kind and (doubt := quantity_doubt(key, str(text), kind)):
                 doubts[key] = doubt
     if keys.life.wanted and (doubt := wanted_doubt(keys.life.wanted)):
         doubts["life.wanted"] = doubt

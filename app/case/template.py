@@ -1,9 +1,12 @@
 """A case to start from, and the JSON Schema of every case."""
 
+import json
 import math
 import tomllib
+from pathlib import Path
 from typing import Any, get_args
 
+from ...common.errors import InputError
 from ...common.si import MM, UM
 from ...geometry.bearing import BEARING_TYPES, ROLLER_PROFILES, Bearing
 from ...geometry.designation import read_designation
@@ -20,12 +23,14 @@ from ...life.models import MODELS
 from ...life.rating.iso import ratings
 from ...life.rings.hoop import HOOP_METHODS
 from ...life.rings.makers import is_spindle_bearing
-from .case import load_case
+from .case import build_case
 from .keys import KEYS, TABLES, kind_of
+from .reading import parse_keys
+from .settings import Settings, read_settings
 
 _CASE = """\
 # {designation}: {type} bearing, {bore:g} x {outside:g} x {width:g} mm.
-# The speed and the load are only placeholders, and the fits are the makers' for those. Put in your own, then run
+# {remark}
 #     racelife fits FILE    or    racelife life FILE
 
 [bearing]
@@ -59,6 +64,10 @@ radial_load = "{radial:.2g} kN"
 # ring_temperature = "70 degC"
 # outer_ring_temperature = "65 degC"
 """
+_PLACEHOLDERS = (
+    "The speed and the load are only placeholders, and the fits are the makers' for those. Put in your own, then run"
+)
+_OFFERS = "Lines with a # are only offered: their fits are the makers' for an ordinary load. Run"
 _NORMAL_LOAD, _SPINDLE_LOAD = 0.07, 0.02  # P/C, well inside the makers' normal and light bands.
 _NO_GROUP = 'clearance = "8 um"  # A placeholder: the standard has no groups for a bore this small.\n'
 
@@ -104,11 +113,46 @@ def _arrangement(set_kind: str | None, preload: float) -> str:
     return f"\n[arrangement]\n{force}  # A placeholder. The maker's table has the force of each class.\n"
 
 
-def new_case(designation: str) -> tuple[str, list[str]]:
-    """A commented case with the makers' fits and an ordinary load; and the warnings about the designation."""
+def new_case(designation: str, settings: Settings = (), folder: Path = Path()) -> tuple[str, list[str]]:
+    """The text of a commented case for a file in `folder`, and its warnings.
+
+    With `settings` it gives those and nothing else. With none it has the makers' fits and an ordinary load.
+    """
     designation = " ".join(designation.replace('"', "").replace("\\", "").split())
-    case = load_case({"bearing": {"designation": designation}})
-    named = read_designation(designation).values
+    if values := read_settings(settings, folder):
+        values = {"bearing.designation": designation} | {key: each for key, each in values.items() if each is not None}
+        parse_keys({}, values)  # It refuses what could not be written.
+        text = _giving_only(values, _ordinary_case(designation, values, _OFFERS))
+    else:
+        text = _ordinary_case(designation, {}, _PLACEHOLDERS)
+    try:
+        return text, list(build_case(parse_keys(tomllib.loads(text)), folder / "case.toml").warnings)
+    except InputError as error:
+        error.file = None if error.file == folder / "case.toml" else error.file
+        raise
+
+
+def _giving_only(values: dict[str, Any], template: str) -> str:
+    """`template` with `values` in their tables, and all else as comments, since even an empty table means something."""
+    head, *blocks = template.strip().split("\n\n")
+    offered: dict[str, dict[str, str]] = {}
+    for heading, *lines in map(str.splitlines, blocks):
+        table = offered[heading.strip("# []")] = {}
+        for line in lines:
+            table[line.removeprefix("# ").partition(" = ")[0]] = f"# {line.removeprefix('# ')}"
+    for key, value in values.items():
+        name = key.split(".")[1]
+        offered.setdefault(key.split(".")[0], {})[name] = f"{name} = {json.dumps(value, ensure_ascii=False)}"
+    given = {key.split(".")[0] for key in values}
+    tables = ("\n".join([f"[{name}]" if name in given else f"# [{name}]", *offered[name].values()]) for name in offered)
+    return "\n\n".join([head, *tables]) + "\n"
+
+
+def _ordinary_case(designation: str, values: dict[str, Any], remark: str) -> str:
+    """With the makers' fits and an ordinary load, for the bearing as any `values` of [bearing] describe it."""
+    of_bearing = {key: value for key, value in values.items() if key.startswith("bearing.")}
+    case = build_case(parse_keys({"bearing": {"designation": designation}}, of_bearing), None)
+    named = read_designation(designation, case.keys.bearing.given()).values
     bearing = case.whole_bearing
     is_spindle = is_spindle_bearing(named.get("fit.tolerance_class", "Normal"), bearing.contact_angle)
     load = _SPINDLE_LOAD if is_spindle else _NORMAL_LOAD
@@ -116,6 +160,7 @@ def new_case(designation: str) -> tuple[str, list[str]]:
     outside = (bearing.outside_diameter or 0) / MM
     text = _CASE.format(
         designation=designation,
+        remark=remark,
         type=bearing.type,
         bore=bore,
         outside=outside,
@@ -139,7 +184,7 @@ def new_case(designation: str) -> tuple[str, list[str]]:
         text = "".join(line for line in text.splitlines(keepends=True) if "axial_load" not in line)
     if bearing.contact_angle:
         text += _arrangement(named.get("arrangement.kind"), preload=0.01 * rated.static)
-    return text, list(load_case(tomllib.loads(text)).warnings)
+    return text
 
 
 _WORDS: dict[str, Any] = {

@@ -8,6 +8,7 @@ import typer
 
 from ...common.errors import InputError, RacelifeError
 from ...common.files import guarding_inputs
+from ...common.threads import tune_process
 from ..output.terminal import say
 from . import answers, files, sizing, studies
 
@@ -45,6 +46,7 @@ def _options(
 
 def main() -> None:
     """Exit 2 for bad input, and 3 for a solver or a machine that fails."""
+    tune_process()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

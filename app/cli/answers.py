@@ -11,40 +11,45 @@ from .options import (
     MODEL_NAMES,
     AsJson,
     CalibrationPath,
-    CasePath,
+    CaseName,
     Encoding,
     Loaded,
     MethodName,
     Model,
+    Sets,
     Sheet,
     Units,
     calibration_at,
+    case_for,
     display_for,
 )
 from .sizing import show_rated_life, warn_of_no_size
 
 
 def hoop(
-    case: CasePath,
+    case: CaseName,
     calibration: CalibrationPath = None,
     loaded: Loaded = False,
+    settings: Sets = None,
     units: Units = "si",
     as_json: AsJson = False,
 ) -> None:
     """Hoop stress at the contact, by every method side by side."""
     from ..analysis.hoop import analyse_hoop
-    from ..case.case import load_case
     from ..output.tables.case import assumption_table
     from ..output.tables.hoop import hoop_tables
 
-    display, result = display_for(units), analyse_hoop(load_case(case), calibration_at(calibration), loaded).finished()
+    display, result = (
+        display_for(units),
+        analyse_hoop(case_for(case, settings), calibration_at(calibration), loaded).finished(),
+    )
     assumed = assumption_table(result.case.assumptions, display)
     show(as_json, result.to_json, lambda: [*hoop_tables(result, display), assumed])
     warn(result.warnings)
 
 
 def life(
-    case: CasePath,
+    case: CaseName,
     calibration: CalibrationPath = None,
     hoop_method: MethodName = None,
     model: Annotated[str | None, Option(metavar="M", help=f"{MODEL_NAMES}; or all.")] = None,
@@ -60,6 +65,7 @@ def life(
         int | None, Option(metavar="N", help="Assemblies to sample; by default 100,000 if the clearance is unmounted.")
     ] = None,
     seed: Annotated[int, Option(metavar="N", help="The seed of that sampling.")] = 1,
+    settings: Sets = None,
     units: Units = "si",
     as_json: AsJson = False,
 ) -> None:
@@ -67,18 +73,18 @@ def life(
     from ..analysis.life import analyse_life
     from ..case.case import build_case
     from ..case.rating.rated_case import build_rated_case, has_rating_alone
-    from ..case.reading import read_keys
+    from ..case.reading import read_source
     from ..output.tables.case import assumption_table
     from ..output.tables.life import life_tables
 
-    display, keys = display_for(units), read_keys(case)
+    display, (keys, path) = display_for(units), read_source(case, settings or ())
     if has_rating_alone(keys):
         options = {"--calibration": calibration, "--hoop-method": hoop_method, "--plot": plot, "--samples": samples}
-        show_rated_life(build_rated_case(keys, case), model, display, as_json)
+        show_rated_life(build_rated_case(keys, path), model, display, as_json)
         warn_of_no_size(options | {"--seed": None if seed == 1 else seed})
         return
     result = analyse_life(
-        build_case(keys, case),
+        build_case(keys, path),
         model=model,
         hoop_method=hoop_method,
         calibration=calibration_at(calibration),
@@ -86,7 +92,7 @@ def life(
         seed=seed,
     ).finished()
     if result.models and not as_json:
-        plot = plot or Path(f"{case.stem}-models.png")
+        plot = plot or Path(f"{Path(result.case.name).stem}-models.png")
     if plot:
         from ..output.plots.figure import save_figure
         from ..output.plots.life import life_figure
@@ -99,7 +105,7 @@ def life(
 
 
 def fits(
-    case: CasePath,
+    case: CaseName,
     duty: Annotated[
         Path | None,
         Argument(metavar="[DUTY]", help="A table of steps, headed like speed [rpm], that the fits must meet too."),
@@ -111,18 +117,18 @@ def fits(
     model: Model = None,
     sheet: Sheet = None,
     encoding: Encoding = None,
+    settings: Sets = None,
     units: Units = "si",
     as_json: AsJson = False,
 ) -> None:
     """Recommend the shaft class, the housing class and the clearance group, and compare shaft classes."""
     from ..analysis.fits.compare import compare_fits
-    from ..case.case import load_case
     from ..case.keys import read_value
     from ..case.points import read_points
     from ..output.tables.case import assumption_table
     from ..output.tables.fits import fits_tables
 
-    display, loaded = display_for(units), load_case(case)
+    display, loaded = display_for(units), case_for(case, settings)
     if min_pressure is not None:
         loaded = loaded.with_values({"fit.min_pressure": read_value("fit.min_pressure", min_pressure)})
     steps = read_points(duty, sheet=sheet, encoding=encoding) if duty else None
@@ -133,11 +139,12 @@ def fits(
 
 
 def stiffness(
-    case: CasePath,
+    case: CaseName,
     speeds: Annotated[
         str | None, Option(metavar="0:20000:11", help="In rpm: from:to:count, or a list. By default, up to the case's.")
     ] = None,
     out: Annotated[Path | None, Option(metavar="FILE", help="A .json or .csv table for ROSS's BearingElement.")] = None,
+    settings: Sets = None,
     units: Units = "si",
     as_json: AsJson = False,
     load_along: Annotated[
@@ -148,11 +155,10 @@ def stiffness(
     import numpy as np
 
     from ..analysis.sets.rotor import stiffness_table
-    from ..case.case import load_case
     from ..case.points import grid_points
     from ..output.tables.stiffness import stiffness_tables, write_for_ross
 
-    display, read = display_for(units), load_case(case)
+    display, read = display_for(units), case_for(case, settings)
     wanted = np.linspace(0, read.operation.speed, 11)
     if speeds:
         points = grid_points([f"speed [rpm]={speeds}"])

@@ -9,7 +9,7 @@ from typer import Argument, Option
 from ...common.errors import require
 from ...common.files import json_text, write_text
 from ..output.terminal import say, show, warn
-from .options import AsJson, CasePath, Loaded, RingName, Units, display_for
+from .options import AsJson, CaseName, Loaded, RingName, Sets, Units, case_for, display_for
 
 TextOut = Annotated[Path | None, Option("--out", metavar="FILE", help="Write it to this file, in UTF-8.")]
 
@@ -21,7 +21,7 @@ def _written(path: Path, as_json: bool, warnings: list[str]) -> None:
 
 
 def view(
-    case: CasePath,
+    case: CaseName,
     screenshot: Annotated[
         Path | None, Option(metavar="PNG", help="Write a picture instead of opening a window.")
     ] = None,
@@ -33,19 +33,21 @@ def view(
             "With --subsurface: von-mises, max-shear, orthogonal-shear or octahedral-shear.",
         ),
     ] = None,
-    scale: Annotated[float | None, Option(metavar="X", help="Exaggeration of the deformation; 0 for none.")] = None,
+    scale: Annotated[
+        float | None, Option(metavar="X", help="Exaggeration of one ring's deformation; 0 for none.")
+    ] = None,
     subsurface: Annotated[bool, Option("--subsurface", help="Show the stress under the contact instead.")] = False,
-    ring: RingName = "inner",
+    ring: Annotated[str | None, Option(metavar="inner|outer", help="Show this ring alone, deformed.")] = None,
     loaded: Loaded = False,
+    settings: Sets = None,
     units: Units = "si",
     as_json: AsJson = False,
 ) -> None:
-    """Show the section and the cut-away ring; with no display, write a PNG."""
+    """Show the whole assembly cut open, or one ring; with no display, write a PNG."""
     from ..analysis.hoop import ring_warnings
-    from ..case.case import load_case
     from ..output.views.view import view_case
 
-    read, display = load_case(case), display_for(units)
+    read, display = case_for(case, settings), display_for(units)
     path = view_case(
         read,
         screenshot,
@@ -53,10 +55,13 @@ def view(
         exaggeration=scale,
         subsurface=subsurface,
         show=display,
-        ring=ring,
+        ring=ring or "inner",
+        one_ring=ring is not None,
         loaded=loaded,
     )
-    warnings = ring_warnings(read, ring)
+    is_whole = ring is None and scale is None and not (loaded or subsurface)
+    names = ["inner", "outer"][: len(read.rings)] if is_whole else [ring or "inner"]
+    warnings = list(dict.fromkeys(text for name in names for text in ring_warnings(read, name)))
     if subsurface and scale is not None:
         warnings.append("--scale has no effect with --subsurface.")
     if path:
@@ -66,23 +71,24 @@ def view(
 
 
 def report(
-    case: CasePath,
+    case: CaseName,
     out: Annotated[Path, Option(metavar="FILE", help="The HTML page to write.")],
+    settings: Sets = None,
     units: Units = "si",
     as_json: AsJson = False,
 ) -> None:
     """Write one self-contained HTML page about a case."""
-    from ..case.case import load_case
     from ..output.pages.report import write_report
 
-    _written(out, as_json, write_report(load_case(case), out, display_for(units)))
+    _written(out, as_json, write_report(case_for(case, settings), out, display_for(units)))
 
 
 def export(
-    case: CasePath,
+    case: CaseName,
     out: Annotated[Path, Option(metavar="FILE", help="A .inp deck, or .vtu fields.")],
     ring: RingName = "inner",
     loaded: Loaded = False,
+    settings: Sets = None,
     as_json: AsJson = False,
     assembly: Annotated[
         bool | None,
@@ -94,10 +100,9 @@ def export(
 ) -> None:
     """Write the ring or the whole assembly as a CalculiX deck, or the ring's fields as VTU."""
     from ..analysis.hoop import ring_warnings
-    from ..case.case import load_case
     from ..output import exports
 
-    read = load_case(case)
+    read = case_for(case, settings)
     exports.export(read, out, ring, loaded, assembly)
     _written(out, as_json, ring_warnings(read, ring))
 
@@ -125,13 +130,14 @@ def example(
 
 def new(
     designation: Annotated[list[str], Argument(metavar="DESIGNATION", help="Such as 6208-2RS1/C3, 7014 C or NU 311.")],
+    settings: Sets = None,
     as_json: AsJson = False,
     out: TextOut = None,
 ) -> None:
     """Print or write a commented case for a standard bearing, to start from."""
     from ..case.template import new_case
 
-    text, warnings = new_case(" ".join(designation))
+    text, warnings = new_case(" ".join(designation), settings or (), out.parent if out else Path())
     if out:
         write_text(out, text)
         _written(out, as_json, warnings)

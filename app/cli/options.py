@@ -8,8 +8,14 @@ from typer import Argument, Option
 if TYPE_CHECKING:
     from ...common.display import Display
     from ...life import Calibration
+    from ..case.case import Case
 
-CasePath = Annotated[Path, Argument(metavar="CASE", help="A case file; racelife example prints one.")]
+CaseName = Annotated[str, Argument(metavar="CASE", help='A case file, or a designation such as 6208/C3 or "NU 208".')]
+Sets = Annotated[
+    list[str] | None,
+    Option("--set", metavar="KEY=VALUE", help='Give or override a key, as in "speed=1450 rpm". Repeat for more.'),
+]
+Full = Annotated[bool, Option("--full", help="Print every table, and not only one screen.")]
 AsJson = Annotated[bool, Option("--json", help="Print one JSON document instead of tables.")]
 Units = Annotated[str, Option(metavar="si|us", help="Units of tables and pictures. JSON keeps its own.")]
 CalibrationPath = Annotated[Path | None, Option(metavar="FILE", help="A calibration.json for the calibrated method.")]
@@ -22,6 +28,14 @@ RingName = Annotated[str, Option(metavar="inner|outer", help="Which ring; the ou
 Sheet = Annotated[str | None, Option(metavar="NAME", help="The sheet to read; by default the first with a table.")]
 Encoding = Annotated[str | None, Option(metavar="PAGE", help="The code page of a text table, such as cp1251.")]
 Model = Annotated[str | None, Option(metavar="M", help=f"{MODEL_NAMES}.")]
+
+
+def case_for(name: str, settings: list[str] | None) -> "Case":
+    """The case that CASE and --set describe."""
+    from ..case.case import build_case
+    from ..case.reading import read_source
+
+    return build_case(*read_source(name, settings or ()))
 
 
 def display_for(units: str) -> "Display":

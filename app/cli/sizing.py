@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 from typer import Argument, Option
 
 from ..output.terminal import show, warn
-from .options import AsJson, CasePath, Encoding, Sheet, Units, display_for
+from .options import AsJson, CaseName, Encoding, Sets, Sheet, Units, display_for
 
 if TYPE_CHECKING:
     from ...common.display import Display
@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 
 def size(
-    case: CasePath,
+    case: CaseName,
     duty: Annotated[
         Path | None, Argument(metavar="[DUTY]", help="A table of steps, headed like speed [rpm] and time_share [%].")
     ] = None,
@@ -26,6 +26,7 @@ def size(
     any_bore: Annotated[bool, Option("--any-bore", help="Do not keep to the case's bore.")] = False,
     sheet: Sheet = None,
     encoding: Encoding = None,
+    settings: Sets = None,
     units: Units = "si",
     as_json: AsJson = False,
 ) -> None:
@@ -33,11 +34,12 @@ def size(
     from ..analysis.rating.size import choose_size
     from ..case.points import read_points
     from ..case.rating.catalogue_table import read_catalogue
-    from ..case.rating.rated_case import load_rated_case
+    from ..case.rating.rated_case import build_rated_case
+    from ..case.reading import read_source
     from ..output.tables.case import assumption_table
     from ..output.tables.rating import size_tables
 
-    display, read = display_for(units), load_rated_case(case)
+    display, read = display_for(units), build_rated_case(*read_source(case, settings or ()))
     steps = read_points(duty, sheet=None if catalogue else sheet, encoding=encoding) if duty else None
     table = read_catalogue(catalogue, sheet=sheet, encoding=encoding) if catalogue else None
     result = choose_size(read, steps, table, any_bore=any_bore)

@@ -14,13 +14,15 @@ from ..output.terminal import progress, say, show, warn
 from .options import (
     AsJson,
     CalibrationPath,
-    CasePath,
+    CaseName,
     Encoding,
     MethodName,
     Model,
+    Sets,
     Sheet,
     Units,
     calibration_at,
+    case_for,
     display_for,
     numbers_in,
 )
@@ -35,12 +37,13 @@ def calibrate(
         str | None, Option(metavar="KIND", help="A generic ring: relieved (default), split, full or plain.")
     ] = None,
     case: Annotated[
-        Path | None, Option(metavar="FILE", help="Take the proportions and the material of this case.")
+        str | None, Option("--case", metavar="CASE", help="Take the ring of this case file or designation.")
     ] = None,
     rf: Annotated[str | None, Option(metavar="1,2,3", help="Radius factors; by default twelve from 0.5 to 20.")] = None,
     out: Annotated[Path, Option(metavar="DIR", help="The folder to write.")] = Path("calibration"),
     seats: Annotated[bool, Option(help="Also calibrate the ring on a shaft, and the outer ring in a housing.")] = True,
     plots: Annotated[bool, Option(help="Also write plots, pictures and a page.")] = True,
+    settings: Sets = None,
     units: Units = "si",
     as_json: AsJson = False,
 ) -> None:
@@ -50,13 +53,13 @@ def calibrate(
     from ...geometry.materials import STEEL
     from ...geometry.meshing import MESH_TOLERANCE
     from ..analysis.seat_comparison import calibration_warnings, with_seats
-    from ..case.case import load_case
     from ..output.exports import write_calibration
     from ..output.tables.factor_tables import calibration_tables
 
     require(not (section and case), "--section and --case", "both are given", "Keep one")
+    require(case or not settings, "--set", "there is no case to change", "Add --case, with a file or a designation")
     display, radii = display_for(units), geometry_factors.DEFAULT_RF if rf is None else numbers_in(rf, "--rf")
-    own = load_case(case) if case else None
+    own = case_for(case, settings) if case else None
     if own:
         ring, material, tolerance = own.section, own.material, own.mesh_tolerance
         warn(own.warnings)
@@ -72,7 +75,7 @@ def calibrate(
 
 
 def sweep(
-    case: CasePath,
+    case: CaseName,
     out: Annotated[Path, Option(metavar="FILE", help="A .csv, .xlsx or .json file to write.")],
     points: Annotated[
         Path | None, Argument(metavar="[POINTS]", help="A CSV or XLSX table, headed like speed [rpm].")
@@ -96,13 +99,14 @@ def sweep(
     excel: Annotated[
         bool, Option("--excel", help="Mark a CSV output as UTF-8, so that Excel shows µm and °C.")
     ] = False,
+    settings: Sets = None,
     as_json: AsJson = False,
 ) -> None:
     """One result row for each row of a table; exit 1 if any row has an error."""
     from ..case.case import build_case
     from ..case.points import grid_points, read_points
     from ..case.rating.rated_case import build_rated_case, has_rating_alone
-    from ..case.reading import read_keys
+    from ..case.reading import read_source
     from ..output.sweep_files import check_output, write_sweep
     from ..output.tables.sweep import sweep_tables
     from ..sweep.rated import run_rated_sweep
@@ -114,16 +118,16 @@ def sweep(
     cause = "one of them is needed, and only one"
     require(bool(points) != bool(grid), "POINTS and --grid", cause, "Give a table or a grid")
     require(model != "all", "--model", "a sweep has one model for each row", 'Add the axis or column "model"')
-    keys = read_keys(case)
+    keys, path = read_source(case, settings or ())
     table = read_points(points, sheet=sheet, encoding=encoding) if points else grid_points(grid or [])
     keep = out.with_name(f"{out.name}.resume")
     if has_rating_alone(keys):
         check_output(out, table.count)
-        result = run_rated_sweep(build_rated_case(keys, case), table, model=model)
+        result = run_rated_sweep(build_rated_case(keys, path), table, model=model)
         options = {"--calibration": calibration, "--hoop-method": hoop_method, "--jobs": jobs, "--scheduler": scheduler}
         warn_of_no_size(options)
     else:
-        loaded = build_case(keys, case)
+        loaded = build_case(keys, path)
         for file in named_files(loaded.keys, loaded.path, table.values):
             guard(file)
         check_output(out, table.count)
@@ -175,7 +179,7 @@ def _close_sweep(result: "Sweep", out: Path, excel: bool) -> None:
 
 
 def fit_model(
-    case: CasePath,
+    case: CaseName,
     tests: Annotated[Path, Argument(metavar="TESTS", help="A table of points with a column life [h] or life [Mrev].")],
     model: Model = None,
     phi: Annotated[
@@ -183,17 +187,19 @@ def fit_model(
     ] = None,
     sheet: Sheet = None,
     encoding: Encoding = None,
+    settings: Sets = None,
     as_json: AsJson = False,
 ) -> None:
     """Fit a model's constant to your own test lives, by least squares."""
     from ...life.regression import MODIFIERS
-    from ..case.case import load_case
     from ..case.points import read_points
     from ..output.tables.sweep import model_fit_tables
     from ..sweep import model_fit
 
     modifiers = MODIFIERS if phi is None else numbers_in(phi, "--phi")
-    result = model_fit.fit_model(load_case(case), read_points(tests, sheet=sheet, encoding=encoding), model, modifiers)
+    result = model_fit.fit_model(
+        case_for(case, settings), read_points(tests, sheet=sheet, encoding=encoding), model, modifiers
+    )
     show(as_json, result.to_json, lambda: model_fit_tables(result))
     warn(result.warnings)
 
