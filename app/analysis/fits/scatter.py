@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
+from ....common.numerics import between_grid
 from ....common.si import Floats, Values, floats
 from ....geometry.tolerances.iso5753 import ClearanceGroup
 from ....life.loads.distribution import free_clearance
@@ -155,8 +156,6 @@ def sample_assemblies(running: OperatingState, model: str, samples: int, seed: i
 
 def _lives(running: OperatingState, model: str, loss: Floats, inner: Floats, outer: Floats) -> Floats:
     """The life of each assembly, between those on a grid of clearance loss and the two hoop stresses."""
-    from scipy.interpolate import RegularGridInterpolator
-
     if not running.case.keys.life.credit_compression:
         outer = np.maximum(outer, 0)
     sampled = np.broadcast_arrays(loss, inner, outer)
@@ -170,5 +169,5 @@ def _lives(running: OperatingState, model: str, loss: Floats, inner: Floats, out
             running.life(model)[0].life, run(running.case.axisymmetric(), running.method).life(model)[0].life
         )
     # Life goes about as the inverse cube of a load, so this is nearly straight; and it is 0 if unlimited.
-    severity = RegularGridInterpolator(axes, life.reshape([len(axis) for axis in axes]) ** (-1 / 3))
-    return inverse(severity(np.column_stack(sampled)) ** 3)
+    severity = life.reshape([len(axis) for axis in axes]) ** (-1 / 3)
+    return inverse(between_grid(axes, severity, sampled) ** 3)
