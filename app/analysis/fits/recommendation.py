@@ -47,6 +47,7 @@ class Recommendation:
     interference under which the elements' loads start to open the seat of the ring that needs grip. `preload`
     judges a set's. `notices` holds the warnings of the mean assembly, in operation and in each step, by state.
     `seats` holds the limits of the "inner" and the "outer" ring's seat, and what the makers' tables give for it.
+    `remarks` holds further advice, each under its heading.
     """
 
     case: Case
@@ -59,6 +60,7 @@ class Recommendation:
     preload: PreloadVerdict | None = None
     notices: dict[str, list[Notice]] = field(default_factory=dict)
     seats: dict[str, SeatChoice] = field(default_factory=dict)
+    remarks: dict[str, str] = field(default_factory=dict)
 
     @property
     def choices(self) -> dict[str, Choice]:
