@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from itertools import pairwise
 
+from ..common.numerics import find_root
 from ..common.si import Floats, Values, floats
 from ..geometry.bearing import Bearing
 from ..geometry.materials import Material
@@ -43,10 +44,8 @@ def give_under_preload(
 
 def unloading_thrust(squeeze: Callable[[float], float], preload: float, tolerance: float) -> float:
     """The thrust in N at which the opposing rows' `squeeze` falls to 0. With Hertz alone it is 2.83 preloads."""
-    from scipy.optimize import brentq
-
     if squeeze(0.0) <= 0:
         return 0.0
     brackets = pairwise(preload * times for times in (0, 2.5, 4, 10, 40, 1e9))
     low, high = next((low, high) for low, high in brackets if squeeze(high) <= 0)
-    return float(brentq(squeeze, low, high, rtol=tolerance))
+    return find_root(squeeze, low, high, relative=tolerance)
