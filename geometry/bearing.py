@@ -8,9 +8,12 @@ import numpy as np
 from ..common.errors import InputError, require, require_choice
 from ..common.si import DEG, Floats, floats, mm
 from .bearing_types import TYPES, Traits
+from .bearing_types.tapered_roller import cone_angle
+from .section import INNER, OUTER
 
 BEARING_TYPES = tuple(TYPES)
 ROLLER_PROFILES = ("logarithmic", "crowned", "straight")
+RIB_FORMS = ("NU", "N", "NJ", "NUP", "NF")
 MAX_ELEMENTS = 500
 
 
@@ -39,7 +42,9 @@ def _require_angle(bearing_type: str, contact_angle: float) -> None:
     angle = f"{contact_angle / DEG:g} deg"
     if 60 * DEG < contact_angle <= 90 * DEG:
         raise not_modelled(f"{angle} is out of range: it is over 60 deg", "thrust", "bearing.contact_angle")
-    if TYPES[bearing_type].needs_thrust:
+    if TYPES[bearing_type].line_contact and 45 * DEG + 1e-9 < contact_angle <= 90 * DEG:
+        raise not_modelled(f"{angle} is out of range: it is over 45 deg", "thrust roller", "bearing.contact_angle")
+    if TYPES[bearing_type].has_angle:
         remedy = "Give the free contact angle in deg, above 0 and at most 60 deg"
         require(0 < contact_angle <= 60 * DEG, "bearing.contact_angle", f"{angle} is out of range", remedy)
     else:
@@ -47,10 +52,20 @@ def _require_angle(bearing_type: str, contact_angle: float) -> None:
         require(not contact_angle, "bearing.contact_angle", cause, "Remove the key; give the clearance")
 
 
-def _groove_offset(element: float, conformity: float, angle: float, clearance: float = 0.0) -> float:
-    """How far the diameter at a groove's bottom lies from the pitch. An angled contact lifts the ball off it."""
-    lift = (2 * conformity - 1) * (1 - math.cos(angle))
-    return (1 + lift) * element + clearance / 2
+def _raceway_angle(bearing: "Bearing | BareRing", side: int) -> float:
+    if side == INNER and bearing.traits.conical and bearing.element_diameter and bearing.pitch_diameter:
+        return cone_angle(bearing.contact_angle, bearing.element_diameter, bearing.pitch_diameter)
+    return bearing.contact_angle
+
+
+def _raceway_diameter(bearing: "Bearing | BareRing", side: int, clearance: float = 0.0) -> float:
+    """At the bottom of a groove, off which an angled contact lifts the ball; or in the middle of a roller's track."""
+    if bearing.is_roller:
+        across = math.cos(_raceway_angle(bearing, side))
+    else:
+        conformity = bearing.inner_conformity if side == INNER else bearing.outer_conformity
+        across = 1 + (2 * conformity - 1) * (1 - math.cos(bearing.contact_angle))
+    return (bearing.pitch_diameter or 0.0) - side * (across * (bearing.element_diameter or 0.0) + clearance / 2)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -93,24 +108,31 @@ class BareRing:
         """Diameter of the inner raceway, if the elements' pitch and size are known."""
         if self.pitch_diameter is None or self.element_diameter is None:
             return None
-        return self.pitch_diameter - _groove_offset(self.element_diameter, self.inner_conformity, self.contact_angle)
+        return _raceway_diameter(self, INNER)
 
     @property
     def outer_groove_diameter(self) -> float | None:
         """That of the outer raceway."""
         if self.pitch_diameter is None or self.element_diameter is None:
             return None
-        return self.pitch_diameter + _groove_offset(self.element_diameter, self.outer_conformity, self.contact_angle)
+        return _raceway_diameter(self, OUTER)
+
+    def raceway_angle(self, side: int) -> float:
+        """The contact angle on the INNER or the OUTER ring. A cone's is less than its cup's, if the rollers are known."""
+        return _raceway_angle(self, side)
 
 
 @dataclass(frozen=True, kw_only=True)
 class Bearing:
-    """A single-row bearing, in metres, radians and newtons.
+    """A bearing, in metres, radians and newtons.
 
     Conformity is groove radius over ball diameter. `clearance` is diametral, and negative for a preload.
     `roller_length` is the effective one. A "crowned" roller is flat over `flat_length`, then falls
     away on `crown_radius`. Ratings that are None follow from the geometry. `width` is the inner ring's, and
     the outer ring's too unless `outer_width` is given.
+
+    `element_count` is that of one row. A tapered roller's diameter is that in its middle, and the contact angle is the
+    cup's. `y` is the catalogue's Y of such a bearing, or Y1 of a spherical one. `ribs` is one of RIB_FORMS.
     """
 
     type: str = "angular-contact"
@@ -132,6 +154,8 @@ class Bearing:
     fatigue_load_limit: float | None = None
     outside_diameter: float | None = None
     outer_width: float | None = None
+    y: float | None = None
+    ribs: str | None = None
 
     def __post_init__(self) -> None:
         require_choice(self.type, BEARING_TYPES, "bearing.type")
@@ -143,6 +167,7 @@ class Bearing:
             rating = getattr(self, name)
             inside = rating is None or 1e-3 <= rating <= 1e10
             require(inside, f"bearing.{name}", "it is not a positive force", "Give the catalogue's value")
+        _require_angle(self.type, self.contact_angle)
         if self.is_roller:
             self._check_roller()
         else:
@@ -173,15 +198,33 @@ class Bearing:
 
     @property
     def groove_diameter(self) -> float:
-        """Diameter of the inner raceway, at the bottom of the groove."""
-        offset = _groove_offset(self.element_diameter, self.inner_conformity, self.contact_angle, self.clearance)
-        return self.pitch_diameter - offset
+        """Diameter of the inner raceway, at the bottom of the groove or in the middle of the rollers' track."""
+        return _raceway_diameter(self, INNER, self.clearance)
 
     @property
     def outer_groove_diameter(self) -> float:
         """That of the outer raceway."""
-        offset = _groove_offset(self.element_diameter, self.outer_conformity, self.contact_angle, self.clearance)
-        return self.pitch_diameter + offset
+        return _raceway_diameter(self, OUTER, self.clearance)
+
+    @property
+    def load_centre(self) -> float:
+        """How far from a row's elements their lines of contact meet the axis: (d_m / 2) tan α."""
+        return self.pitch_diameter / 2 * math.tan(self.contact_angle)
+
+    def raceway_angle(self, side: int) -> float:
+        """The contact angle on the INNER or the OUTER ring. A cone's is less than its cup's."""
+        return _raceway_angle(self, side)
+
+    def ring_width(self, side: int) -> float:
+        """That of the INNER or the OUTER ring."""
+        return self.width if side == INNER else self.outer_width or self.width
+
+    def ring_offset(self, side: int) -> float:
+        """How far that ring's middle lies from the elements' centres, toward its own loaded shoulder.
+
+        A cone's and a cup's raceway each lie in the middle of their ring, and so the two rings are offset.
+        """
+        return self.element_diameter / 2 * math.sin(self.raceway_angle(side)) if self.traits.conical else 0.0
 
     def crown_drop(self, position: Floats) -> Floats:
         """How far a roller's surface lies under its full radius at `position` from its middle.
@@ -198,13 +241,14 @@ class Bearing:
         return floats(-(0.0005 if flat else 0.00035) * diameter * np.log1p(-(along**2)))
 
     def _check_roller(self) -> None:
-        width = min(self.width, self.outer_width or self.width)
+        width = min(self.width, self.outer_width or self.width) / self.traits.rows / math.cos(self.contact_angle)
         require(
             0.1 * self.element_diameter <= self.roller_length <= width,
             "bearing.roller_length",
             f"it is {mm(self.roller_length) if self.roller_length else 'missing'}",
-            f"Give the rollers' effective length, at most the ring's width of {mm(width)}",
+            f"Give the rollers' effective length, at most the {mm(width)} that the rings have room for",
         )
+        require_choice(self.ribs or "NU", RIB_FORMS, "bearing.ribs")
         require_choice(self.roller_profile, ROLLER_PROFILES, "bearing.roller_profile")
         if self.roller_profile == "crowned":
             remedy = "Give a radius of at least twice the roller's length"
@@ -217,7 +261,10 @@ class Bearing:
             require(not (self.crown_radius or self.flat_length), "bearing.roller_profile", cause, remedy)
 
     def _check_play(self) -> None:
-        _require_angle(self.type, self.contact_angle)
+        if self.traits.conical:
+            remedy = "Remove the key; give a pair's end play as arrangement.axial_clearance"
+            require(not self.clearance, "bearing.clearance", "a tapered roller bearing has none of its own", remedy)
+            return
         if self.traits.needs_thrust:
             cause = "the free contact angle of an angular-contact bearing already sets its play"
             require(not self.clearance, "bearing.clearance", cause, "Remove the key; give preload as axial_load")

@@ -1,12 +1,13 @@
-"""The built-in rings: relieved, split, full and plain."""
+"""The built-in rings: relieved, split, full and plain, and those that a type of bearing builds itself."""
 
 import math
 
 from ..common.errors import InputError, require, require_choice, under_table
 from ..common.si import DEG, mm
 from .bearing import BareRing, Bearing, outer_as_inner
+from .bearing_types.tracks import RingSizes, underside
 from .outline import Edge, Point
-from .section import Section
+from .section import INNER, OUTER, Section
 
 SECTION_KINDS = ("relieved", "split", "full", "plain")
 
@@ -52,12 +53,14 @@ def bearing_ring(
     ball = bearing.element_diameter or 0.0
     curvature = bearing.inner_conformity * ball
     kind = kind or bearing.traits.ring_section
-    require_choice(kind, SECTION_KINDS, "ring.section")
-    cause = f"rollers cannot run in the groove of a {kind} ring"
-    require(kind == "plain" or not bearing.is_roller, "ring.section", cause, 'Use "plain", or give ring.file')
     groove = bearing.groove_diameter if groove_diameter is None else groove_diameter
     if groove is None:
         raise InputError("ring.groove_diameter", "this key is missing", "Add it, or the bearing's rolling elements")
+    if bearing.traits.rings:
+        return _own_ring(bearing, INNER, kind, groove, shoulder_diameter, chamfer, relief_taper)
+    require_choice(kind, SECTION_KINDS, "ring.section")
+    cause = f"rollers cannot run in the groove of a {kind} ring"
+    require(kind == "plain" or not bearing.is_roller, "ring.section", cause, 'Use "plain", or give ring.file')
     remedy = "Add it: the groove's radius is inner_conformity times the ball's diameter"
     require(ball or kind == "plain", "bearing.element_diameter", "this key is missing", remedy)
     hint = f"; the bearing's own dimensions put it at {mm(bearing.groove_diameter)}" if bearing.groove_diameter else ""
@@ -112,6 +115,8 @@ def outer_ring(
         "Check the diameters",
     )
     with under_table("ring", "outer_ring"):
+        if bearing.traits.rings:
+            return _own_ring(bearing, OUTER, kind, groove, shoulder_diameter, chamfer, relief_taper)
         mirrored = bearing_ring(
             stand_in,
             kind,
@@ -121,6 +126,37 @@ def outer_ring(
             relief_taper=relief_taper,
         )
     return mirrored.turned_over()
+
+
+def _own_ring(
+    bearing: Bearing | BareRing,
+    side: int,
+    kind: str | None,
+    raceway: float,
+    shoulder: float | None,
+    chamfer: float,
+    relief_taper: float,
+) -> Section:
+    """The INNER or the OUTER ring of a type that builds its own. `raceway` and `shoulder` are diameters."""
+    traits, like_inner = bearing.traits, bearing if side == INNER else outer_as_inner(bearing)
+    assert traits.rings
+    cause = f"a {bearing.type} bearing has rings of its own"
+    require(kind in (None, traits.ring_section), "ring.section", cause, "Remove the key, or give ring.file")
+    require(not relief_taper, "ring.relief_taper", cause, "Remove the key")
+    for name in ("element_diameter", "roller_length"):
+        require(getattr(bearing, name), f"bearing.{name}", "this key is missing", "Add it: the ring is built round it")
+    sizes = RingSizes(
+        is_inner=side == INNER,
+        seat=like_inner.bore / 2,
+        track=(like_inner.bore + side * (raceway - like_inner.bore)) / 2,
+        width=like_inner.width,
+        angle=bearing.raceway_angle(side),
+        roller_diameter=bearing.element_diameter or 0.0,
+        roller_length=bearing.roller_length,
+        shoulder=None if shoulder is None else shoulder / 2,
+        chamfer=chamfer,
+    )
+    return traits.rings(sizes) if side == INNER else traits.rings(sizes).turned_over()
 
 
 def _ring(
@@ -160,7 +196,7 @@ def _ring(
             top.insert(0, Edge((shoulder, -face), (shoulder, -lip)))
         elif kind == "relieved":
             top.insert(0, Edge(_relief_end(bore, groove, face, taper), (groove, 0.0)))
-    corners = _underside(top[-1].end, top[0].start, bore, chamfer, half=kind == "split")
+    corners = underside(top[-1].end, top[0].start, bore, chamfer, half=kind == "split")
     outline = (*top, *map(Edge, corners, corners[1:]))
     return Section(kind, outline, index, width, contact_angle, half=kind == "split")
 
@@ -193,14 +229,3 @@ def _relief_end(bore: float, groove: float, face: float, taper: float) -> Point:
         f"Give 0 to {steepest / DEG:.1f} deg",
     )
     return groove - face * math.tan(taper), -face
-
-
-def _underside(first: Point, last: Point, bore: float, chamfer: float, half: bool) -> list[Point]:
-    """Corners from the top of the loaded face, along the bore, to the top of the other face."""
-    most = min(0.95 * (min(first[0], last[0]) - bore), 0.4 * (first[1] - last[1]))
-    require(0 <= chamfer <= most, "ring.chamfer", f"{mm(chamfer)} does not fit on this ring", f"Give 0 to {mm(most)}")
-    if chamfer <= 1e-3 * most:  # It would only be a sliver in the mesh.
-        chamfer = 0.0
-    near = [(bore + chamfer, first[1]), (bore, first[1] - chamfer)]
-    far = [(bore, last[1])] if half else [(bore, last[1] + chamfer), (bore + chamfer, last[1])]
-    return list(dict.fromkeys([first, *near, *far, last]))

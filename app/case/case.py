@@ -1,5 +1,6 @@
 """A case: what a case file says, with every default filled in and recorded."""
 
+import re
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -27,7 +28,8 @@ from .parts.operation import Operation, build_lubricant, build_operation, build_
 from .parts.rings import Fit, SeatedRing, build_fit, build_housing, build_loose_outer, build_mounting
 from .parts.seats import build_seat
 from .parts.sections import build_section
-from .reading import parse_keys, read_keys
+from .reading import read_source
+from .settings import Settings
 from .unused import unused_inputs
 
 
@@ -185,23 +187,22 @@ class Case:
 
     @property
     def name(self) -> str:
-        """The name of its file."""
-        return self.path.name if self.path else "case"
+        """The name of its file, or else its designation."""
+        return self.path.name if self.path else re.sub(r"\W+", "-", self.keys.bearing.designation or "case")
 
     def with_values(self, values: dict[str, Any]) -> "Case":
         """The case with SI `values` under dotted keys, such as {"operation.speed": 1000.0}."""
         return build_case(self.keys.overridden(values), self.path)
 
 
-def load_case(source: Path | str | dict[str, Any]) -> Case:
+def load_case(source: Path | str | dict[str, Any], settings: Settings = ()) -> Case:
     """Read a case.
 
     Args:
-        source: a TOML file, or a dictionary of the same tables.
+        source: a TOML file, a designation such as "6208/C3", or a dictionary of a file's tables.
+        settings: keys to give or to override, as by --set, such as {"speed": "1450 rpm"}.
     """
-    if isinstance(source, dict):
-        return build_case(parse_keys(source), None)
-    return build_case(read_keys(Path(source)), Path(source))
+    return build_case(*read_source(source, settings))
 
 
 def build_case(keys: CaseKeys, path: Path | None) -> Case:

@@ -7,6 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field, PrivateAttr
 from ...common import units
 from ...common.errors import InputError
 from ...common.units import Kind
+from ...geometry.bearing_types import TYPES
 from .values import (
     Angle,
     Clearance,
@@ -26,6 +27,7 @@ from .values import (
     Stress,
     Temperature,
     Text,
+    TwoForces,
     Viscosity,
     Wanted,
     Word,
@@ -43,7 +45,7 @@ class Keys(BaseModel):
 
 
 class BearingKeys(Keys):
-    """[bearing]"""
+    """[bearing] and [second_bearing]"""
 
     designation: Text = None
     type: Word = None
@@ -55,6 +57,10 @@ class BearingKeys(Keys):
     element_diameter: Length = None
     element_count: Count = None
     contact_angle: Angle = None
+    e: Number = None
+    y: Number = None
+    taper: Text = None
+    ribs: Text = None
     inner_conformity: Number = None
     outer_conformity: Number = None
     roller_length: Length = None
@@ -108,6 +114,9 @@ class FitKeys(Keys):
     interference: Length = None
     shaft_class: Text = None
     shaft_limits: Limits = None
+    drive_up: Length = None
+    clearance_reduction: Length = None
+    sleeve: Word = None
     tolerance_class: Text = None
     smoothing: Length = None
     finish: Word = None
@@ -162,6 +171,7 @@ class OperationKeys(Keys):
     speed: Speed = None
     axial_load: Force = None
     radial_load: Force = None
+    radial_loads: TwoForces = None
     moment: Moment = None
     ring_temperature: Temperature = None
     shaft_temperature: Temperature = None
@@ -212,12 +222,14 @@ class LifeKeys(Keys):
     limit_modifier: Number = None
     sn_curve: Text = None
     wanted: Wanted = None
+    induced_thrust_factor: Number = None
 
 
 class CaseKeys(Keys):
     """A whole case file."""
 
     bearing: BearingKeys = Field(default_factory=BearingKeys)
+    second_bearing: BearingKeys = Field(default_factory=BearingKeys)
     ring: RingKeys = Field(default_factory=RingKeys)
     outer_ring: SectionKeys = Field(default_factory=SectionKeys)
     material: MaterialKeys = Field(default_factory=MaterialKeys)
@@ -269,6 +281,33 @@ class CaseKeys(Keys):
         return "arrangement" in self.model_fields_set
 
     @property
+    def is_unlike(self) -> bool:
+        """Whether the file describes a second bearing."""
+        return bool(self.second_bearing.given())
+
+    @property
+    def is_rated_apart(self) -> bool:
+        """Whether its two opposed bearings hold the shaft between them, each under a radial load of its own.
+
+        The catalogues rate such bearings one by one, and a like pair of ball bearings as one unit.
+        """
+        is_conical = self.bearing.type in TYPES and TYPES[str(self.bearing.type)].conical
+        is_opposed = self.arrangement.kind in ("back-to-back", "face-to-face", "db", "df")
+        is_pair = is_opposed and self.arrangement.count in (None, 2)
+        return is_pair and (is_conical or self.is_unlike or self.operation.radial_loads is not None)
+
+    def of_second(self) -> "CaseKeys":
+        """With [second_bearing] in the place of [bearing], and with nothing that describes the first one's rings."""
+        ring = RingKeys().model_copy(update=self.ring.given("mesh_tolerance", "elastic"))
+        tables = {"bearing": self.second_bearing, "second_bearing": BearingKeys(), "ring": ring}
+        if "outer_ring" in self.model_fields_set:
+            tables["outer_ring"] = SectionKeys()
+        own = {key: None for key in self._filled if key.split(".")[0] not in tables}
+        keys = self._with(own).model_copy(update=tables)
+        keys._filled, keys._doubts = {}, {}
+        return keys
+
+    @property
     def has_outer_ring(self) -> bool:
         """Whether the outer ring is solved too: it is housed, described, elastic or turning."""
         described = "outer_ring" in self.model_fields_set or self.operation.outer_raceway_temperature is not None
@@ -315,7 +354,8 @@ class CaseKeys(Keys):
         return keys.with_doubts({key: doubt for key, doubt in self._doubts.items() if key not in changes | values})
 
 
-FIT_WAYS = ("fit.pressure", "fit.interference", "fit.shaft_class", "fit.shaft_limits")
+DRIVE_WAYS = ("fit.drive_up", "fit.clearance_reduction")
+FIT_WAYS = ("fit.pressure", "fit.interference", "fit.shaft_class", "fit.shaft_limits", *DRIVE_WAYS)
 HOUSING_WAYS = ("housing.pressure", "housing.interference", "housing.housing_class", "housing.limits")
 PRELOAD_WAYS = ("arrangement.preload", "arrangement.axial_clearance", "arrangement.operating_preload")
 FILE_KEYS = ("ring.file", "outer_ring.file", "fit.shaft_file", "housing.file", "life.residual_profile", "life.sn_curve")
@@ -324,6 +364,8 @@ _RIVALS = (
     HOUSING_WAYS,
     PRELOAD_WAYS,
     ("life.residual_stress", "life.residual_profile"),
+    ("operation.radial_loads", "operation.radial_load"),
+    ("operation.radial_loads", "operation.moment"),
     ("fit.smoothing", "fit.finish"),
     ("housing.smoothing", "housing.finish"),
 )
@@ -369,7 +411,7 @@ _BY_KIND = {
 }
 _BY_NAME = dict.fromkeys(
     ("interference", "smoothing", "clearance", "axial_clearance", "roughness", "shaft_limits", "limits"), "small"
-) | {"youngs_modulus": "modulus"}
+) | {"youngs_modulus": "modulus", "clearance_reduction": "small", "radial_loads": "force"}
 
 
 def key_unit(key: str) -> str:

@@ -61,6 +61,14 @@ def _limits(value: object) -> tuple[float, float]:
     return lower, upper
 
 
+def _two_forces(value: object) -> tuple[float, float]:
+    cells = list(value) if isinstance(value, list | tuple) else []
+    remedy = 'Give one for each bearing, such as ["5.2 kN", "6.8 kN"]'
+    require(len(cells) == 2, "", "it is not a list of two forces", remedy)
+    first, second = (parse_quantity(cell, units.FORCE) for cell in cells)
+    return first, second
+
+
 def _load_turns(value: object) -> bool | str:
     word = str(value).strip().lower()
     remedy = 'Write true, false or "indeterminate"'
@@ -69,6 +77,7 @@ def _load_turns(value: object) -> bool | str:
 
 
 Limits = Annotated[tuple[float, float] | None, BeforeValidator(_limits)]
+TwoForces = Annotated[tuple[float, float] | None, BeforeValidator(_two_forces)]
 LoadTurns = Annotated[bool | Literal["indeterminate"] | None, BeforeValidator(_load_turns)]
 
 

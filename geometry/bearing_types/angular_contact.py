@@ -9,4 +9,5 @@ TRAITS = Traits(
     ring_section="relieved",
     element_share=0.59,
     fill=0.85,
+    has_angle=True,
 )

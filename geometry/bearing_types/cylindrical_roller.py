@@ -1,4 +1,4 @@
-"""One row of cylindrical rollers on plain raceways. Thrust on its ribs is not modelled."""
+"""One row of cylindrical rollers on plain raceways. Only ribs can carry a thrust."""
 
 from .traits import Traits
 
