@@ -3,8 +3,8 @@
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy.optimize import brentq
 
+from ...common.numerics import find_root
 from ...common.si import MREV, Floats, Values, floats
 from ...geometry import Bearing
 from ...geometry.bearing_types import TYPES
@@ -106,4 +106,4 @@ def required_rating(like: RatedBearing, life: float, radial: Values, axial: Valu
 
     # P rises with C0, between the two ends of the standard's table.
     least, most = needed(1e-20), needed(1e40)
-    return float(brentq(lambda dynamic: needed(dynamic) - dynamic, 0.99 * least, 1.01 * most, xtol=1e-12 * least))
+    return find_root(lambda dynamic: needed(dynamic) - dynamic, 0.99 * least, 1.01 * most, 1e-12 * least)
