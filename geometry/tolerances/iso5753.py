@@ -56,6 +56,55 @@ _CLEARANCES: dict[str, dict[float, tuple[tuple[int, int], ...]]] = {
         450: ((110, 210), (210, 310), (310, 410), (410, 510), (565, 665)),
         500: ((110, 220), (220, 330), (330, 440), (440, 550), (625, 735)),
     },
+    "spherical-roller": {
+        18: (),
+        24: ((10, 20), (20, 35), (35, 45), (45, 60), (60, 75)),
+        30: ((15, 25), (25, 40), (40, 55), (55, 75), (75, 95)),
+        40: ((15, 30), (30, 45), (45, 60), (60, 80), (80, 100)),
+        50: ((20, 35), (35, 55), (55, 75), (75, 100), (100, 125)),
+        65: ((20, 40), (40, 65), (65, 90), (90, 120), (120, 150)),
+        80: ((30, 50), (50, 80), (80, 110), (110, 145), (145, 180)),
+        100: ((35, 60), (60, 100), (100, 135), (135, 180), (180, 225)),
+        120: ((40, 75), (75, 120), (120, 160), (160, 210), (210, 260)),
+        140: ((50, 95), (95, 145), (145, 190), (190, 240), (240, 300)),
+        160: ((60, 110), (110, 170), (170, 220), (220, 280), (280, 350)),
+        180: ((65, 120), (120, 180), (180, 240), (240, 310), (310, 390)),
+        200: ((70, 130), (130, 200), (200, 260), (260, 340), (340, 430)),
+        225: ((80, 140), (140, 220), (220, 290), (290, 380), (380, 470)),
+        250: ((90, 150), (150, 240), (240, 320), (320, 420), (420, 520)),
+        280: ((100, 170), (170, 260), (260, 350), (350, 460), (460, 570)),
+        315: ((110, 190), (190, 280), (280, 370), (370, 500), (500, 630)),
+        355: ((120, 200), (200, 310), (310, 410), (410, 550), (550, 690)),
+        400: ((130, 220), (220, 340), (340, 450), (450, 600), (600, 750)),
+        450: ((140, 240), (240, 370), (370, 500), (500, 660), (660, 820)),
+        500: ((140, 260), (260, 410), (410, 550), (550, 720), (720, 900)),
+    },
+}
+# A roller bearing with a tapered bore has more, for the drive-up. The table of cylindrical rollers is not held.
+_WITH_TAPERED_BORE: dict[str, dict[float, tuple[tuple[int, int], ...]]] = {
+    "deep-groove": _CLEARANCES["deep-groove"],
+    "spherical-roller": {
+        24: (),
+        30: ((20, 30), (30, 40), (40, 55), (55, 75), (75, 95)),
+        40: ((25, 35), (35, 50), (50, 65), (65, 85), (85, 105)),
+        50: ((30, 45), (45, 60), (60, 80), (80, 100), (100, 130)),
+        65: ((40, 55), (55, 75), (75, 95), (95, 120), (120, 160)),
+        80: ((50, 70), (70, 95), (95, 120), (120, 150), (150, 200)),
+        100: ((55, 80), (80, 110), (110, 140), (140, 180), (180, 230)),
+        120: ((65, 100), (100, 135), (135, 170), (170, 220), (220, 280)),
+        140: ((80, 120), (120, 160), (160, 200), (200, 260), (260, 330)),
+        160: ((90, 130), (130, 180), (180, 230), (230, 300), (300, 380)),
+        180: ((100, 140), (140, 200), (200, 260), (260, 340), (340, 430)),
+        200: ((110, 160), (160, 220), (220, 290), (290, 370), (370, 470)),
+        225: ((120, 180), (180, 250), (250, 320), (320, 410), (410, 520)),
+        250: ((140, 200), (200, 270), (270, 350), (350, 450), (450, 570)),
+        280: ((150, 220), (220, 300), (300, 390), (390, 490), (490, 620)),
+        315: ((170, 240), (240, 330), (330, 430), (430, 540), (540, 680)),
+        355: ((190, 270), (270, 360), (360, 470), (470, 590), (590, 740)),
+        400: ((210, 300), (300, 400), (400, 520), (520, 650), (650, 820)),
+        450: ((230, 330), (330, 440), (440, 570), (570, 720), (720, 910)),
+        500: ((260, 370), (370, 490), (490, 630), (630, 790), (790, 1000)),
+    },
 }
 
 
@@ -80,9 +129,9 @@ def group_name(text: str) -> str | None:
     return name if name in CLEARANCE_GROUPS else None
 
 
-def clearance_groups(bearing_type: str, bore: float) -> dict[str, ClearanceGroup]:
-    """The groups that are defined for a bearing of this type and bore, from the smallest clearance up."""
-    rows = _CLEARANCES.get(bearing_type, {})
+def clearance_groups(bearing_type: str, bore: float, tapered: bool = False) -> dict[str, ClearanceGroup]:
+    """The groups that are defined for a bearing of this type and bore, which may be `tapered`; the smallest first."""
+    rows = (_WITH_TAPERED_BORE if tapered else _CLEARANCES).get(bearing_type, {})
     limits = next((row for size, row in rows.items() if round(bore / MM, 6) <= size), ())
     return {
         name: ClearanceGroup(name, least * UM, most * UM)
@@ -90,20 +139,23 @@ def clearance_groups(bearing_type: str, bore: float) -> dict[str, ClearanceGroup
     }
 
 
-def clearance_group(name: str, bearing_type: str, bore: float) -> ClearanceGroup:
+def clearance_group(name: str, bearing_type: str, bore: float, tapered: bool = False) -> ClearanceGroup:
     """One group by its name.
 
     Args:
         name: such as "C3".
         bearing_type: as in a case file.
         bore: in m.
+        tapered: whether the bore is.
 
     >>> round(clearance_group("C3", "deep-groove", 0.040).most / UM)
     33
     """
-    key, groups = "bearing.clearance", clearance_groups(bearing_type, bore)
-    cause = f"an {bearing_type} bearing has no clearance groups: its free contact angle sets its play"
+    key, groups = "bearing.clearance", clearance_groups(bearing_type, bore, tapered)
+    cause = f"{bearing_type} bearings have no clearance groups: their contact angle and their setting give their play"
     require(bearing_type in _CLEARANCES, key, cause, "Remove the key")
+    cause = f"the groups of {bearing_type} bearings with a tapered bore differ from the others', and are not held"
+    require(not tapered or bearing_type in _WITH_TAPERED_BORE, key, cause, "Give the maker's clearance as a length")
     remedy = f"Use one of {', '.join(groups)}, or give a length" if groups else "Give the clearance as a length"
     require(name in groups, key, f"the group {name} is not defined for a bore of {mm(bore)}", remedy)
     return groups[name]

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
 from ...common.errors import require
-from ...common.si import MM, mm
+from ...common.si import MM, UM, mm
 from .fits import SeatLimits
 
 LoadKind: TypeAlias = Literal["rotating", "indeterminate", "stationary", "axial"]
@@ -29,10 +29,18 @@ _SHAFTS: dict[tuple[str, str, str], _Row] = {
     ("NSK", "roller", "light"): {40: "js6", 140: "k6", 200: "m6"},
     ("NSK", "roller", "normal"): {40: "k5", 100: "m5", 140: "m6", 200: "n6", 400: "p6"},
     ("NSK", "roller", "heavy"): {50: None, 140: "n6", 200: "p6", 500: "r6"},
+    # A type's own row outranks that of its family.
+    ("NSK", "spherical-roller", "light"): {},
+    ("NSK", "spherical-roller", "normal"): {40: "k5", 65: "m5", 100: "m6", 140: "n6", 280: "p6", 500: "r6"},
+    ("NSK", "spherical-roller", "heavy"): {50: None, 100: "n6", 140: "p6", 200: "r6", 500: "r7"},
+    # Only the small sizes, for which the newer edition has no row under a heavy load.
+    ("older SKF", "tapered-roller", "heavy"): {40: "k6", 65: "m6"},
+    ("older SKF", "spherical-roller", "heavy"): {25: "k5", 40: "m5", 60: "n5"},
 }
 _SHAFT_SOURCES = {"SKF": "SKF 17000/1, tables 5 and 6", "NSK": "NSK E1102, table 9.2"}
 _HOUSING_SOURCES = {"SKF": "SKF 17000/1, table 8", "NSK": "NSK E1102, table 9.4"}
 _OLDER_SKF = "SKF 10000/3, table 2"  # Its normal row holds for heavy loads too.
+CUP_IN_ALUMINIUM = 1e-3  # A turning cup's interference over its diameter (Timken's Engineering Manual, p. 116).
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -84,9 +92,10 @@ def load_at_table_end(is_roller: bool, bore: float) -> float:
     return math.inf if has_heavy_row else max(normal for _, normal in BANDS.values())
 
 
-def _cell(key: tuple[str, str, str], bore: float) -> str | None:
-    size = round(bore / MM, 6)
-    return next((name for largest, name in _SHAFTS.get(key, {}).items() if size <= largest), None)
+def _cell(key: tuple[str, str, str], bore: float, bearing_type: str = "") -> str | None:
+    maker, _, band = key
+    row = _SHAFTS.get((maker, bearing_type, band), _SHAFTS.get(key, {}))
+    return next((name for largest, name in row.items() if round(bore / MM, 6) <= largest), None)
 
 
 def _shaft(maker: str, name: str, row: str, bore: float) -> TableSeat:
@@ -96,8 +105,12 @@ def _shaft(maker: str, name: str, row: str, bore: float) -> TableSeat:
     return TableSeat(maker=maker, source=_SHAFT_SOURCES[maker], row=row, limits=limits)
 
 
-def shaft_seats(is_roller: bool, bore: float, kind: LoadKind, load_ratio: float, slides: bool) -> list[TableSeat]:
+def shaft_seats(
+    is_roller: bool, bore: float, kind: LoadKind, load_ratio: float, slides: bool, bearing_type: str = ""
+) -> list[TableSeat]:
     """The makers' shafts, the leading one first. `slides` tells whether a ring under a stationary load must slide.
+
+    A `bearing_type` brings in the rows that a maker has for it alone.
 
     >>> [each.limits.name for each in shaft_seats(False, 0.040, "rotating", 0.03, False)]
     ['j6', 'js6']
@@ -111,15 +124,15 @@ def shaft_seats(is_roller: bool, bore: float, kind: LoadKind, load_ratio: float,
             ("h6", "a stationary load on a ring that need not slide"),
         ]
         return [_shaft(maker, name, row, bore) for name, row in (rows if slides else rows[::-1]) for maker in BANDS]
-    return _gripping_shafts("roller" if is_roller else "ball", bore, kind, load_ratio)
+    return _gripping_shafts("roller" if is_roller else "ball", bearing_type, bore, kind, load_ratio)
 
 
-def _gripping_shafts(family: str, bore: float, kind: LoadKind, load_ratio: float) -> list[TableSeat]:
+def _gripping_shafts(family: str, bearing_type: str, bore: float, kind: LoadKind, load_ratio: float) -> list[TableSeat]:
     """Where SKF's band has no row for the size, its normal row stands in; under a light load only if NSK has none."""
     found = []
     for maker in BANDS:
         band = load_band(maker, load_ratio)
-        if name := _cell((maker, family, band), bore):
+        if name := _cell((maker, family, band), bore, bearing_type):
             seat = _shaft(maker, name, f"a {band} {kind} load", bore)
             found.append(replace(seat, needs_more_clearance=maker == "NSK" and band == "heavy"))
     band = load_band("SKF", load_ratio)
@@ -128,7 +141,11 @@ def _gripping_shafts(family: str, bore: float, kind: LoadKind, load_ratio: float
     normal = _shaft("SKF", _cell(("SKF", family, "normal"), bore) or "", f"a normal {kind} load", bore)
     if band == "light":
         return [replace(normal, row=f"{normal.row}, the lightest that it lists for this size")]
-    return [replace(normal, source=_OLDER_SKF, row=f"a normal or heavy {kind} load"), *found]
+    name = _cell(("older SKF", family, "heavy"), bore, bearing_type) or normal.limits.name
+    older = replace(_shaft("SKF", name, f"a normal or heavy {kind} load", bore), source=_OLDER_SKF)
+    if older.limits.tightness < normal.limits.tightness:  # A heavier load never gets a looser seat.
+        return [replace(normal, row=f"{normal.row}, the heaviest that it lists for this size"), older, *found]
+    return [older, *found]
 
 
 def housing_seats(diameter: float, kind: LoadKind, load_ratio: float, slides: bool, is_thin: bool) -> list[TableSeat]:
@@ -146,6 +163,18 @@ def housing_seats(diameter: float, kind: LoadKind, load_ratio: float, slides: bo
             limits = SeatLimits.of_class(name, diameter, is_shaft=False)
             found.append(TableSeat(maker=maker, source=source, row=row, limits=limits))
     return found
+
+
+def cup_seat_in_aluminium(diameter: float) -> TableSeat:
+    """Timken's housing of aluminium for a tapered roller bearing's cup that turns, of that `diameter` in m.
+
+    Timken gives only the interference. racelife takes it as the loosest fit of a Normal cup in a bore of grade 7.
+    """
+    start = SeatLimits.of_class("H7", diameter, is_shaft=False)
+    more = CUP_IN_ALUMINIUM * diameter - start.fit("Normal (tapered)").loosest
+    row = "a turning cup in aluminium, with at least 1 µm of interference for each mm"
+    limits = start.tightened(math.ceil(round(more / UM, 6)) * UM)
+    return TableSeat(maker="Timken", source="Timken's Engineering Manual, p. 116", row=row, limits=limits)
 
 
 def _housing_row(maker: str, size: float, kind: LoadKind, band: str, slides: bool, is_thin: bool) -> tuple[str, str]:

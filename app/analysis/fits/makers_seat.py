@@ -10,8 +10,10 @@ from ....geometry.seats import Housing
 from ....geometry.section import INNER
 from ....geometry.tolerances.precision_seats import precision_seats
 from ....geometry.tolerances.seat_classes import (
+    CUP_IN_ALUMINIUM,
     LoadKind,
     TableSeat,
+    cup_seat_in_aluminium,
     housing_seats,
     load_at_table_end,
     load_band,
@@ -41,9 +43,18 @@ def table_seats(state: State, name: str) -> list[TableSeat]:
     kind = _load_kind(state, ring)
     if name == "inner":
         is_held = bool(ring.mounting.clamp_force or (case.arrangement and case.arrangement.is_rigid))
-        return shaft_seats(case.bearing.is_roller, diameter, kind, state.load_ratio, slides=not is_held)
+        return shaft_seats(case.bearing.is_roller, diameter, kind, state.load_ratio, not is_held, case.bearing.type)
     is_thin = is_thin_housing(diameter, ring.mounting.seat.wall(ring.section))
-    return housing_seats(diameter, kind, state.load_ratio, slides_on_spring(case), is_thin)
+    seats = housing_seats(diameter, kind, state.load_ratio, slides_on_spring(case), is_thin)
+    return [cup_seat_in_aluminium(diameter), *seats] if _is_timkens_cup(state, ring) else seats
+
+
+def _is_timkens_cup(state: State, ring: SeatedRing) -> bool:
+    """Whether it is a cup under a rotating load in light alloy, and heat leaves some of Timken's interference."""
+    is_cup = state.case.bearing.type == "tapered-roller" and ring.section.side != INNER
+    if not (is_cup and is_soft(ring.mounting) and _load_kind(state, ring) == "rotating"):
+        return False
+    return opening_by_heat(ring.section, ring.mounting) < CUP_IN_ALUMINIUM * 2 * ring.section.seat_radius
 
 
 def is_as_makers_advise(case: Case, ring: SeatedRing) -> bool:
@@ -90,6 +101,8 @@ def _spindle_seats(state: State, ring: SeatedRing) -> list[TableSeat]:
 def beyond_tables(state: State, name: str) -> list[str]:
     """What the tables do not know of a ring that needs grip, each in a few words. It takes no finite elements."""
     ring = state.case.ring(name)
+    if _is_timkens_cup(state, ring):
+        return []
     section, mounting = ring.section, ring.mounting
     is_drawn = section.side == INNER and mounting.seat.outline is not None
     opening = opening_by_heat(section, mounting)
