@@ -3,6 +3,7 @@
 import numpy as np
 
 from ..common.errors import SolverError
+from ..common.numerics import find_root
 from ..common.si import Floats, floats
 from .assembly.model import AssemblyModel, AssemblyState
 from .field import Field
@@ -72,8 +73,6 @@ class Contact:
 
     def overlap_for(self, pressure: float, loads: Loads) -> float:
         """The least overlap that, added to `loads` at one operating point, makes the mean `pressure`."""
-        from scipy.optimize import brentq
-
         gap = self.free_gap(loads)
         if pressure <= 0:
             return float(gap.min())
@@ -83,7 +82,7 @@ class Contact:
             return float(self.mean_pressure(self.forces(more)).item() - pressure)
 
         per_metre = self.mean_pressure(self.closed_forces({Interference(): 1.0})).item()
-        return float(brentq(excess, gap.min(), gap.max() + np.ptp(gap) + 3 * pressure / per_metre, xtol=1e-14))
+        return find_root(excess, gap.min(), gap.max() + np.ptp(gap) + 3 * pressure / per_metre, 1e-14)
 
     def seated_share(self, forces: Floats) -> Floats:
         """The share of the ring's seat that bears."""

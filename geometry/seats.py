@@ -14,10 +14,16 @@ THICK_HOUSING = 20  # In bore diameters. An endless housing would be 0.4 % stiff
 
 @dataclass(frozen=True)
 class Neighbour:
-    """A like ring on the same seat. Its middle lies at z = `position`, and its shoulder points the `way` of ±z."""
+    """Another ring on the same seat. Its middle lies at z = `position`, and its shoulder points the `way` of ±z.
+
+    It is like the first ring unless it has a `section`. Its cold, diametral interference is the first ring's and
+    `extra_interference`.
+    """
 
     position: float
     way: int
+    section: Section | None = None
+    extra_interference: float = 0.0
 
     def edge(self, own: Edge) -> Edge:
         """An edge of that ring, where it stands."""
@@ -39,27 +45,39 @@ class Shaft:
 
     In a set, `neighbours` are the other rings in order, all on one side, and the overhang is beyond them all.
     A drawn shaft has an `outline` in the first ring's frame. Its `bore` is then that under the ring, for closed forms.
+    Under a tapered bore the shaft has that cone. With `sleeve_bore` it is a cylinder of that diameter instead, and a
+    slit sleeve lies between the two.
     """
 
     bore: float = 0.0
     overhang: float | None = None
     neighbours: tuple[Neighbour, ...] = ()
     outline: Outline | None = None
+    sleeve_bore: float | None = None
 
     def __post_init__(self) -> None:
         require(self.bore >= 0, "fit.shaft_bore", "it is negative", "Give 0 for a solid shaft")
         require((self.overhang or 0) >= 0, "fit.shaft_overhang", "it is negative", "Give 0 or more")
 
     def wall(self, section: Section) -> float:
-        """The wall thickness under `section`."""
-        diameter = 2 * section.seat_radius
+        """The wall thickness under the middle of `section`.
+
+        A slit sleeve passes the whole force on, so a shaft under it yields as one without it that has the same ratio
+        of diameters. The wall is then that shaft's.
+        """
+        least, name = section.nominal_diameter, "the bearing bore"
+        if self.sleeve_bore is not None:
+            require(section.taper, "fit.sleeve", "a sleeve needs a tapered bore", "Remove it, or give bearing.taper")
+            cause = f"a shaft of {mm(self.sleeve_bore)} leaves no room for a sleeve in a bore of {mm(least)}"
+            require(0 < self.sleeve_bore <= 0.998 * least, "fit.sleeve", cause, "Check the shaft's diameter")
+            least, name = self.sleeve_bore, "the sleeve's bore"
         require(
-            self.bore <= 0.995 * diameter,
+            self.bore <= 0.995 * least,
             "fit.shaft_bore",
-            f"a shaft bore of {mm(self.bore)} leaves no wall inside the bearing bore of {mm(diameter)}",
-            f"Give a shaft bore smaller than the bearing bore, at most {mm(0.995 * diameter)}",
+            f"a shaft bore of {mm(self.bore)} leaves no wall inside {name} of {mm(least)}",
+            f"Give a shaft bore smaller than {name}, at most {mm(0.995 * least)}",
         )
-        return (diameter - self.bore) / 2
+        return section.seat_radius - self.bore / 2 * (section.seat_radius / surface_radius(section, self))
 
 
 @dataclass(frozen=True)
@@ -90,10 +108,25 @@ class Housing:
 Seat: TypeAlias = Shaft | Housing
 
 
+def has_sleeve(seat: Seat) -> bool:
+    """Whether a slit sleeve lies between the ring and its shaft."""
+    return isinstance(seat, Shaft) and seat.sleeve_bore is not None
+
+
+def surface_radius(section: Section, seat: Seat) -> float:
+    """That of the shaft or the housing itself, under the ring's middle."""
+    return seat.sleeve_bore / 2 if isinstance(seat, Shaft) and seat.sleeve_bore else section.seat_radius
+
+
+def far_radius(section: Section, seat: Seat) -> float:
+    """That of the shaft's bore, or of the housing's outside."""
+    wall = seat.wall(section)
+    return seat.bore / 2 if isinstance(seat, Shaft) else section.seat_radius + wall
+
+
 def seat_area(section: Section, seat: Seat) -> float:
     """The area of the shaft's or the housing's wall, cut across the axis."""
-    far = section.seat_radius - section.side * seat.wall(section)
-    return math.pi * abs(far**2 - section.seat_radius**2)
+    return math.pi * abs(far_radius(section, seat) ** 2 - surface_radius(section, seat) ** 2)
 
 
 def abutment(section: Section, direction: int, diameter: float | None) -> tuple[float, float]:

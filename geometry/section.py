@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from ..common.errors import require
-from ..common.si import Floats, Values, floats
+from ..common.si import Floats, Values, floats, mm
 from .outline import Edge, Outline, Point, area_integral, polyline
 
 # Which ring. The number is the direction, along the radius, from the ring's seat to its raceway.
@@ -22,6 +22,8 @@ class Section:
     `outline` runs anticlockwise, and `outline[raceway_index]` is the groove or the plain raceway.
     `width` is that of the whole ring; with `half`, the outline is the loaded half of a split ring.
     `side` is INNER for a ring that sits on its bore, and OUTER for one that sits on its outside.
+    With `is_track` rollers run on the raceway, and meet it in its middle even if it is curved.
+    `taper` is how much the bore's diameter grows for each unit of z; `with_taper` gives a section one.
     """
 
     kind: str
@@ -31,6 +33,8 @@ class Section:
     contact_angle: float
     half: bool = False
     side: int = INNER
+    is_track: bool = False
+    taper: float = 0.0
 
     def __post_init__(self) -> None:
         require(
@@ -58,8 +62,14 @@ class Section:
 
     @cached_property
     def seat_radius(self) -> float:
-        """The radius at which the ring bears on its shaft or its housing."""
-        return self.bore_radius if self.side == INNER else max(edge.start[0] for edge in self.outline)
+        """The radius at which the ring bears on its shaft or its housing. On a cone it is the mean one, at z = 0."""
+        radii = [r - self.taper * z / 2 for r, z in (edge.start for edge in self.outline)]
+        return min(radii) if self.side == INNER else max(radii)
+
+    @property
+    def nominal_diameter(self) -> float:
+        """The bore or the outside diameter by which tables know the ring. That of a cone is its small end's."""
+        return 2 * self.seat_radius - abs(self.taper) * self.width / 2
 
     @property
     def shoulder_radius(self) -> float:
@@ -86,14 +96,14 @@ class Section:
         """The straight edges that bear on the shaft or the housing."""
 
         def on_seat(point: Point) -> bool:
-            return abs(point[0] - self.seat_radius) <= 1e-9 * self.width
+            return abs(point[0] - self.seat_radius - self.taper * point[1] / 2) <= 1e-9 * self.width
 
         return tuple(edge for edge in self.outline if not edge.sweep and on_seat(edge.start) and on_seat(edge.end))
 
     @property
     def seat_length(self) -> float:
         """The width over which the ring bears on its seat."""
-        return sum(edge.length for edge in self.seat)
+        return sum(abs(edge.end[1] - edge.start[1]) for edge in self.seat)
 
     def face(self, direction: int) -> tuple[float, float] | None:
         """The least and the greatest radius of the flat face toward +z or -z; None if that end is not flat."""
@@ -109,8 +119,8 @@ class Section:
 
     @property
     def groove_angles(self) -> tuple[float, float]:
-        """Contact angles at the two ends of the groove; (0, 0) on a plain raceway."""
-        if not self.raceway.sweep:
+        """Contact angles at the two ends of the groove; (0, 0) on a roller's raceway."""
+        if self.is_track or not self.raceway.sweep:
             return 0.0, 0.0
         low, high = self.side * (math.pi / 2 - self.raceway.heading(np.array([0.0, 1.0])))
         return float(low), float(high)
@@ -132,6 +142,43 @@ class Section:
         """The same section moved outward or inward to the radius factor `rf`."""
         shift: Point = (rf * self.width - self.seat_radius, 0.0)
         return replace(self, outline=tuple(edge.mapped(shift=shift) for edge in self.outline))
+
+    def with_taper(self, taper: float) -> "Section":
+        """The same ring with its cylindrical bore opened to a cone, whose small end keeps the bore's diameter.
+
+        Args:
+            taper: 1/12 or 1/30 for a large end toward +z, and their negatives for one toward -z.
+        """
+        key = "bearing.taper"
+        require(self.side == INNER and not self.taper, key, "only a cylindrical bore can be given one", "Remove it")
+        require(not self.half, key, "a split ring cannot be driven up a cone", "Remove it, or choose another section")
+        require(0 < abs(taper) <= 0.1, key, f"{taper:g} is no bearing's taper", 'Give "1:12" or "1:30"')
+        corners = [edge.start for edge in self.outline]
+        for index in self._underside():
+            r, z = corners[index]
+            corners[index] = r + taper * z / 2 + abs(taper) * self.width / 4, z
+        ends = zip(corners, [*corners[1:], corners[0]], self.outline, strict=True)
+        tapered = replace(self, outline=tuple(Edge(start, end, old.sweep) for start, end, old in ends), taper=taper)
+        above = np.delete(floats(corners), self._underside(), axis=0)
+        r, z = np.vstack([above, tapered.raceway.point(np.linspace(0, 1, 21))]).T
+        walls = r - tapered.seat_radius - taper * z / 2
+        edges = zip(self.outline, tapered.outline, strict=True)
+        is_folded = any(math.cos(float(old.heading(0.5) - new.heading(0.5))) < 0 for old, new in edges)
+        cause = f"the cone widens the bore by {mm(abs(taper) * self.width)}, which leaves too little of the ring's wall"
+        require(walls.min() > 0.05 * self.wall and not is_folded, key, cause, "Check the taper and the ring's section")
+        return tapered
+
+    def _underside(self) -> list[int]:
+        """The corners of the outline along the bore, with its chamfers, from one face to the other."""
+        heights = [edge.start[1] for edge in self.outline]
+        start, found = self.outline.index(self.seat[0]), set()
+        for step, face in ((-1, max(heights)), (1, min(heights))):
+            index = start
+            while abs(heights[index] - face) > 1e-6 * self.width:
+                found.add(index)
+                index = (index + step) % len(heights)
+            found.add(index)
+        return sorted(found)
 
     def turned_over(self) -> "Section":
         """The mirror image in the seat: an outer ring for an inner one, and the reverse."""

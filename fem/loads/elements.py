@@ -35,7 +35,7 @@ def groove_weights(ring: ElasticPart, depth: float) -> Floats:
     """
     section, fraction = ring.section, ring.section.raceway_fraction()
     at_point = under_raceway(section, ring.body.space.mesh, fraction[None], depth)[:, 0]
-    to_centre = section.raceway.radius + depth if section.raceway.sweep else 0.0
+    to_centre = section.raceway.radius + depth if section.raceway.sweep and not section.is_track else 0.0
     lever_r, lever_z = -into_ring(section, fraction) * to_centre / section.width
     none, twist = np.zeros_like(at_point), _twist(ring)
     axial = np.stack([none, at_point]) + lever_r * twist
