@@ -102,9 +102,15 @@ class Sketch:
         """An edge of the section in the mesh's coordinates."""
         return edge.mapped(shift=(-self.section.seat_radius, 0.0)).mapped(1 / self.section.width)
 
-    def ring(self, size: float, place: Neighbour = ORIGIN, on_raceway: float = 1.0) -> int:
-        """Draw the ring at `place`, with a node at the free contact point. `on_raceway` scales the elements there."""
-        section = self.section
+    def ring(
+        self, size: float, place: Neighbour = ORIGIN, on_raceway: float = 1.0, section: Section | None = None
+    ) -> int:
+        """Draw the ring at `place`, with a node at the free contact point. `on_raceway` scales the elements there.
+
+        `section` is that of an unlike ring.
+        """
+        section = section or self.section
+        coarser = max(1, size / (element_size(section) * (section.width / self.section.width)))
         curves: list[int] = []
         seat: list[int] = []
         for index, edge in enumerate(section.outline):
@@ -113,7 +119,7 @@ class Sketch:
                 contact = float(edge.fraction(section.contact_point()))
                 cuts = [contact] if 0.03 < contact < 0.97 else []
                 # Between two shoulders the groove's bottom bends like a notch, and needs more elements.
-                step = (4 if section.groove_angles[0] < -10 * DEG else 8) * DEG * max(1, size / element_size(section))
+                step = (4 if section.groove_angles[0] < -10 * DEG else 8) * DEG * coarser
                 pieces = raceway = self.curves(local, on_raceway * min(0.6 * size, local.radius * step), cuts)
                 if edge.sweep:  # The stress has a cusp at a shoulder's lip, and a kink where a flat joins.
                     self.point(local.start, size / 10)
