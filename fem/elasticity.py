@@ -12,70 +12,97 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from scipy.sparse import bsr_array, coo_array
+from scipy.sparse import bsr_array, csr_array
 from scipy.sparse.linalg import splu
-from skfem import Basis, BilinearForm, ElementTriP2, LinearForm, MeshTri2
+from skfem import Basis, BilinearForm, ElementTriP2, MeshTri2
+from skfem.quadrature import get_quadrature
 
 from ..common.errors import SolverError
 from ..common.si import Floats, Integers, floats
 from ..geometry import Mesh
 
+_ELEMENT = ElementTriP2()
+_POINTS, _WEIGHTS = get_quadrature(_ELEMENT, 4)
+
+
+def _shape_functions(points: Floats) -> tuple[Floats, Floats]:
+    """Their values (function, point) and slopes (function, axis, point) at `points` of the reference triangle."""
+    values, slopes = zip(*(_ELEMENT.lbasis(points, index) for index in range(6)), strict=True)
+    return floats(values), floats(slopes)
+
+
+_VALUES, _SLOPES = _shape_functions(_POINTS)
+_SLOPES_AT_NODES = _shape_functions(_ELEMENT.doflocs.T)[1]
+
+
+def _mapped(nodes: Floats, slopes: Floats) -> tuple[Floats, Floats, Floats]:
+    """For elements with `nodes` (element, node, axis): ∂/∂r and ∂/∂z as (element, function, point), and det J."""
+    by_s, by_t = slopes[:, 0], slopes[:, 1]
+    r_s, r_t, z_s, z_t = ((nodes[..., axis] @ each)[:, None] for axis in (0, 1) for each in (by_s, by_t))
+    det = r_s * z_t - r_t * z_s
+    return z_t / det * by_s - z_s / det * by_t, r_s / det * by_t - r_t / det * by_s, det[:, 0]
+
 
 class Discretisation:
     """The shape functions of a mesh, which serve every radius and material.
 
-    `x` and `weights` are those of the quadrature points. `values` takes a nodal field to them.
+    `x` and `weights` are those of the quadrature points. `values` takes a nodal field to them. `shapes`, `d_r` and
+    `d_z` hold the shape functions and their slopes there, as (element, function, point).
     """
 
     def __init__(self, mesh: Mesh) -> None:
-        triangles, count = mesh.triangles, len(mesh.points)
-        curved = MeshTri2(np.ascontiguousarray(mesh.points.T), np.ascontiguousarray(triangles.T))
-        self.mesh, self.basis = mesh, Basis(curved, ElementTriP2(), intorder=4, disable_doflocs=True)
+        self.mesh, triangles, count = mesh, mesh.triangles, len(mesh.points)
+        self.d_r, self.d_z, det = _mapped(mesh.points[triangles], _SLOPES)
+        self.shapes = np.broadcast_to(_VALUES, self.d_r.shape)
+        nodes = np.repeat(triangles, len(_WEIGHTS), axis=0)
+        entries = np.swapaxes(self.shapes, 1, 2).ravel(), nodes.ravel(), np.arange(0, nodes.size + 1, 6)
+        self.values = csr_array(entries, shape=(len(nodes), count))
+        self.x, self.weights = self.values @ mesh.points[:, 0], (np.abs(det) * _WEIGHTS).ravel()
         # The pairs of nodes that share an element, and the pair of each entry of the element matrices.
-        pairs, self.pair = np.unique((triangles.T * count + triangles.T[:, None]).ravel(), return_inverse=True)
+        pairs, self._pair = np.unique((triangles[..., None] * count + triangles[:, None]).ravel(), return_inverse=True)
         self.rows, self.columns = np.divmod(pairs, count)
-        self.values = self._at_points(floats([function for (function,) in self.basis.basis]))
-        self.x, self.weights = self.values @ mesh.points[:, 0], floats(self.basis.dx).ravel()
+        self.starts = np.searchsorted(self.rows, np.arange(count + 1))
+
+    def by_element(self, values: Floats) -> Floats:
+        """`values` at the quadrature points, as (element, 1, point)."""
+        return values.reshape(len(self.d_r), 1, -1)
+
+    def summed(self, matrices: Floats) -> Floats:
+        """Element matrices (element, function, function), added up for each pair of `rows` and `columns`."""
+        return floats(np.bincount(self._pair, matrices.ravel()))
 
     @cached_property
     def gradient(self) -> list[Any]:
         """The two matrices that take a nodal field to ∂/∂r and ∂/∂z at the nodes, averaged over the elements there."""
-        return self._gradient_in(np.arange(len(self.mesh.triangles)))
+        return self._gradient_at(np.arange(len(self.mesh.points)))
 
     @cached_property
     def raceway_gradient(self) -> list[Any]:
         """Their rows for the raceway's nodes."""
-        beside = np.flatnonzero(np.isin(self.mesh.triangles, self.mesh.raceway).any(axis=1))
-        return [matrix.tocsr()[self.mesh.raceway] for matrix in self._gradient_in(beside)]
+        return self._gradient_at(self.mesh.raceway)
+
+    def _gradient_at(self, nodes: Integers) -> list[Any]:
+        row_of = np.full(len(self.mesh.points), -1)
+        row_of[nodes] = np.arange(len(nodes))
+        triangles = self.mesh.triangles[np.any(row_of[self.mesh.triangles] >= 0, axis=1)]
+        element, corner = np.nonzero(row_of[triangles] >= 0)
+        rows = row_of[triangles[element, corner]]
+        places, shares = (np.repeat(rows, 6), triangles[element].ravel()), 1 / np.bincount(rows)[rows, None]
+        return [
+            csr_array(((slopes[element, :, corner] * shares).ravel(), places), shape=(len(nodes), len(row_of)))
+            for slopes in _mapped(self.mesh.points[triangles], _SLOPES_AT_NODES)[:2]
+        ]
 
     @cached_property
-    def slopes(self) -> list[Any]:
-        """The two matrices that take a nodal field to ∂/∂r and ∂/∂z at the quadrature points."""
-        slopes = floats([function.grad for (function,) in self.basis.basis])
-        return [self._at_points(slopes[:, axis]) for axis in (0, 1)]
-
-    def _gradient_in(self, elements: Integers) -> list[Any]:
-        basis, triangles = self.basis, self.mesh.triangles[elements]
-        nodes = basis.elem.doflocs.T, np.ones(6)
-        at_nodes = Basis(
-            basis.mesh, basis.elem, elements=elements, quadrature=nodes, dofs=basis.dofs, disable_doflocs=True
-        )
-        slopes = floats([function.grad for (function,) in at_nodes.basis]) / np.bincount(triangles.ravel())[triangles]
-        return [self._operator(slopes[:, axis], triangles, triangles, len(self.mesh.points)) for axis in (0, 1)]
-
-    def _at_points(self, entries: Floats) -> Any:
-        points = np.arange(self.basis.dx.size).reshape(self.basis.dx.shape)
-        return self._operator(entries, points, self.mesh.triangles, points.size)
-
-    def _operator(self, entries: Floats, rows: Integers, triangles: Integers, count: int) -> Any:
-        """A matrix of `count` rows. `entries` is (shape function, element, point), and `rows` is (element, point)."""
-        places = (np.broadcast_to(index, entries.shape).ravel() for index in (rows, triangles.T[..., None]))
-        return coo_array((entries.ravel(), tuple(places)), shape=(count, len(self.mesh.points)))
+    def basis(self) -> Any:
+        """The same shape functions for scikit-fem's forms."""
+        curved = MeshTri2(np.ascontiguousarray(self.mesh.points.T), np.ascontiguousarray(self.mesh.triangles.T))
+        return Basis(curved, _ELEMENT, quadrature=(_POINTS, _WEIGHTS), disable_doflocs=True)
 
     def matrix(self, form: Any) -> Any:
         """A bilinear form of one scalar field, assembled in the order of the mesh's nodes."""
-        entries = np.bincount(self.pair, BilinearForm(form).elemental(self.basis).data)
-        return coo_array((entries, (self.rows, self.columns))).tocsr()
+        entries = self.summed(BilinearForm(form).elemental(self.basis).data.reshape(6, 6, -1).T)
+        return csr_array((entries, self.columns, self.starts))
 
     @property
     def seat_weights(self) -> Floats:
@@ -116,30 +143,26 @@ class ElasticBody:
 
     def assemble(self, r: Floats, per_r: Floats) -> Any:
         """The stiffness, given r and 1/r at the quadrature points. A held displacement keeps only its diagonal."""
-        space, shape = self.space, self.space.basis.dx.shape
-        lam, mu, weights = self.lam, self.mu, (r * space.weights).reshape(shape)[:, None]
-        # Each shape function's ∂/∂r, ∂/∂z and hoop strain, as (element, function, point).
-        d_r, d_z = floats([function.grad for (function,) in space.basis.basis]).transpose(1, 2, 0, 3)
-        hoop = np.stack([function * per_r.reshape(shape) for (function,) in space.basis.basis], axis=1)
+        space, lam, mu = self.space, self.lam, self.mu
+        d_r, d_z, hoop = space.d_r, space.d_z, space.shapes * space.by_element(per_r)
+        weights = space.by_element(r * space.weights)
 
-        def integral(trial: Floats, test: Floats) -> Floats:
-            return floats((trial * weights) @ np.swapaxes(test, 1, 2))
+        def integral(test: Floats, trial: Floats) -> Floats:
+            return floats((test * weights) @ np.swapaxes(trial, 1, 2))
 
         # The virtual work σ(u) : ε(v) r, in blocks, for all pairs of shape functions at once.
         of_r, of_z, dilation = integral(d_r, d_r), integral(d_z, d_z), d_r + hoop
         radial = lam * integral(dilation, dilation) + mu * (2 * (of_r + integral(hoop, hoop)) + of_z)
         axial = (lam + 2 * mu) * of_z + mu * of_r
-        radial_from_axial = lam * integral(d_z, dilation) + mu * integral(d_r, d_z)
+        radial_from_axial = lam * integral(dilation, d_z) + mu * integral(d_z, d_r)
         parts = radial, radial_from_axial, np.swapaxes(radial_from_axial, 1, 2), axial
-        sums = [np.bincount(space.pair, np.moveaxis(part, 0, -1).ravel()) for part in parts]
-        blocks = np.column_stack(sums).reshape(-1, 2, 2)
-        held = np.flatnonzero(~self.free.all(axis=1))
-        touched = np.flatnonzero(np.isin(space.rows, held) | np.isin(space.columns, held))
+        blocks = np.column_stack([space.summed(part) for part in parts]).reshape(-1, 2, 2)
+        held = ~self.free.all(axis=1)
+        touched = np.flatnonzero(held[space.rows] | held[space.columns])
         rows, columns = space.rows[touched], space.columns[touched]
         diagonal = (rows == columns)[:, None, None] & np.eye(2, dtype=bool)
         blocks[touched] *= diagonal | (self.free[rows, :, None] & self.free[columns, None, :])
-        starts = np.searchsorted(space.rows, np.arange(len(self.radius) + 1))
-        return bsr_array((blocks, space.columns, starts)).tocsr().T
+        return bsr_array((blocks, space.columns, space.starts)).tocsr().T
 
     @property
     def pressure_load(self) -> Floats:
@@ -166,11 +189,10 @@ class ElasticBody:
 
     def expansion_load(self, expansion: Floats) -> Floats:
         """Radial and axial nodal forces (2, node) of a free thermal strain that is given at the nodes."""
-        basis = self.space.basis
-        r = (self.rf + self.space.x).reshape(basis.dx.shape)
-        stress = (3 * self.lam + 2 * self.mu) * (self.space.values @ expansion).reshape(basis.dx.shape)
-        forms = LinearForm(lambda v, _: stress * (v.grad[0] * r + v)), LinearForm(lambda v, _: stress * v.grad[1] * r)
-        return np.stack([np.bincount(self.space.mesh.triangles.T.ravel(), f.elemental(basis).data) for f in forms])
+        space, r = self.space, self.space.by_element(self.rf + self.space.x)
+        stress = space.by_element((3 * self.lam + 2 * self.mu) * (space.values @ expansion) * space.weights)
+        works = stress * (space.d_r * r + space.shapes), stress * space.d_z * r
+        return np.stack([np.bincount(space.mesh.triangles.ravel(), work.sum(axis=-1).ravel()) for work in works])
 
     def as_vector(self, radial: Floats) -> Floats:
         """Radial nodal forces (node, ...) as a load vector."""

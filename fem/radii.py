@@ -22,7 +22,7 @@ class _Span:
 
     def __init__(self, body: ElasticBody, radii: Floats) -> None:
         space, self.body, self.shift = body.space, body, radii - body.rf
-        self.slope, self.values = body.assemble(np.ones_like(space.x), np.zeros_like(space.x)), space.values.tocsr()
+        self.slope, self.values = body.assemble(np.ones_like(space.x), np.zeros_like(space.x)), space.values
         r = radii[:, None] + space.x
         loads = np.stack([np.outer(space.seat_weights, radii), self.values.T @ (r**2 * space.weights).T], axis=-1)
         self.forces = body.as_vector(loads)

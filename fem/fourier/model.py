@@ -27,6 +27,11 @@ def _stations(contact: Contact, depth: float) -> tuple[Integers, Floats]:
     return mesh.raceway[chosen], fractions[chosen]
 
 
+def _unit_forces(count: int, places: Integers) -> Floats:
+    """(displacement, case): a force of 1 at each of `places` in turn."""
+    return floats(np.arange(count)[:, None] == places)
+
+
 class RoundModel:
     """It keeps each order that it has solved. Forces are as in Contact, and displacements are in ring widths."""
 
@@ -37,50 +42,58 @@ class RoundModel:
         self._seat = HarmonicBody(contact.seat.body, 0.5, mirrored=section.half)
         stations, fractions = _stations(contact, self.depth)
         self._between = Spline(fractions, np.eye(len(stations)))
-        nodes, probes = np.eye(len(mesh.points)), under_raceway(section, mesh, fractions, self.depth)
+        count, probes = len(mesh.points), under_raceway(section, mesh, fractions, self.depth)
         faces = np.column_stack(
             [body.face_load(end, floats(abutment(section, end, abutment_diameter)) / section.width) for end in (1, -1)]
         )
 
         def columns(on_raceway: Floats) -> Floats:
             radial, axial = (
-                np.hstack([section.side * nodes[:, contact.ring_nodes], on_raceway]),
+                np.hstack([section.side * _unit_forces(count, contact.ring_nodes), on_raceway]),
                 np.hstack([on_raceway, faces]),
             )
             width = radial.shape[1] + axial.shape[1]
             parts = np.pad(radial, ((0, 0), (0, axial.shape[1]))), np.pad(axial, ((0, 0), (radial.shape[1], 0)))
-            return np.vstack([*parts, np.zeros((len(nodes), width))])
+            return np.vstack([*parts, np.zeros((count, width))])
 
-        self._loads, self._moves = columns(nodes[:, stations]), columns(probes)
+        self._loads, self._moves = columns(_unit_forces(count, stations)), columns(probes)
         self.seat_count = len(contact.ring_nodes)
-        self._solved: dict[int, tuple[Floats, Floats]] = {}
+        self._fields: dict[int, Floats] = {}
+        self._of_ring: dict[int, Floats] = {}
+        self._of_seat = {0: contact.seat_compliance}
         modes = self.ring.rigid_modes(1)
         self.rigid_work, self.rigid_moves = self._loads.T @ modes, self._moves.T @ modes
 
-    def _solve(self, order: int) -> tuple[Floats, Floats]:
-        """The ring's displacements under each load, and the compliance of the seat's body."""
-        if order not in self._solved:
-            contact = self.contact
-            seat = contact.seat_compliance
-            if order:
-                pressed = np.zeros((3 * self._seat.count, self.seat_count))
-                pressed[contact.seat_nodes, np.arange(self.seat_count)] = 1
-                seat = self._seat.solve(order, pressed)[contact.seat_nodes] / contact.seat.material.youngs_modulus
-            self._solved[order] = self.ring.solve(order, self._loads) / contact.ring.material.youngs_modulus, seat
-        return self._solved[order]
+    def _displaced(self, order: int) -> Floats:
+        """The ring's displacements under each load."""
+        if order not in self._fields:
+            self._fields[order] = self.ring.solve(order, self._loads) / self.contact.ring.material.youngs_modulus
+        return self._fields[order]
+
+    def _condense(self, orders: list[int]) -> None:
+        """Add what each load moves in the ring, and the compliance of the seat's body, at any new `orders`."""
+        contact, new = self.contact, [order for order in orders if order not in self._of_ring]
+        if not new:
+            return
+        for order, moves in zip(new, self.ring.compliance(new, self._loads, self._moves), strict=True):
+            self._of_ring[order] = moves / contact.ring.material.youngs_modulus
+        new, pressed = [order for order in new if order], _unit_forces(3 * self._seat.count, contact.seat_nodes)
+        for order, moves in zip(new, self._seat.compliance(new, pressed, pressed), strict=True):
+            self._of_seat[order] = moves / contact.seat.material.youngs_modulus
 
     def condensed(self, highest: int) -> tuple[Floats, RoundSeat]:
         """What each load moves in the free ring, as (order, movement, load); and the seat that goes with it."""
-        solved, weights = [self._solve(order) for order in solved_orders(highest)], order_weights(highest)
-        moves = np.tensordot(weights, [self._moves.T @ ring for ring, _ in solved], 1)
+        orders, weights = solved_orders(highest), order_weights(highest)
+        self._condense(orders)
+        moves, seat = (np.tensordot(weights, [each[n] for n in orders], 1) for each in (self._of_ring, self._of_seat))
         count = self.seat_count
-        compliance = moves[:, :count, :count] + np.tensordot(weights, [seat for _, seat in solved], 1)
+        compliance = moves[:, :count, :count] + seat
         return moves, RoundSeat(compliance, self.rigid_work[:count])
 
     def displacements(self, loads: Floats) -> Floats:
         """The ring's (displacement, order) under complex `loads` (order, load), without its rigid motion."""
         highest = len(loads) - 1
-        solved = np.hstack([self._solve(order)[0] for order in solved_orders(highest)])
+        solved = np.hstack([self._displaced(order) for order in solved_orders(highest)])
         amounts = (order_weights(highest).T[:, None] * loads.T).reshape(solved.shape[1], -1)
         return np.asarray((solved @ np.ascontiguousarray(amounts).view(float)).view(complex))
 
