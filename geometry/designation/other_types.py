@@ -34,8 +34,7 @@ _DESIGNATIONS = {
 # Words that a case may give as its type.
 _WORDS = {
     "thrust|axial": "thrust",
-    "taper": "tapered roller",
-    "spherical|barrel": "spherical roller",
+    "barrel": "barrel roller",
     "align": "self-aligning ball",
     "double|two-row": "double-row",
     "needle": "needle roller",

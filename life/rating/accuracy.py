@@ -42,6 +42,8 @@ _BY_DIAMETER_SERIES = {
         "03": Accuracy("series NU 3 and 23", 0.77, 0.85, 0.99),
         "04": Accuracy("series NU 4", 1.12, 1.23, 1.42),
     },
+    "tapered-roller": dict.fromkeys(("10", "02", "03"), Accuracy("tapered roller bearings", 0.77, 0.96, 1.28)),
+    "spherical-roller": dict.fromkeys(("10", "02", "03"), Accuracy("spherical roller bearings", 0.74, 0.92, 1.34)),
     # These are measured against the C that ISO 281 gives for the insides which GMN and SNFA publish.
     "angular-contact": {
         "18": Accuracy("series 718", 1.06, 1.25, 1.42),

@@ -1,6 +1,6 @@
 """The catalogue's method: the basic rating life of ISO 281, from a bearing's type and ratings alone."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -10,7 +10,9 @@ from ...geometry import Bearing
 from ...geometry.bearing_types import TYPES
 from ...geometry.bearing_types.traits import Traits
 from ..model import inverse
-from .iso import ball_load, ratings, set_static_load, static_scale
+from .iso import ball_factors, ball_load, ratings, set_factor, set_static_load, static_scale
+from .ribs import Ribs, ribs_of
+from .rollers import Y_OF_ONE_ROW, cotangent, roller_load
 
 USUAL_F0 = 14.0  # ISO 76 gives 10 to 16.6 for the insides that are estimated for standard deep-groove bearings.
 # C0 over C of SKF's, NSK's and NTN's deep-groove bearings: the least (a miniature), the median and the most.
@@ -23,6 +25,8 @@ class RatedBearing:
 
     `contact_angle` is in rad, to 45 degrees. An `opposed` set is a pair. Under 20 degrees a thrust counts by
     f0 cos α Fa / C0: `static_scale` is f0 cos α. It and `static` have usual values where they are None.
+    `y` is the catalogue's Y of a tapered roller bearing, or Y1 of a spherical one; with None it follows from the angle.
+    `ribs` are those of a cylindrical roller bearing.
     """
 
     type: str
@@ -32,6 +36,8 @@ class RatedBearing:
     static_scale: float | None = None
     count: int = 1
     opposed: bool = False
+    y: float | None = None
+    ribs: Ribs = field(default_factory=Ribs)
 
     @property
     def traits(self) -> Traits:
@@ -45,16 +51,29 @@ class RatedBearing:
 
     @property
     def unit_rating(self) -> float:
-        """C of the whole unit, by ISO 281: count^0.7 times that of one ball bearing."""
-        return float(self.count**0.7 * self.dynamic)
+        """C of the whole unit, by ISO 281."""
+        return set_factor(self.traits, self.count) * self.dynamic
+
+    @property
+    def _per_thrust(self) -> float:
+        """f0 cos α / C0 of a ball bearing."""
+        scale = self.static_scale or USUAL_F0 * np.cos(self.contact_angle)
+        return float(scale / (self.static or USUAL_STATIC_SHARE * self.dynamic))
+
+    def thrust_factor(self, axial: Values = 0.0) -> Values:
+        """Y of one row beyond e. Only for balls at under 20 degrees does it depend on the `axial` load, in N."""
+        if self.traits.line_contact:
+            return Y_OF_ONE_ROW * cotangent(self.traits, self.contact_angle, self.y)
+        return ball_factors(self.contact_angle, self._per_thrust * np.abs(axial))[1]
 
     def equivalent_load(self, radial: Values, axial: Values) -> Floats:
         """P of ISO 281, under a `radial` and an `axial` load. All are in N."""
         if not self.traits.carries_thrust:
-            return floats(radial)
-        scale = self.static_scale or USUAL_F0 * np.cos(self.contact_angle)
-        static = self.static or USUAL_STATIC_SHARE * self.dynamic
-        return ball_load(self.contact_angle, scale / static, radial, axial, self.count, self.opposed)
+            return self.ribs.equivalent_load(radial, axial)
+        if self.traits.line_contact:
+            cot = cotangent(self.traits, self.contact_angle, self.y)
+            return roller_load(cot, radial, axial, self.opposed or self.traits.rows == 2)
+        return ball_load(self.contact_angle, self._per_thrust, radial, axial, self.count, self.opposed)
 
     def life(self, radial: Values, axial: Values) -> Floats:
         """L10 = (C/P)^p of ISO 281 in revolutions, for P up to C/2. The loads are in N; with none it is infinite."""
@@ -86,6 +105,8 @@ def as_rated(bearing: Bearing, count: int = 1, opposed: bool = False) -> RatedBe
         static_scale=static_scale(bearing),
         count=count,
         opposed=opposed,
+        y=bearing.y,
+        ribs=ribs_of(bearing),
     )
 
 

@@ -12,6 +12,8 @@ from ...geometry.bearing_types import TYPES
 from . import iso
 
 _SMALLEST, _LARGEST = 0.25, 0.72  # Element diameter over the height of the bearing's section.
+# Of tapered and spherical rollers: the most diameter over length, and how far a rating may move the usual length.
+_STUBBIEST, _SHORTEST, _LONGEST = 1.3, 0.6, 1.1
 
 
 def estimate_bearing(
@@ -28,7 +30,8 @@ def estimate_bearing(
         known: any other fields of Bearing.
 
     With no C0 they give its C; with neither, they take the usual share of the section's height. Rollers are taken as
-    long as they are thick, or 0.7 of the width if that is less.
+    long as they are thick, or 0.7 of the width if that is less. Tapered and spherical ones take the usual share of
+    both the height and the width, and a rating moves only their length, since their diameter hardly changes C0.
     """
     require_choice(type, BEARING_TYPES, "bearing.type")
     require_length(bore, "bore")
@@ -37,6 +40,7 @@ def estimate_bearing(
     require(outside_diameter > 1.02 * bore, "bearing.outside_diameter", cause, "Check both diameters")
     height = (outside_diameter - bore) / 2
     pitch = known.pop("pitch_diameter", bore + height)
+    has_length = "roller_length" in known
 
     def bearing(diameter: float, count: int | None, **rest: Any) -> Bearing:
         count = count or min(max(round(TYPES[type].fill * math.pi * pitch / diameter), 3), 500)
@@ -47,6 +51,18 @@ def estimate_bearing(
     key, rating, rating_of = "static_rating", static_rating, iso.static_rating
     if static_rating is None:
         key, rating, rating_of = "dynamic_rating", known.get("dynamic_rating"), iso.dynamic_rating
+    if share := TYPES[type].length_share:
+        diameter = min(TYPES[type].element_share * height, _STUBBIEST * share * width)
+        room = 0.99 * min(width, known.get("outer_width") or width) / TYPES[type].rows
+        room /= math.cos(known.get("contact_angle", 0.0))
+        known = {"roller_length": min(share * width, room), "outside_diameter": outside_diameter} | known
+        result = bearing(known.get("element_diameter") or diameter, known.pop("element_count", None), **known)
+        if rating is not None and not has_length:
+            gain = (rating / rating_of(result)) ** (1 if static_rating else 9 / 7)
+            length = min(result.roller_length * min(max(gain, _SHORTEST), _LONGEST), room)
+            result = replace(result, roller_length=length)
+            _require_near(rating_of(result), rating, key, type)
+        return result
     if rating is None or (static_rating is None and "element_diameter" in known):
         diameter = known.get("element_diameter") or min(TYPES[type].element_share * height, 0.8 * width)
         return replace(bearing(diameter, known.pop("element_count", None), **known), outside_diameter=outside_diameter)
@@ -62,13 +78,17 @@ def estimate_bearing(
     rough = matched(known.get("element_count"), low, high)
     count = bearing(rough, known.pop("element_count", None), **known | {"clearance": 0.0}).element_count
     result = bearing(known.get("element_diameter") or matched(count, 0.92 * rough, 1.08 * rough), count, **known)
+    _require_near(rating_of(result), rating, key, type)
+    return replace(result, outside_diameter=outside_diameter)
+
+
+def _require_near(nearest: float, rating: float, key: str, kind: str) -> None:
     require(
-        0.6 < rating_of(result) / rating < 1.6,
+        0.6 < nearest / rating < 1.6,
         f"bearing.{key}",
-        f"no {type} bearing of this size has it: the nearest has {rating_of(result):.3g} N",
+        f"no {kind} bearing of this size has it: the nearest has {nearest:.3g} N",
         "Check the rating, its unit and the bearing's type, or give the internal geometry",
     )
-    return replace(result, outside_diameter=outside_diameter)
 
 
 def estimate_standard_bearing(**known: Any) -> Bearing:
@@ -78,6 +98,8 @@ def estimate_standard_bearing(**known: Any) -> Bearing:
     """
     rated = estimate_bearing(**known)
     usual = estimate_bearing(**{name: value for name, value in known.items() if not name.endswith("_rating")})
+    if rated.traits.length_share:
+        return replace(rated, roller_length=math.sqrt(rated.roller_length * usual.roller_length))
     sizes: dict[str, Any] = known | {
         "element_diameter": math.sqrt(rated.element_diameter * usual.element_diameter),
         "static_rating": None,

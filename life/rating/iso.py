@@ -11,6 +11,8 @@ from ...geometry import Bearing
 from ...geometry.bearing_types.traits import Traits
 from ...geometry.section import INNER, OUTER
 from ..loads.contacts import ball_contact
+from .ribs import ribs_of
+from .rollers import cotangent, roller_load, roller_static_load
 
 ISO_CONTACT_MODULUS = 207_000 * MPA / (2 * (1 - 0.3**2))
 MAX_RADIAL_ANGLE = 45 * DEG
@@ -39,6 +41,10 @@ class Angled(Protocol):
     @property
     def contact_angle(self) -> float:
         """The nominal one, in rad."""
+
+    @property
+    def y(self) -> float | None:
+        """The catalogue's Y or Y1 of a roller bearing, if it is given."""
 
 
 @dataclass(frozen=True)
@@ -106,13 +112,16 @@ def ball_fc(gamma: float, inner: float = 0.52, outer: float = 0.52) -> float:
 
 
 def dynamic_rating(bearing: Bearing) -> float:
-    """C of ISO 281. Grooves wider than its 0.52 and 0.53 lower the rating; closer ones earn nothing."""
+    """C of ISO 281. Grooves wider than its 0.52 and 0.53 lower the rating; closer ones earn nothing.
+
+    For i rows of rollers it is b_m f_c (i L cos α)^(7/9) Z^(3/4) D^(29/27). b_m is 1.1, or 1.15 for spherical rollers.
+    """
     gamma, count = bearing.gamma, bearing.element_count
     if bearing.is_roller:
         races = (1 + (1.04 * race_ratio(gamma)) ** 4.5) ** (-2 / 9)
         fc = 207.9 * ROLLER_REDUCTION * gamma ** (2 / 9) * (1 - gamma) ** (29 / 27) / (1 + gamma) ** 0.25 * races
-        size = (bearing.roller_length / MM) ** (7 / 9) * (bearing.element_diameter / MM) ** (29 / 27)
-        return float(1.1 * fc * count**0.75 * size)
+        size = (_length_across(bearing) / MM) ** (7 / 9) * (bearing.element_diameter / MM) ** (29 / 27)
+        return float((1.15 if bearing.type == "spherical-roller" else 1.1) * fc * count**0.75 * size)
     wide = _at_least_standard(bearing)
     fc = ball_fc(gamma) * ball_fc(gamma, wide.inner_conformity, wide.outer_conformity) / ball_fc(gamma, 0.52, 0.53)
     return float(
@@ -124,10 +133,15 @@ def static_rating(bearing: Bearing) -> float:
     """C0 of ISO 76: the radial load that brings the most loaded element, at 5 F / (Z cos α), to the limit."""
     count, diameter = bearing.element_count, bearing.element_diameter
     if bearing.is_roller:
-        return 44 * MPA * (1 - bearing.gamma) * count * bearing.roller_length * diameter
+        return 44 * MPA * (1 - bearing.gamma) * count * _length_across(bearing) * diameter
     cos, wide = floats(np.cos(bearing.contact_angle)), _at_least_standard(bearing)
     stress = max(ball_contact(wide, race, floats(1), cos, ISO_CONTACT_MODULUS).stress.item() for race in (INNER, OUTER))
     return float((static_stress_limit(bearing) / stress) ** 3 * count * cos / 5)
+
+
+def _length_across(bearing: Bearing) -> float:
+    """i L cos α: the length of one roller of each row, as a radial load sees it."""
+    return float(bearing.traits.rows * bearing.roller_length * np.cos(bearing.contact_angle))
 
 
 def _at_least_standard(bearing: Bearing) -> Bearing:
@@ -140,7 +154,7 @@ def static_scale(bearing: Bearing) -> float:
     return static_rating(bearing) / (bearing.element_count * bearing.element_diameter**2 * MPA)
 
 
-def _load_factors(contact_angle: float, relative_thrust: Values) -> tuple[float, Floats]:
+def ball_factors(contact_angle: float, relative_thrust: Values) -> tuple[float, Floats]:
     """X and Y of one row of balls."""
     angle = contact_angle / DEG
     at_angle = [np.interp(angle, _ANGLES, column) for column in np.transpose(_Y)]
@@ -159,9 +173,9 @@ def ball_load(
     """
     thrust = np.abs(axial)
     if opposed and contact_angle:
-        x, y = _load_factors(contact_angle, per_thrust * thrust)
+        x, y = ball_factors(contact_angle, per_thrust * thrust)
         return floats(np.maximum(radial + 0.625 * y / (1 - x) * thrust, 1.625 * (x * radial + y * thrust)))
-    x, y = _load_factors(contact_angle, per_thrust * thrust / count)
+    x, y = ball_factors(contact_angle, per_thrust * thrust / count)
     return floats(np.maximum(radial, x * radial + y * thrust))
 
 
@@ -171,7 +185,12 @@ def equivalent_load(bearing: Bearing, radial: Values, axial: Values) -> Floats:
 
 
 def static_equivalent_load(bearing: Angled, radial: Values, axial: Values) -> Floats:
-    """P0 of ISO 76."""
+    """P0 of ISO 76. The thrust on a cylindrical roller bearing's ribs does not count."""
+    traits = bearing.traits
+    if not traits.carries_thrust:
+        return floats(np.broadcast_arrays(radial, axial)[0])
+    if traits.line_contact:
+        return roller_static_load(cotangent(traits, bearing.contact_angle, bearing.y), radial, axial, traits.rows == 2)
     angular = bearing.traits.needs_thrust
     x, y = (0.5, float(np.interp(bearing.contact_angle / DEG, _ANGLES, _Y0))) if angular else (0.6, 0.5)
     return floats(np.maximum(radial, x * radial + y * np.abs(axial)))
@@ -207,10 +226,19 @@ def modification_factor(roller: bool, viscosity_ratio: Values, fatigue_ratio: Va
     return floats(np.minimum(0.1 * np.maximum(1 - film**m * floats(fatigue_ratio) ** w, 0.1) ** -s, 50))
 
 
+def set_factor(traits: Traits, count: int) -> float:
+    """The C of `count` like bearings as a unit over that of one: count^0.7 with balls, count^(7/9) with rollers."""
+    return float(count ** (7 / 9 if traits.line_contact else 0.7))
+
+
 def set_equivalent_load(bearing: Bearing, count: int, opposed: bool, radial: Values, axial: Values) -> Floats:
-    """P of ISO 281 for `count` bearings as a unit, whose C is count^0.7 times that of one."""
-    if not bearing.traits.carries_thrust:
-        return floats(radial)
+    """P of ISO 281 for `count` bearings as a unit, whose C is `set_factor` times that of one."""
+    traits = bearing.traits
+    if not traits.carries_thrust:
+        return ribs_of(bearing).equivalent_load(radial, axial)
+    if traits.line_contact:
+        cot = cotangent(traits, bearing.contact_angle, bearing.y)
+        return roller_load(cot, radial, axial, opposed or traits.rows == 2)
     per_thrust = static_scale(bearing) / ratings(bearing).static
     return ball_load(bearing.contact_angle, per_thrust, radial, axial, count, opposed)
 

@@ -236,7 +236,7 @@ def test_a_type_that_is_not_modelled_is_named_and_no_stand_in_is_advised(kind, n
         assert "give" not in error.remedy.lower()
 
 
-@pytest.mark.parametrize("word", ["tapered", "Spherical roller", "thrust-ball", "double-row angular-contact"])
+@pytest.mark.parametrize("word", ["needle", "Barrel roller", "thrust-ball", "double-row angular-contact"])
 def test_so_is_such_a_type_in_a_case(word):
     with pytest.raises(InputError, match=r"bearing\.type.*not modelled"):
         load_case({"bearing": {"type": word, "bore": "30 mm", "outside_diameter": "62 mm", "width": "16 mm"}})

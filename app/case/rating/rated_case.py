@@ -20,7 +20,8 @@ from ..keys import KEYS, CaseKeys
 from ..parts.arrangement import read_arrangement
 from ..parts.operation import Operation
 from ..points import Points
-from ..reading import parse_keys, read_keys
+from ..reading import read_source
+from ..settings import Settings
 
 STEP_KEYS = ("operation.speed", "operation.radial_load", "operation.axial_load", "operation.moment")
 _READ = (
@@ -117,11 +118,14 @@ def has_rating_alone(keys: CaseKeys) -> bool:
     return keys.bearing.dynamic_rating is not None and not (has_boundary or tells)
 
 
-def load_rated_case(source: Path | str | dict[str, Any]) -> RatedCase:
-    """Read a case for the catalogue's method. `source` is a TOML file, or a dictionary of the same tables."""
-    if isinstance(source, dict):
-        return build_rated_case(parse_keys(source), None)
-    return build_rated_case(read_keys(Path(source)), Path(source))
+def load_rated_case(source: Path | str | dict[str, Any], settings: Settings = ()) -> RatedCase:
+    """Read a case for the catalogue's method.
+
+    Args:
+        source: a TOML file, a designation, or a dictionary of a file's tables.
+        settings: keys to give or to override, as by --set.
+    """
+    return build_rated_case(*read_source(source, settings))
 
 
 def build_rated_case(keys: CaseKeys, path: Path | None) -> RatedCase:

@@ -1,0 +1,62 @@
+"""The catalogues' method for two opposed bearings, each under a radial load of its own."""
+
+import numpy as np
+
+from ...common.errors import require
+from ...common.si import Floats, Values, floats
+from ..model import inverse
+from .basic import RatedBearing
+
+USUAL_FACTOR = 0.5  # SKF 17000/1, p. 682, NTN and Koyo. NSK takes 0.6.
+_ROUNDS = 20  # Y changes so little with the thrust that each round gains about a digit.
+
+
+def induced_thrust(bearing: RatedBearing, radial: Values, factor: float = USUAL_FACTOR) -> Floats:
+    """The thrust in N with which a `radial` load in N pushes a bearing's rings apart: `factor` times Fr / Y.
+
+    At 0.5, about half of the elements carry load. A bearing that holds itself together, like a deep groove, has none.
+    """
+    remedy = "Give 0.5, as SKF, NTN and Koyo do, or NSK's 0.6"
+    require(0.3 <= factor <= 1, "life.induced_thrust_factor", f"{factor:g} is out of range", remedy)
+    thrust = floats(np.zeros(np.shape(radial)))
+    if bearing.traits.needs_thrust:
+        for _ in range(1 if bearing.traits.line_contact else _ROUNDS):
+            thrust = floats(factor * np.abs(radial) / bearing.thrust_factor(thrust))
+    return thrust
+
+
+def pair_thrusts(
+    first: RatedBearing,
+    second: RatedBearing,
+    radial_first: Values,
+    radial_second: Values,
+    thrust: Values,
+    factor: float = USUAL_FACTOR,
+) -> tuple[Floats, Floats]:
+    """The axial load on each of two opposed bearings with neither play nor preload, in N.
+
+    Each takes at least its induced thrust, and the two differ by the outside thrust.
+
+    Args:
+        first: the bearing that carries a positive thrust.
+        second: the other.
+        radial_first: the radial load on the first, in N. Its sign does not count.
+        radial_second: that on the second.
+        thrust: the outside one, in N.
+        factor: of the induced thrust.
+
+    >>> cone = RatedBearing(type="tapered-roller", dynamic=60e3, contact_angle=0.245, y=1.6)
+    >>> [round(float(each)) for each in pair_thrusts(cone, cone, 3200.0, 6400.0, 500.0)]
+    [2500, 2000]
+    """
+    of_first, of_second = induced_thrust(first, radial_first, factor), induced_thrust(second, radial_second, factor)
+    return floats(np.maximum(of_first, of_second + thrust)), floats(np.maximum(of_second, of_first - thrust))
+
+
+def pair_life(first: RatedBearing, second: RatedBearing, life_first: Values, life_second: Values) -> Floats:
+    """The life that 90 % of such pairs reach with neither bearing failed: (L1^-w + L2^-w)^(-1/w).
+
+    The Weibull slope w is Lundberg and Palmgren's: 9/8 if both have rollers, and otherwise 10/9.
+    """
+    slope = 9 / 8 if first.traits.line_contact and second.traits.line_contact else 10 / 9
+    return floats(inverse(inverse(life_first) ** slope + inverse(life_second) ** slope) ** (1 / slope))
