@@ -13,6 +13,7 @@ from ....geometry.section import INNER
 from ...analysis.curves import contact_field
 from ...analysis.hoop_methods import AdjustableRing
 from ...analysis.life import LifeResult
+from ...analysis.pictured.assembly import SPOT_RADIUS
 from ...analysis.under_elements import RingUnderElements
 from ...case.case import Case
 from ...case.parts.rings import SeatedRing
@@ -21,7 +22,6 @@ from .scene import ContactScene, LoadedScene, RingScene, SceneBody, Slider
 if TYPE_CHECKING:
     from ....fem import Field, LoadedRing
 
-_SPOT_RADIUS = 0.025  # In ring widths.
 CONTACT_MEASURES = ("von-mises", "max-shear", "orthogonal-shear", "octahedral-shear")
 
 
@@ -56,7 +56,7 @@ def ring_scene(
         name: float(on_raceway(section, ring.mesh, values[ring.mesh.raceway], section.raceway_fraction()))
         for name, values in bodies[0].components.items()
     }
-    regular = ring.clear_of_spots(_SPOT_RADIUS)
+    regular = ring.clear_of_spots(SPOT_RADIUS)
     return RingScene(
         title=title,
         bodies=bodies,

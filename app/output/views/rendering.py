@@ -6,16 +6,19 @@ from typing import Any
 import pyvista as pv
 from matplotlib.image import imsave
 
+from .assembly_view import AssemblyView
 from .contact_view import contact_view
 from .loaded_view import rolled_view
 from .ring_view import RingView
-from .scene import ContactScene, LoadedScene, Scene
+from .scene import AssemblyScene, ContactScene, LoadedScene, Scene
 
 
 def draw(scene: Scene, interactive: bool) -> bytes:
     """A PNG of the scene; or a window, and no bytes."""
     interactive = interactive and _has_display()
-    if isinstance(scene, LoadedScene):
+    if isinstance(scene, AssemblyScene):
+        plotter = AssemblyView(scene, interactive).plotter
+    elif isinstance(scene, LoadedScene):
         plotter = rolled_view(scene, interactive)
     elif isinstance(scene, ContactScene):
         plotter = contact_view(scene, interactive)

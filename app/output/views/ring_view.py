@@ -8,7 +8,9 @@ import numpy as np
 import pyvista as pv
 
 from ....common.errors import RacelifeError
+from .controls import add_component_keys, add_sliders, clicked_point
 from .scene import RingScene, SceneBody
+from .solids import border
 from .style import KEEP, caption, colour_scale, window
 
 _SWEEP = 270
@@ -24,13 +26,9 @@ def _surface(body: SceneBody, exaggeration: float) -> Any:
     return surface
 
 
-def _outline(surface: Any) -> Any:
-    return surface.extract_feature_edges(feature_edges=False, manifold_edges=False, non_manifold_edges=False)
-
-
 def _revolved(surface: Any) -> Any:
     """The skin of the revolved section, with both cut faces."""
-    skin = _outline(surface).extrude_rotate(resolution=90, angle=_SWEEP, capping=False, rotation_axis=(0, 0, 1))
+    skin = border(surface).extrude_rotate(resolution=90, angle=_SWEEP, capping=False, rotation_axis=(0, 0, 1))
     return pv.merge([skin.triangulate(), surface, surface.rotate_z(_SWEEP)], merge_points=False)
 
 
@@ -68,9 +66,9 @@ class RingView:
         size, key = np.ptp(ring.points, axis=0), [f"black: unloaded; deformation x {self.exaggeration:g}"]
         forward = (0, 2e-3 * size[1], 0)
         plotter.add_mesh(
-            _outline(_surface(ring, 0)).translate(forward), name="before", color="black", line_width=1.5, **KEEP
+            border(_surface(ring, 0)).translate(forward), name="before", color="black", line_width=1.5, **KEEP
         )
-        plotter.add_mesh(_outline(surfaces[0]).translate(forward), name="edge", color="grey", **KEEP)
+        plotter.add_mesh(border(surfaces[0]).translate(forward), name="edge", color="grey", **KEEP)
         if len(surfaces) > 1:
             seat = self._near_ring(surfaces[1], 0.12, depth=0.5)
             plotter.add_mesh(seat, name="seat", color="lightgrey", lighting=False, **KEEP)
@@ -153,36 +151,15 @@ class RingView:
         plotter.camera.view_angle = 25 / min(1, width / max(height, 1))
 
     def _controls(self) -> None:
-        plotter, names = self.plotter, list(self.scene.contact_values)
-        for number, name in enumerate(names, 1):
-            plotter.add_key_event(str(number), partial(self._change, name, 1.0))
+        plotter = self.plotter
+        add_component_keys(plotter, self.scene.contact_values, partial(self._change, factor=1.0))
         for key, factor in (("Up", 2.0), ("Down", 0.5)):
             plotter.clear_events_for_key(key)
             plotter.add_key_event(key, partial(self._change, None, factor))
-        # VTK's own use of the key 3 is to switch to stereo.
-        plotter.render_window.AddObserver("StartEvent", lambda *_: plotter.render_window.SetStereoRender(False))
         plotter.iren.add_observer("ConfigureEvent", lambda *_: self._aim())
         plotter.iren.add_observer("LeftButtonPressEvent", self._probe)
         plotter.subplot(0, 1)
-        for index, slider in enumerate(self.scene.sliders):
-            ends = {"pointa": (0.06 + 0.48 * index, 0.1), "pointb": (0.46 + 0.48 * index, 0.1)}
-            look = {
-                "title": slider.label,
-                "fmt": "%.5g",
-                "color": "black",
-                "title_height": 0.022,
-                "style": "modern",
-                "slider_width": 0.02,
-                "tube_width": 0.02,
-            }
-            plotter.add_slider_widget(
-                partial(self._slide, index),
-                (slider.low, slider.high),
-                slider.value,
-                interaction_event="always",
-                **ends,
-                **look,
-            )
+        add_sliders(plotter, self.scene.sliders, self._slide, 0.1)
         self._say("click on the section for the stress there")
 
     def _say(self, text: str) -> None:
@@ -216,16 +193,9 @@ class RingView:
         self._draw()
 
     def _probe(self, *_: Any) -> None:
-        x, y = self.plotter.iren.get_event_position()
-        renderer, ends = self.plotter.renderers[0], []
-        if not renderer.IsInViewport(x, y):
+        point = clicked_point(self.plotter, across=1)
+        if point is None:
             return
-        for depth in (0, 1):
-            renderer.SetDisplayPoint(x, y, depth)
-            renderer.DisplayToWorld()
-            ends.append(np.array(renderer.GetWorldPoint()[:3]))
-        near, far = ends
-        point = near + (far - near) * near[1] / (near[1] - far[1] + 1e-300)  # Where the ray meets the section's plane.
         ring, surface = self.scene.bodies[0], _surface(self.scene.bodies[0], self.exaggeration)
         surface.point_data["place"] = ring.points
         found = pv.PolyData(point[None]).sample(surface)

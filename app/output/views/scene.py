@@ -4,7 +4,9 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
+from ....common.display import Display
 from ....common.si import Floats, Integers
+from ...analysis.pictured.cutaway import Cutaway
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,4 +90,17 @@ class LoadedScene:
     chart: bytes
 
 
-Scene: TypeAlias = RingScene | ContactScene | LoadedScene
+@dataclass(frozen=True, eq=False)
+class AssemblyScene:
+    """`title` and `key` stand over the section. `redrawn` is as a ring's."""
+
+    title: str
+    key: str
+    cutaway: Cutaway
+    component: str
+    show: Display
+    sliders: tuple[Slider, ...] = ()
+    redrawn: "Callable[..., AssemblyScene] | None" = None
+
+
+Scene: TypeAlias = AssemblyScene | RingScene | ContactScene | LoadedScene

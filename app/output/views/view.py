@@ -9,9 +9,11 @@ from ...analysis.curves import pressure_against_speed
 from ...analysis.hoop import ring_under_load
 from ...analysis.hoop_methods import solve_fields
 from ...analysis.life import analyse_life
+from ...analysis.pictured.assembly import cutaway_of
 from ...case.case import Case
 from ...case.parts.rings import SeatedRing
 from ..tables.case import operating_point
+from .assembly_scene import assembly_scene, with_settings
 from .build import CONTACT_MEASURES, case_title, contact_scene, loaded_scene, ring_scene, with_sliders
 from .render import render, require_png, save_png
 from .scene import Scene
@@ -72,7 +74,7 @@ def view_case(
         show: the units to show, such as `Display("us")`.
         ring: "inner" or "outer".
         loaded: whether to show it under its rolling elements.
-        one_ring: whether to show that ring alone.
+        one_ring: whether to show that ring alone, and not the whole assembly. "outer" or an `exaggeration` implies it.
     """
     path = Path(screenshot or Path(case.name).stem + ".png")
     require_png(path)
@@ -83,6 +85,10 @@ def view_case(
         scene = contact_scene(analyse_life(case), show, component or CONTACT_MEASURES[0])
     elif loaded:
         scene = _rolled(case, ring, show, component or "hoop", exaggeration)
+    elif not (one_ring or ring != "inner" or exaggeration is not None):
+        scene = assembly_scene(case, cutaway_of(case), show, component or "hoop")
+        if not screenshot:
+            scene = with_settings(scene, case)
     else:
         with in_file(case.path):
             solved = solve_fields(case.ring(ring))

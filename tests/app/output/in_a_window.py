@@ -5,6 +5,9 @@ import sys
 
 from racelife.app import Display, load_case
 from racelife.app.analysis.hoop_methods import solve_fields
+from racelife.app.analysis.pictured.assembly import cutaway_of
+from racelife.app.output.views.assembly_scene import assembly_scene, with_settings
+from racelife.app.output.views.assembly_view import AssemblyView
 from racelife.app.output.views.build import case_title, ring_scene, with_sliders
 from racelife.app.output.views.ring_view import RingView
 
@@ -25,9 +28,12 @@ def press(*places):
     plotter.render()
 
 
-def on_slider(index, share):
+def drag(index, end, level):
+    """The slider of that index, which stands at that `level` of its picture, to the share `end` of its range."""
     (left, bottom), (width, height) = solid.GetOrigin(), solid.GetSize()
-    return left + (0.07 + 0.48 * index + 0.38 * share) * width, bottom + 0.1 * height
+    slider, pitch = view.scene.sliders[index], 0.96 / len(view.settings)
+    shares = (view.settings[index] - slider.low) / (slider.high - slider.low), end
+    press(*((left + (0.07 + pitch * index + (pitch - 0.1) * each) * width, bottom + level * height) for each in shares))
 
 
 body = view.scene.bodies[0]
@@ -38,8 +44,7 @@ section.WorldToDisplay()
 press(section.GetDisplayPoint()[:2])
 said |= {"window": plotter.render_window.GetClassName(), "probe": view.said, "hoop": body.components["hoop"][node]}
 for name, index, end in (("fast", 1, 1.0), ("tight", 0, 0.95)):
-    slider = view.scene.sliders[index]
-    press(on_slider(index, (view.settings[index] - slider.low) / (slider.high - slider.low)), on_slider(index, end))
+    drag(index, end, 0.1)
     said[name] = {"settings": list(view.settings), "title": view.scene.title, "hoop": view.scene.contact_values["hoop"]}
     plotter.screenshot(f"{name}.png")
 plotter.window_size = [600, 420]
@@ -48,5 +53,23 @@ mouse.InvokeEvent("KeyPressEvent")
 plotter.render()
 said["caption"], said["room"] = section.actors["caption"].GetInput(), section.GetSize()[0]
 plotter.screenshot("small.png")
+plotter.close()
+
+view = AssemblyView(with_settings(assembly_scene(case, cutaway_of(case), show), case), True)
+plotter = view.plotter
+plotter.show(interactive_update=True, auto_close=False)
+mouse, (section, solid) = plotter.iren.interactor, plotter.renderers
+ring = view.scene.cutaway.stresses[0]
+node = ((ring.points - ring.points.mean(axis=0) + [1e-3, 0]) ** 2).sum(axis=1).argmin()
+section.SetWorldPoint(*ring.points[node, ::-1], 0, 1)
+section.WorldToDisplay()
+press(section.GetDisplayPoint()[:2])
+said["whole"] = {"probe": view.said, "hoop": ring.components["hoop"][node] / 1e6}
+drag(1, 0.95, 0.19)
+mouse.SetKeySym("5")
+mouse.InvokeEvent("KeyPressEvent")
+said["whole"] |= {"settings": view.settings, "bars": list(plotter.scalar_bars.keys())}
+said["whole"]["housing"] = section.actors["grip -1 0"].input
+plotter.screenshot("whole.png")
 plotter.close()
 print(json.dumps(said))

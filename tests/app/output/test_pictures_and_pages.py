@@ -11,12 +11,19 @@ from racelife.app.output.views.scene import RingScene
 
 
 @pytest.mark.parametrize(
-    ("example", "options"), [("roller-0210", []), ("120mm", ["--component", "von-mises"]), ("6205", ["--subsurface"])]
+    ("example", "options"), [("120mm", ["--component", "von-mises", "--scale", "50"]), ("6205", ["--subsurface"])]
 )
 def test_with_no_display_view_writes_a_picture(racelife, case_file, tmp_path, example, options):
     assert racelife("view", case_file(example), *options).code == 0
     red, green, blue = imread(tmp_path / "case.png")[..., :3].T
     assert ((green > 0.5) & (red < 0.4) & (blue < 0.65)).mean() > 0.005  # The middle of the colour map.
+
+
+def test_view_shows_the_whole_assembly_by_default(racelife, case_file, tmp_path):
+    assert racelife("view", case_file("roller-0210")).code == 0
+    red, green, blue = imread(tmp_path / "case.png")[:600, 650:, :3].T  # The solid, above its scale.
+    assert ((blue > red + 0.3) & (blue > green)).mean() > 0.01  # A ring in tension.
+    assert ((red > blue + 0.4) & (red > green + 0.2)).mean() > 0.01  # Loaded rollers.
 
 
 def test_a_display_that_does_not_answer_counts_as_none(racelife, case_file, tmp_path, monkeypatch):
@@ -71,7 +78,12 @@ def test_the_colour_scale_holds_all_but_the_singular_spots(monkeypatch, tmp_path
     monkeypatch.setattr(
         "racelife.app.output.views.view.render", lambda drawn, interactive: scenes.extend(drawn) or [b"png"]
     )
-    view_case(load_case(changed(MOTOR, ring={"mesh_tolerance": 0.01})), tmp_path / "ring.png", component="axial")
+    view_case(
+        load_case(changed(MOTOR, ring={"mesh_tolerance": 0.01})),
+        tmp_path / "ring.png",
+        component="axial",
+        one_ring=True,
+    )
     (scene,) = scenes
     (r, z), axial = scene.bodies[0].points.T, scene.bodies[0].components["axial"]
     low, high = scene.ranges["axial"]

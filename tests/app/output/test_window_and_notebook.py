@@ -45,6 +45,10 @@ def test_the_sliders_and_the_probe_in_a_real_window(racelife, case_file, display
     assert said["tight"]["hoop"] == pytest.approx(racelife("hoop", there, "--json").json["hoop_stress_MPa"], rel=0.003)
     assert max(map(len, said["caption"].splitlines())) * 7 < said["room"]
     assert "e-" not in said["caption"]
+    whole = said["whole"]
+    assert float(re.search(r"hoop ([\d.]+)", whole["probe"])[1]) == pytest.approx(whole["hoop"], rel=0.01)
+    assert whole["settings"][1] > 50 and whole["housing"].endswith("MPa")  # It began with a gap.
+    assert any(title.startswith("von-mises") for title in whole["bars"])
 
 
 def test_signed_stresses_get_a_diverging_scale_with_round_ticks():

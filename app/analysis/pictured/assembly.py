@@ -1,0 +1,132 @@
+"""The stresses, the grips and the elements' loads of a whole assembly, at its own or at other fits and speeds."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ....common.errors import RacelifeError, in_file
+from ....common.si import floats
+from ....geometry.assembly import RING
+from ....geometry.seats import Neighbour
+from ....geometry.section import INNER, OUTER
+from ....life.loads.contacts import LoadDistribution
+from ...case.case import Case
+from ...case.parts.rings import SeatedRing
+from ..hoop_methods import FINITE_ELEMENTS, AdjustableRing, contact_angle_on, on_seat, solve_fields
+from ..operating_state import OperatingState, operate
+from ..sets.equilibrium import with_set_made
+from .cutaway import Cutaway, Part, RingStress, SeatGrip
+from .shapes import bodies_of, place_of, placed, shapes_of
+
+if TYPE_CHECKING:
+    from ....fem import LoadedRing
+
+SPOT_RADIUS = 0.025  # In ring widths. This near a singular end of the seat, a stress is left off the colour scale.
+
+
+def cutaway_of(
+    case: Case, running: OperatingState | None = None, solve: Callable[[SeatedRing], "LoadedRing"] = solve_fields
+) -> Cutaway:
+    """The rings' stress is that of fit, speed, heat and clamp. The loads are those of `running`, if it is given."""
+    objection = ""
+    if running is None and case.has_life:
+        try:
+            running = operate(case, FINITE_ELEMENTS)
+        except RacelifeError as error:  # The rings are still worth a look.
+            objection = getattr(error, "cause", str(error))
+    shapes, rows = shapes_of(case), running.whole.rows if running else []
+    stresses, grips = [], []
+    for ring in case.rings:
+        side, bodies = ring.section.side, bodies_of(ring)
+        with in_file(case.path):
+            solved = [solve(row) for row in ring.rows]
+        for body, part in zip(bodies, (part for part in shapes.parts if part.side == side), strict=True):
+            place = place_of(case, side, body)
+            if body.row is not None:
+                stresses.append(_stress(part, solved[body.row], place))
+                grips.append(_grip(ring.rows[body.row], solved[body.row], place, rows[body.row] if rows else None))
+            elif body.kind == RING and not on_seat(ring).has_faces:  # A lone split ring's halves mirror each other.
+                stresses.append(_stress(part, solved[0], place))
+    loads = [floats(row.inner.load[row.element_order]) for row in rows]
+    return Cutaway(shapes, stresses, sorted(grips, key=lambda each: (-each.side, each.row)), loads, objection)
+
+
+def _stress(part: Part, ring: "LoadedRing", place: Neighbour) -> RingStress:
+    from ....fem.field import COMPONENTS
+
+    field, regular = ring.field.moved(place.position, place.way), ring.clear_of_spots(SPOT_RADIUS)
+    components = {name: field.component(name) for name in COMPONENTS}
+    ranges = {name: (float(each[regular].min()), float(each[regular].max())) for name, each in components.items()}
+    return RingStress(part, field.points, field.triangles, components, ranges)
+
+
+def _grip(seated: SeatedRing, ring: "LoadedRing", place: Neighbour, row: LoadDistribution | None) -> SeatGrip:
+    edges, pressure = placed(ring.field.points[ring.mesh.seat[:, :2]], place), ring.seat_pressure
+    if ring.section.half and not on_seat(seated).has_faces:
+        edges, pressure = np.concatenate([edges, edges * [1, -1]]), np.tile(pressure, 2)
+    order, gap = np.argsort(edges[..., 1].mean(axis=1)), None
+    if seated.fit.interference is not None and not ring.mean_pressure:
+        touching = on_seat(seated).required_interference(0.0, float(seated.speed))
+        gap = max(touching - float(seated.fit.interference), 0.0)
+    angle = contact_angle_on(seated, row) if row and row.inner.peak_load else None
+    hoop = float(ring.hoop_stress(angle).total)
+    return SeatGrip(ring.section.side, seated.row, edges[order], pressure[order], ring.mean_pressure, gap, hoop)
+
+
+@dataclass(frozen=True)
+class Setting:
+    """A fit or the speed, with the range that is worth a look. `unit` is its sort of figure."""
+
+    name: str
+    unit: str
+    low: float
+    high: float
+    own: float
+
+
+class AdjustableAssembly:
+    """A case at other fits and speeds, on the meshes of its own. A set stays as it was made.
+
+    What varies round elastic rings is left out, since it takes seconds.
+    """
+
+    def __init__(self, case: Case) -> None:
+        self.case = case.axisymmetric()
+        self._kept = {(row.section.side, row.row): AdjustableRing(row) for ring in case.rings for row in ring.rows}
+        self._fitted = [ring for ring in case.rings if ring.section.side == INNER or ring.fit.interference is not None]
+
+    def settings(self) -> list[Setting]:
+        """The shaft's fit, any housing's, and the speed."""
+        fits = [
+            Setting(
+                f"{ring.mounting.seat_name} {'pressure' if ring.fit.interference is None else 'interference'}",
+                "stress" if ring.fit.interference is None else "small",
+                *self._kept[ring.section.side, 0].fit_range(),
+            )
+            for ring in self._fitted
+        ]
+        return [*fits, Setting("speed", "speed", *self._kept[self.case.operation.turning, 0].speed_range())]
+
+    def case_at(self, *values: float) -> Case:
+        """With those values of the `settings`."""
+        *fits, speed = values
+        case = with_set_made(self.case, FINITE_ELEMENTS)
+        shaft, housing = fits[0], fits[1] if fits[1:] else None
+        if case.fit.interference is None:
+            case = replace(case.assembled(None, housing, None), fit=replace(case.fit, pressure=shaft))
+        else:
+            case = case.assembled(shaft, housing, None)
+        operation = replace(case.operation, speed=speed)
+        outer = case.outer and replace(case.outer, speed=operation.speed_of(OUTER))
+        return replace(case, operation=operation, outer=outer)
+
+    def cutaway(self, case: Case) -> Cutaway:
+        """That of a case from `case_at`."""
+        return cutaway_of(case, solve=self._solve)
+
+    def _solve(self, ring: SeatedRing) -> "LoadedRing":
+        if ring.fit.interference is None:
+            return solve_fields(ring)
+        return self._kept[ring.section.side, ring.row].solve(float(ring.fit.interference), float(ring.speed))
