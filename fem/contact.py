@@ -13,22 +13,29 @@ from .recovery import to_field
 
 
 class Contact:
-    """The ring of `row`. Its forces are those at `ring_nodes`, which touch `seat_nodes`, in the units of `model`."""
+    """The ring of `row`. Its forces are those at `ring_nodes`, which touch `seat_nodes`, in the units of `model`.
+
+    On a cone they are radial too, since friction takes the pressure's axial part. With a sleeve the ring touches that,
+    and its grip is the sleeve's on the shaft.
+    """
 
     def __init__(self, model: AssemblyModel, row: int = 0) -> None:
-        self.model, self.section, self.index = model, model.build.section, model.assembly.rows[row]
-        self.ring, self.seat = model.parts[self.index], model.parts[-1]
+        self.model, self.index = model, model.assembly.rows[row]
+        self.ring, self.seat, self.section = model.parts[self.index], model.parts[-1], model.parts[self.index].section
         self.mesh, self.readings = self.ring.body.space.mesh, model.readings[self.index]
         # A set may take twice the mesh that one ring may.
         self.unknowns = model.unknowns // min(len(model.assembly.rows), 2)
-        seats = [n for n, each in enumerate(model.interfaces) if each.is_seat and each.bodies[0] == self.index]
-        if not seats:
+        layers = [self.index, len(model.parts) - 2] if model.assembly.sleeve else [self.index]
+        seats = [n for n, each in enumerate(model.interfaces) if each.is_seat and each.bodies[0] in layers]
+        if len(seats) < len(layers):
             raise SolverError("the meshes of the ring and of its seat do not meet: check the seat's drawing")
-        which = seats[0]
-        self._interface, self._contacts = model.interfaces[which], model.contacts[which]
+        self._interface, self._contacts = model.interfaces[seats[0]], model.contacts[seats[0]]
+        self._grip = model.contacts[seats[-1]]
         self.ring_nodes, self.seat_nodes = self._interface.nodes
-        self.areas = self.ring.body.rf * self.ring.body.space.length_shares(self._interface.edges)[self.ring_nodes]
-        self._whole_area = float(self.ring.body.pressure_load.sum())  # A drawn seat may leave part of the ring bare.
+        # A cone's surface is larger than its length by 1 / cos, and only cos of a radial force is normal to it.
+        body, scale = self.ring.body, model.touches[self.index].scale ** 2 * (1 + self.section.taper**2 / 4)
+        self.areas = scale * (body.radius * body.space.length_shares(self._interface.edges))[self.ring_nodes]
+        self._whole_area = scale * float(body.radius @ body.space.seat_weights)  # A drawn seat may leave some bare.
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Contact) and (self.model, self.index) == (other.model, other.index)
@@ -43,14 +50,16 @@ class Contact:
         return self.model.own_compliances[-1][np.ix_(own, own)]
 
     def opening(self, load: Load) -> Floats:
-        """The diametral gap that one unit of `load` opens at each node, with all bodies apart."""
-        return 2 * self.model.metres(self.model.opening(load)[self._contacts])
+        """The diametral gap that one unit of `load` opens at each node of the grip, with all bodies apart."""
+        return 2 * self.model.metres(self.model.opening(load)[self._grip])
 
     def free_gap(self, loads: Loads) -> Floats:
         """The diametral gap (node, point) if no ring touched its seat; each amount is a number or one-dimensional."""
         model = self.model
+        if model.assembly.sleeve:  # At 0.5 m/s it lies in the ring's bore, and strains nothing.
+            loads = {**loads, Spin(): np.maximum(loads.get(Spin(), 0.0), (0.5 / self.section.seat_radius) ** 2)}
         state = model.solve({**loads, Interference(): -0.1 * self.section.seat_radius})
-        by_faces = 2 * model.metres(model.compliance[self._contacts] @ state.unknowns[: model.count])
+        by_faces = 2 * model.metres(model.compliance[self._grip] @ state.unknowns[: model.count])
         amounts = dict(zip(state.loads, state.amounts, strict=True)) | {Interference(): loads.get(Interference(), 0.0)}
         return floats(by_faces + sum(np.outer(self.opening(load), amount) for load, amount in amounts.items()))
 
@@ -79,7 +88,9 @@ class Contact:
 
         def excess(added: float) -> float:
             more = {**loads, Interference(): loads.get(Interference(), 0.0) + added}
-            return float(self.mean_pressure(self.forces(more)).item() - pressure)
+            return float(
+                self.mean_pressure(np.maximum(self.model.solve(more).unknowns[self._grip], 0)).item() - pressure
+            )
 
         per_metre = self.mean_pressure(self.closed_forces({Interference(): 1.0})).item()
         return find_root(excess, gap.min(), gap.max() + np.ptp(gap) + 3 * pressure / per_metre, 1e-14)
@@ -108,17 +119,28 @@ class Contact:
     def loaded(self, loads: Loads) -> LoadedRing:
         """The whole fields of ring and seat in the ring's frame, at one operating point."""
         state, spin = self.model.solve(loads), float(loads.get(Spin(), 0.0))
-        place = self.model.assembly.stack[self.index].place
+        assembly = self.model.assembly
+        place = assembly.stack[self.index].place
+        under = [part_field(self.model, index, state) for index in range(len(assembly.stack), len(assembly.bodies))]
         return LoadedRing(
             section=self.section,
             mesh=self.mesh,
             press=part_field(self.model, self.index, state, but=Spin()),
             spin=to_field(self.ring, self.ring.under(Spin())) * spin,
             seat_pressure=self.edge_pressure(self.forces_in(state)[:, 0]),
-            shaft=part_field(self.model, len(self.model.parts) - 1, state).moved(
-                -place.way * place.position, place.way
-            ),
+            shaft=_joined(under).moved(-place.way * place.position, place.way),
         )
+
+
+def _joined(fields: list[Field]) -> Field:
+    """Several bodies as one field."""
+    firsts = np.cumsum([0, *(len(field.points) for field in fields[:-1])])
+    return Field(
+        points=np.vstack([field.points for field in fields]),
+        triangles=np.vstack([field.triangles + first for field, first in zip(fields, firsts, strict=True)]),
+        displacement=np.vstack([field.displacement for field in fields]),
+        stress=np.vstack([field.stress for field in fields]),
+    )
 
 
 def part_field(model: AssemblyModel, index: int, state: AssemblyState, but: Load | None = None) -> Field:

@@ -45,16 +45,28 @@ def _lines(section: Section, mesh: Mesh, mounting: Seating, pressure: Floats, sp
     for middle, value in zip(mesh.seat[:, 2], pressure, strict=True):
         ((element, face),) = np.argwhere(mesh.triangles[:, 3:] == middle)
         yield f"{element + 1}, P{face + 1}, {value / MPA:.10g}"
+    if section.taper:
+        yield from _friction(points, mesh, pressure)
     if clamp or warming:
         yield from _clamp_and_heat(free_ring(section, material, mesh), mounting)
     yield from _OUTPUT
     yield from (f"** Step 2: rotation at {speed / RPM:.6g} rpm", "*STEP", "*STATIC", "*DLOAD, OP=NEW")
     yield f"RING, CENTRIF, {speed**2:.10g}, 0., 0., 0., 0., 1., 0."
-    if clamp:
+    if clamp or section.taper:
         yield "*CLOAD, OP=NEW"
     if warming:
         yield from ("*TEMPERATURE", "NALL, 0.")
     yield from _OUTPUT
+
+
+def _friction(points: Floats, mesh: Mesh, pressure: Floats) -> Iterator[str]:
+    """On a cone it takes the axial part of the pressure on each edge."""
+    ends = points[mesh.seat[:, :2]]
+    (small, large), rising = ends[..., 0].T, np.sign(ends[:, 1, 1] - ends[:, 0, 1])
+    on_edges = np.pi * (large**2 - small**2) * rising * pressure
+    forces = np.bincount(mesh.seat.ravel(), np.outer(on_edges, [1 / 6, 1 / 6, 4 / 6]).ravel())
+    yield from ("** The friction that holds the ring on its cone", "*CLOAD")
+    yield from (f"{node + 1}, 2, {forces[node]:.10g}" for node in np.flatnonzero(forces))
 
 
 def _clamp_and_heat(ring: ElasticPart, mounting: Seating) -> Iterator[str]:

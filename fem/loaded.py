@@ -19,7 +19,7 @@ from .refinement import raceway_samples, refine_until, relative_change
 class LoadedRing:
     """`spin` is the field of the free spinning ring, and `press` is the rest.
 
-    `shaft` is the field of the shaft or the housing, if there is one. `seat_pressure` is the mean on
+    `shaft` is the field of the shaft with any sleeve, or of the housing. `seat_pressure` is the mean on
     each edge of `mesh.seat`. The two errors are fractions: of the total hoop stress anywhere along the raceway,
     and of its peak anywhere in the ring. `level` is how many times the elements were halved to get there.
     """
@@ -107,7 +107,8 @@ class LoadedRing:
         return self._seat_mean(floats(self.seat_pressure > 0))
 
     def _seat_mean(self, values: Floats) -> float:
-        return float(np.average(values, weights=np.ptp(self.seat_ends, axis=1)))
+        radii = self.press.points[self.mesh.seat[:, 2], 0]
+        return float(np.average(values, weights=radii * np.ptp(self.seat_ends, axis=1)))
 
     def _on_raceway(self, nodal: Floats, fraction: Floats) -> Floats:
         return on_raceway(self.section, self.mesh, nodal[self.mesh.raceway], fraction)

@@ -1,5 +1,6 @@
 """A ring on its shaft or in its housing, at any interference and speed."""
 
+import math
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -9,9 +10,10 @@ import numpy as np
 
 from ..common.errors import SolverError
 from ..common.si import Floats, Values, floats
+from ..geometry.assembly import own_abutment
 from ..geometry.meshing import MESH_TOLERANCE
 from ..geometry.mounting import Seating
-from ..geometry.seats import ORIGIN
+from ..geometry.seats import ORIGIN, Housing, Shaft, has_sleeve
 from ..geometry.section import Section
 from ..life.rings.hoop import HoopStress, RacewayResponse
 from ..life.rings.lame import LameFit, lift_off_speed
@@ -28,8 +30,9 @@ from .refinement import raceway_samples, refine_until, relative_change
 class RingOnSeat:
     """`interference` is diametral, cold and at rest, in metres; `speed` is that of ring and seat, in rad/s.
 
-    If the seat has neighbours, the whole set is solved, and the results are those of the ring of `row`. Unless
-    `abutting`, no faces bear on each other. The factorisations are kept, so further questions are cheap.
+    If the seat has neighbours, the whole set is solved, and the results are those of the ring of `row`.
+    `section` and `interference` are still the first ring's. Unless `abutting`, no faces bear on each other.
+    The factorisations are kept, so further questions are cheap.
     """
 
     section: Section
@@ -38,15 +41,27 @@ class RingOnSeat:
     row: int = 0
     abutting: bool = True
 
+    @property
+    def own_section(self) -> Section:
+        """That of the ring of `row`."""
+        return (ORIGIN, *self.mounting.seat.neighbours)[self.row].section or self.section
+
     def loads(self, interference: Values, speed: Values) -> dict[Load, Values]:
         """All that acts on ring and seat, each load with its amount."""
-        overlap = self.mounting.overlap(self.section, interference)
-        return {Interference(): overlap, Spin(): np.square(speed), **mounting_loads(self.mounting)}
+        mounting = self.mounting
+        loads = {Interference(): mounting.overlap(self.section, interference), Spin(): np.square(speed)}
+        for row, ring in enumerate(mounting.seat.neighbours, 1):
+            own = mounting.overlap(ring.section or self.section, ring.extra_interference)
+            if np.any(extra := own - mounting.overlap(self.section, 0.0)):
+                loads[Interference(row)] = extra
+        return {**loads, **mounting_loads(mounting)}
 
     def model(self, level: int, fine_seat: bool = False, seated: bool = True) -> AssemblyModel:
         """The assembly on the mesh whose elements have been halved `level` times. Unless `seated`, it has no seat."""
         mounting = self.mounting
-        parts = self.section, mounting.seat, mounting.material, mounting.seat_material, mounting.abutment_diameter
+        rings = tuple(replace(ring, extra_interference=0.0) for ring in mounting.seat.neighbours)  # That is a load.
+        seat = replace(mounting.seat, neighbours=rings)
+        parts = self.section, seat, mounting.material, mounting.seat_material, mounting.abutment_diameter
         return model_of(Build(*parts, level, fine_seat, seated, self.abutting or not self.has_faces))
 
     def contact(self, level: int, fine_seat: bool = False) -> Contact:
@@ -59,12 +74,19 @@ class RingOnSeat:
         return bool(self.mounting.seat.neighbours or self.mounting.seat.outline)
 
     def alone(self) -> "RingOnSeat":
-        """Its own ring with no neighbours, and with nothing on its faces. A split one gets a tube."""
-        seat = self.mounting.seat
+        """Its own ring with no neighbours, and with nothing on its faces.
+
+        A split one gets a tube. A sleeve and its shaft become one cone that yields as much.
+        """
+        seat, own = self.mounting.seat, self.own_section
         place = (ORIGIN, *seat.neighbours)[self.row]
-        outline = place.seen_from(seat.outline) if seat.outline and not self.section.half else None
-        mounting = self.mounting.on(replace(seat, neighbours=(), outline=outline))
-        return RingOnSeat(self.section, mounting, self.tolerance, abutting=False)
+        outline = place.seen_from(seat.outline) if seat.outline and not (own.half or has_sleeve(seat)) else None
+        if has_sleeve(seat) or (seat.outline and place.section):
+            ratio = 1 - own.side * seat.wall(self.section) / self.section.seat_radius
+            seat = (Shaft if isinstance(seat, Shaft) else Housing)(2 * own.seat_radius * ratio, seat.overhang)
+        abutment = own_abutment(self.section, own, self.mounting.abutment_diameter)
+        mounting = replace(self.mounting, abutment_diameter=abutment).on(replace(seat, neighbours=(), outline=outline))
+        return RingOnSeat(own, mounting, self.tolerance, abutting=False)
 
     def stack(
         self, interference: Values | None, pressure: Values | None, speed: Values, shape: tuple[int, ...], level: int
@@ -87,7 +109,7 @@ class RingOnSeat:
 
     def interference_for_growth(self, growth: Values, interference: Values, speed: Values) -> Floats:
         """About the interference that makes the raceway grow radially by `growth` more than `interference` does."""
-        contact, section = self.contact(0), self.section
+        contact, section = self.contact(0), self.own_section
         at_nodes = contact.by_forces("growth", contact.closed_forces({Interference(): 1.0}))[:, 0]
         more = growth / (contact.readings.along_raceway(section.raceway_fraction()) @ at_nodes)
         touching = LameFit(section, self.mounting).rates()[1] * np.square(speed) - self.mounting.overlap(section, 0.0)
@@ -102,7 +124,7 @@ class RingOnSeat:
 
     def response(self, interference: Values, speed: Values, angle: Values | None = None) -> RacewayResponse:
         """The raceway alone, over arrays. Each point takes the first mesh on which it has converged."""
-        loads, fraction = self.loads(interference, speed), self.section.raceway_fraction(angle)
+        loads, fraction = self.loads(interference, speed), self.own_section.raceway_fraction(angle)
         shape = np.broadcast_shapes(fraction.shape, *map(np.shape, loads.values()))
         flat = tuple((load, np.broadcast_to(floats(amount), shape).tobytes()) for load, amount in loads.items())
         where = np.broadcast_to(fraction, shape).tobytes()
@@ -114,13 +136,19 @@ class RingOnSeat:
         contact = self.contact(1)
         return contact.mean_pressure(contact.forces(self.loads(interference, speed))).reshape(np.shape(speed))
 
+    def normal_force(self, interference: float, speed: Values) -> Floats:
+        """The pressure summed over the ring's whole seat, in N. Friction times this resists its sliding."""
+        section = self.own_section
+        area = math.tau * section.seat_radius * sum(edge.length for edge in section.seat)
+        return area * self.pressure(interference, speed)
+
     def lift_off_speed(self, interference: float) -> float | None:
-        """The speed at which the last of the ring leaves its seat; None if it never does."""
+        """The speed at which the last of the ring or its sleeve leaves the seat; None if it never does."""
         contact = self.contact(1)
         at_rest = contact.free_gap(self.loads(interference, 0.0))[:, 0]
         speed = lift_off_speed(-at_rest, contact.opening(Spin()))
-        for _ in range(4):  # Faces that bear hold back some of the twist, so the gap is not quite linear.
-            if speed and self.has_faces:
+        for _ in range(4):  # Faces that bear hold back some of the twist, and the ring holds back a sleeve.
+            if speed and (self.has_faces or has_sleeve(self.mounting.seat)):
                 opened = contact.free_gap(self.loads(interference, speed))[:, 0] - at_rest
                 speed = lift_off_speed(-at_rest, opened / speed**2)
         return speed

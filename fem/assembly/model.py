@@ -13,7 +13,7 @@ import numpy as np
 from ...common.errors import SolverError
 from ...common.si import Floats, Integers, floats
 from ...common.threads import one_thread
-from ...geometry.assembly import RING, SEAT, Assembly, assemble
+from ...geometry.assembly import RING, SEAT, SLEEVE, Assembly, assemble
 from ...geometry.assembly_mesh import mesh_assembly
 from ...geometry.materials import Material
 from ...geometry.meshing import Mesh
@@ -23,6 +23,7 @@ from ..elasticity import Discretisation, ElasticBody
 from ..loads import ElasticPart, Load, Loads
 from .complementarity import ContactProblem, Touching
 from .readings import Readings
+from .sleeve import SlitBody
 from .statics import nudges, with_end_forces
 
 MAX_SEAT_EDGES = 800  # For each ring. The compliance is a full matrix.
@@ -46,19 +47,24 @@ class Build:
 
 @dataclass(frozen=True, eq=False)
 class Touch:
-    """Where one body touches the others: at its `nodes`, the assembly's `contacts` press along `normals` (2, node)."""
+    """Where one body touches the others: at its `nodes`, the assembly's `contacts` press along `normals` (2, node).
+
+    An unlike ring counts in its own width, which is `scale` times the first ring's.
+    """
 
     contacts: Integers
     nodes: Integers
     normals: Floats
+    scale: float
 
     def spread(self, forces: Floats, node_count: int) -> Floats:
         """Its nodal forces (2, node) under the assembly's contact `forces`."""
-        return np.stack([np.bincount(self.nodes, each * forces[self.contacts], node_count) for each in self.normals])
+        own = forces[self.contacts] / self.scale**2
+        return np.stack([np.bincount(self.nodes, each * own, node_count) for each in self.normals])
 
     def opening(self, displacement: Floats) -> Floats:
         """The gaps (contact, ...) that its `displacement` (2, node, ...) opens."""
-        return floats(np.einsum("ic,ic...->c...", self.normals, displacement[:, self.nodes]))
+        return floats(np.einsum("ic,ic...->c...", self.normals * self.scale, displacement[:, self.nodes]))
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,7 +100,6 @@ class AssemblyModel:
         sizes = [len(each.nodes[0]) for each in self.interfaces]
         self.count = sum(sizes)
         self.contacts = np.split(np.arange(self.count), np.cumsum(sizes)[:-1]) if sizes else []
-        self.on_seat = np.repeat([each.is_seat for each in self.interfaces], sizes).astype(bool)
         self.touches = [self._touch(index) for index in range(len(self.parts))]
         self.readings = {index: Readings(part) for index, part in enumerate(self.parts) if part.kind == RING}
         self.compliance = np.zeros((self.count, self.count))
@@ -120,6 +125,7 @@ class AssemblyModel:
             for column, (index, way) in enumerate(zip(self.floating, ways, strict=True)):
                 rigid[self.touches[index].contacts, column] = way * self.touches[index].normals[1]
                 thrusts[column] = [way * self.parts[index].under(load).thrust for load in loads]
+                thrusts[column] *= self.touches[index].scale ** 2
             gaps = np.column_stack([self.opening(load) for load in loads])
             nudge = nudges(self.assembly)[self.floating]
             self._problems[loads] = ContactProblem(self.compliance, rigid, gaps, thrusts, nudge)
@@ -128,13 +134,23 @@ class AssemblyModel:
     def opening(self, load: Load) -> Floats:
         """The gap that one unit of `load` opens at each contact, with the bodies apart."""
         modulus = self.build.material.youngs_modulus
-        gaps = -load.overlap * self.on_seat * modulus / (2 * self.build.section.width)
+        gaps = -self.overlaps(load) * modulus / (2 * self.build.section.width)
         for part, touch in zip(self.parts, self.touches, strict=True):
             moved = part.under(load).displacement * modulus / part.material.youngs_modulus
             if part.kind == SEAT:
                 moved[1] += load.lengthening * modulus * part.body.space.mesh.points[:, 1]
             gaps[touch.contacts] += touch.opening(moved)
         return floats(gaps)
+
+    def overlaps(self, load: Load) -> Floats:
+        """The diametral overlap that one unit of `load` adds at each contact. Under a sleeve it is on the shaft."""
+        assembly, found = self.assembly, np.zeros(self.count)
+        rows = {assembly.stack[index].place.position: row for row, index in enumerate(assembly.rows)}
+        for interface, contacts in zip(self.interfaces, self.contacts, strict=True):
+            upper, under = (assembly.bodies[index] for index in interface.bodies)
+            if interface.is_seat and under.kind == SEAT:
+                found[contacts] = load.overlap(rows[upper.place.position])
+        return found
 
     def metres(self, gaps: Floats) -> Floats:
         """Gaps or shifts in metres."""
@@ -145,9 +161,8 @@ class AssemblyModel:
         part = self.parts[index]
         moved = part.displacement(self.touches[index].spread(state.unknowns[:, 0], len(part.body.radius)))
         if index in self.floating:
-            moved[1] += (
-                self.assembly.stack[index].place.way * state.unknowns[self.count + self.floating.index(index), 0]
-            )
+            shift = state.unknowns[self.count + self.floating.index(index), 0]
+            moved[1] += self.assembly.stack[index].place.way * shift / self.touches[index].scale
         return moved
 
     def reading(self, index: int, name: str, loads: tuple[Load, ...]) -> tuple[Floats, Floats]:
@@ -162,22 +177,24 @@ class AssemblyModel:
         on_unknowns = np.zeros((len(by_contacts), self.count + len(self.floating)))
         on_unknowns[:, self.touches[index].contacts] = by_contacts
         if index in self.floating:
-            way = self.assembly.stack[index].place.way
-            on_unknowns[:, self.count + self.floating.index(index)] = way * readings.by_shift[name]
+            per_shift = self.assembly.stack[index].place.way / self.touches[index].scale
+            on_unknowns[:, self.count + self.floating.index(index)] = per_shift * readings.by_shift[name]
         return on_unknowns, np.column_stack([readings.under(load)[name] for load in loads])
 
     def _part(self, index: int, mesh: Mesh) -> ElasticPart:
-        assembly, section = self.assembly, self.build.section
-        body = assembly.bodies[index]
-        material = self.build.seat_material if body.kind == SEAT else self.build.material
+        assembly = self.assembly
+        body, section = assembly.bodies[index], assembly.bodies[index].section
+        material = self.build.seat_material if body.kind in (SLEEVE, SEAT) else self.build.material
         held = mesh.seat[0, :1] if body.kind == RING else np.linalg.norm(mesh.points - [0, 0.5], axis=1).argmin()[None]
         if body.kind == SEAT and assembly.mirrored:  # Its cut is a plane of symmetry.
             held = np.flatnonzero(np.abs(mesh.points[:, 1]) < 1e-9)
-        elastic = ElasticBody(Discretisation(mesh), section.radius_factor, material.poisson_ratio, held)
+        kind = SlitBody if body.kind == SLEEVE else ElasticBody
+        elastic = kind(Discretisation(mesh), section.radius_factor, material.poisson_ratio, held)
         ends = [end for end in assembly.open_ends if index == assembly.at_end(end) or not assembly.abutting]
         pressed = {end: end * body.place.way for end in ends if body.kind == RING}
         threads = _threads(assembly, elastic) if body.kind == SEAT and assembly.is_drawn else {}
-        return ElasticPart(elastic, section, material, body.kind, body.row, pressed, threads)
+        shift = 2 * (section.seat_radius - assembly.section.seat_radius)
+        return ElasticPart(elastic, section, material, body.kind, body.row, pressed, threads, shift)
 
     def _touch(self, index: int) -> Touch:
         way = self.assembly.bodies[index].place.way
@@ -189,7 +206,8 @@ class AssemblyModel:
                 contacts.append(numbers)
                 nodes.append(interface.nodes[which])
                 normals.append(np.outer(normal, np.ones(len(numbers))))
-        return Touch(np.concatenate(contacts), np.concatenate(nodes), np.hstack(normals))
+        scale = self.parts[index].section.width / self.build.section.width
+        return Touch(np.concatenate(contacts), np.concatenate(nodes), np.hstack(normals), scale)
 
     def _condense(self, index: int) -> Floats:
         """Add one part's compliance at its contacts to the whole, and return it. Blocks bound the memory."""
@@ -198,7 +216,7 @@ class AssemblyModel:
         for first in range(0, len(touch.nodes), 32):
             block = np.arange(first, min(first + 32, len(touch.nodes)))
             forces = np.zeros((2, len(part.body.radius), len(block)))
-            forces[:, touch.nodes[block], np.arange(len(block))] = touch.normals[:, block]
+            forces[:, touch.nodes[block], np.arange(len(block))] = touch.normals[:, block] / touch.scale**2
             moved = part.displacement(forces)
             own[:, block] = touch.opening(moved) / part.material.youngs_modulus
             if index in self.readings:

@@ -31,8 +31,9 @@ class Clamp(Load):
             forces[1] = sum(end * part.threads[end] for end in self.ends)
         elif part.kind == SEAT:
             forces[1] = len(self.ends) / 2 * (body.face_load(1, (0, np.inf)) - body.face_load(-1, (0, np.inf)))
+        diameter = self.abutment_diameter and self.abutment_diameter + part.abutment_shift
         for face in (face for end, face in part.pressed_faces.items() if end in self.ends):
-            radii = floats(abutment(part.section, face, self.abutment_diameter)) / part.section.width
+            radii = floats(abutment(part.section, face, diameter)) / part.section.width
             forces[1] -= face * body.face_load(face, radii)
         return forces
 

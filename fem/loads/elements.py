@@ -1,14 +1,15 @@
-"""The rolling elements' mean load, as a line all round the ring, and the movement of the groove that they feel."""
+"""The rolling elements' mean load, spread evenly round the ring, and the movement of the groove that they feel."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
 from ...common.si import Floats, floats
-from ..recovery import into_ring, under_raceway
+from ..recovery import _point_values, into_ring, under_raceway
 from .load import ElasticPart, Load, UnitState
 
 AXIAL, RADIAL = 0, 1
+_ALONG_A_ROLLER = np.linspace(0.05, 0.95, 37)  # Fractions of the raceway. Chamfers and undercuts take its ends.
 
 
 @dataclass(frozen=True)
@@ -19,7 +20,7 @@ class MeanElements(Load):
     axis: int
 
     def newtons(self, part: ElasticPart) -> Floats:
-        """They press at the free contact point, on a line through the groove's centre of curvature."""
+        """Balls press at the free contact point, toward it from the groove's centre. Rollers press all along."""
         return floats(groove_weights(part, 0.0)[self.axis]) if part.row == self.row else super().newtons(part)
 
     def on_ring(self, ring: ElasticPart) -> UnitState | None:
@@ -31,12 +32,19 @@ def groove_weights(ring: ElasticPart, depth: float) -> Floats:
     """(AXIAL or RADIAL, 2, node): the weights that take a displacement to the groove's give at `depth` under it.
 
     A ball feels where the groove's centre of curvature goes. That moves as the point does, and turns with the section.
+    A roller feels the mean movement along its raceway.
     The give is positive toward the shoulder and toward the seat. As nodal forces, the weights are a load of 1 that way.
     """
-    section, fraction = ring.section, ring.section.raceway_fraction()
-    at_point = under_raceway(section, ring.body.space.mesh, fraction[None], depth)[:, 0]
-    to_centre = section.raceway.radius + depth if section.raceway.sweep and not section.is_track else 0.0
-    lever_r, lever_z = -into_ring(section, fraction) * to_centre / section.width
+    section, mesh = ring.section, ring.body.space.mesh
+    if section.raceway.sweep and not section.is_track:
+        fraction = section.raceway_fraction()
+        at_point = under_raceway(section, mesh, fraction[None], depth)[:, 0]
+        lever_r, lever_z = -into_ring(section, fraction) * (section.raceway.radius + depth) / section.width
+    else:
+        # Straight toward the seat, and by the same share of the wall all along: a cup has little wall at its thin end.
+        places = (section.raceway.point(_ALONG_A_ROLLER) - [section.seat_radius, 0]) / section.width
+        below = np.outer(places[:, 0] - section.taper * places[:, 1] / 2, [depth / section.wall, 0])
+        at_point, (lever_r, lever_z) = _point_values(mesh, places - below).mean(axis=1), below.mean(axis=0)
     none, twist = np.zeros_like(at_point), _twist(ring)
     axial = np.stack([none, at_point]) + lever_r * twist
     radial = np.stack([at_point, none]) - lever_z * twist

@@ -10,9 +10,16 @@ from .load import ElasticPart, Load, UnitState
 
 @dataclass(frozen=True)
 class Interference(Load):
-    """Its amount is the diametral overlap in metres: the interference after smoothing, at temperature."""
+    """Its amount is the diametral overlap in metres: the interference after smoothing, at temperature.
 
-    overlap = 1.0
+    With a `row`, it is what that row's ring has beyond the others.
+    """
+
+    row: int | None = None
+
+    def overlap(self, row: int) -> float:
+        """All of it, or none."""
+        return float(self.row in (None, row))
 
     def stress_floor(self, section: Section, material: Material, amount: Values) -> Values:
         """A ring that barely touches its seat has next to no stress, and is not worth a fine mesh."""

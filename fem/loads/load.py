@@ -8,7 +8,7 @@ from typing import ClassVar, TypeAlias
 import numpy as np
 
 from ...common.si import Floats, Values, floats
-from ...geometry.assembly import RING, SEAT, SPACER
+from ...geometry.assembly import RING, SEAT, SLEEVE, SPACER
 from ...geometry.materials import Material
 from ...geometry.section import Section
 from ..elasticity import ElasticBody
@@ -31,8 +31,11 @@ class UnitState:
 class Load:
     """One way of loading an assembly, for an amount of 1. By default it does nothing to any part."""
 
-    overlap: ClassVar[float] = 0.0  # What it adds to the diametral overlap, apart from straining the parts.
-    lengthening: ClassVar[float] = 0.0  # The same for the seat's length, as a strain against that of the rings.
+    lengthening: ClassVar[float] = 0.0  # The strain that it adds to the seat's length, against that of the rings.
+
+    def overlap(self, row: int) -> float:
+        """What it adds to the diametral overlap of that row's fit, apart from straining the parts."""
+        return 0.0
 
     def stress_floor(self, section: Section, material: Material, amount: Values) -> Values:
         """A load that strains the ring but may leave next to no hoop stress has its mesh error set against this."""
@@ -47,7 +50,7 @@ class Load:
         return None
 
     def on_spacer(self, spacer: "ElasticPart") -> UnitState | None:
-        """A spacer, free of its rings."""
+        """A spacer or a sleeve, free of its rings."""
         return None
 
     def on_seat(self, seat: "ElasticPart") -> UnitState | None:
@@ -67,10 +70,11 @@ def stress_floor(loads: Loads, section: Section, material: Material) -> Floats:
 
 @dataclass(eq=False)
 class ElasticPart:
-    """A RING of `section`, a SPACER or the SEAT, as a factorised body. It keeps each load's solution.
+    """A RING of `section`, a SPACER, a SLEEVE or the SEAT, as a factorised body. It keeps each load's solution.
 
     A ring may carry the elements of a `row`. For each end of the stack at which a nut or a cover presses on it,
     `pressed_faces` holds its own face there. A drawn seat holds that nut or cover by the nodal shares in `threads`.
+    An unlike ring's abutment has a diameter larger by `abutment_shift` than the first ring's.
     """
 
     body: ElasticBody
@@ -80,12 +84,14 @@ class ElasticPart:
     row: int | None = 0
     pressed_faces: Mapping[int, int] = field(default_factory=lambda: {1: 1, -1: -1})
     threads: Mapping[int, Floats] = field(default_factory=dict)
+    abutment_shift: float = 0.0
     _states: dict[Load, UnitState] = field(default_factory=dict, init=False)
 
     def under(self, load: Load) -> UnitState:
         """The part under one unit of `load`."""
         if load not in self._states:
-            state = {RING: load.on_ring, SPACER: load.on_spacer, SEAT: load.on_seat}[self.kind](self)
+            acting = {RING: load.on_ring, SPACER: load.on_spacer, SLEEVE: load.on_spacer, SEAT: load.on_seat}
+            state = acting[self.kind](self)
             self._states[load] = state or UnitState(np.zeros((2, len(self.body.radius))))
         return self._states[load]
 

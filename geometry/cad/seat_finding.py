@@ -1,14 +1,15 @@
 """Find, among a drawing's outlines, the shaft or the housing on which the rings sit."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 
 import numpy as np
 
 from ...common.errors import InputError, require
 from ...common.si import mm
-from ..outline import Edge, Outline, area_integral, polyline
+from ..assembly import Grip
+from ..outline import Edge, Outline, Point, area_integral, polyline
 from ..section import INNER, Section
 from .drawing import UNITS, Drawing, Span, lines, overlap
 from .loops import closed_loops, regions
@@ -16,20 +17,21 @@ from .placing import View, axes_of, transformed
 from .solids.curves import GAP
 
 TOUCHES = 1e-3  # In ring widths. A face or a corner this near to a ring's is taken to lie on it.
+_SLOPE_ERROR = 0.05  # The share by which a drawn cone's slope may be off, as its rounded diameters make it.
 
 
 @dataclass(frozen=True)
 class DrawnSeat:
-    """One outline of the drawing in one `view`, in metres and in the drawing's own z, with its seats at `radius`.
+    """One outline of the drawing in one `view`, in metres and in the drawing's own z.
 
-    `slices` are the numbers of the drawing's outlines that make it up.
+    `seats` holds the line that it has for each ring, with no spans if it has none. `slices` are the numbers of the
+    drawing's outlines that make it up.
     """
 
     name: str
     view: View
     outline: Outline
-    radius: float
-    spans: tuple[Span, ...]
+    seats: tuple[Grip, ...]
     slices: frozenset[int]
 
 
@@ -54,10 +56,11 @@ def outlines_of(drawing: Drawing) -> list[tuple[str, Outline]]:
     return [(name, loop) for name, edges in solids.items() for loop in closed_loops(edges, GAP)]
 
 
-def seats_in(drawing: Drawing, loops: list[tuple[str, Outline]], section: Section) -> Iterator[DrawnSeat]:
-    """Each way in which an outline has a cylindrical face of the ring's diameter that looks toward the ring."""
-    points = [polyline(loop) for _, loop in loops]
-    near = 0.001 * section.seat_radius + 0.002 * section.width
+def seats_in(
+    drawing: Drawing, loops: list[tuple[str, Outline]], section: Section, grips: list[Grip]
+) -> Iterator[DrawnSeat]:
+    """Each way in which an outline has the cylinder or the cone of the first of `grips`, looking toward the ring."""
+    points, near = [polyline(loop) for _, loop in loops], _near(section)
     for unit, radial in product(
         dict.fromkeys([drawing.unit or "mm", *UNITS]), (0,) if drawing.radius_first else (0, 1)
     ):
@@ -66,23 +69,39 @@ def seats_in(drawing: Drawing, loops: list[tuple[str, Outline]], section: Sectio
             matrix = [[sign * scale, 0], [0, scale]] if radial == 0 else [[0, sign * scale], [scale, 0]]
             outlines = [transformed(loop, matrix, (-sign * scale * axis, 0)) for _, loop in loops]
             for number, (name, _) in enumerate(loops):
-                if _seats(outlines[number], section, near):
+                if _seat(outlines[number], section, grips[0]).spans:
                     slices, outline = _with_slices(outlines, number, near)
-                    if seats := _seats(outline, section, near):
-                        radius = min((edge.start[0] for edge in seats), key=lambda r: abs(r - section.seat_radius))
-                        spans = sorted(span_of(e) for e in seats if abs(e.start[0] - radius) < 4e-4 * section.width)
-                        yield DrawnSeat(name, view, _one_side(outline, near / 10), radius, _joined(spans), slices)
+                    seats = tuple(_seat(outline, section, grip) for grip in grips)
+                    if seats[0].spans:
+                        yield DrawnSeat(name, view, _one_side(outline, near / 10), seats, slices)
 
 
-def _seats(outline: Outline, section: Section, near: float) -> list[Edge]:
-    return [
-        edge
-        for edge in outline
-        if not edge.sweep
-        and abs(edge.start[0] - edge.end[0]) < 4e-4 * section.width
-        and abs(edge.start[0] - section.seat_radius) < near
-        and section.side * (edge.end[1] - edge.start[1]) > 0  # An anticlockwise outline rises on its outside.
-    ]
+def _near(section: Section) -> float:
+    """A drawn seat's radius may differ from the ring's by this much: it may be drawn with its fit."""
+    return 0.001 * section.seat_radius + 0.002 * section.width
+
+
+def lies_on(point: Point, seat: Grip, section: Section) -> bool:
+    """Whether a point of the drawing lies on the line of a seat that was found in it."""
+    r, z = point
+    return abs(r - seat.radius_at(z)) < 4e-4 * section.width + _SLOPE_ERROR * abs(seat.slope * (z - seat.middle))
+
+
+def _seat(outline: Outline, section: Section, grip: Grip) -> Grip:
+    """The outline's faces that have the slope of `grip` and reach its radius, on the line that is nearest to its own."""
+    edges, radii = [], []
+    for edge in outline:
+        (r, z), (next_r, next_z) = edge.start, edge.end
+        # An anticlockwise outline rises on its outside.
+        if edge.sweep or section.side * (next_z - z) <= 0 or not lies_on(edge.end, Grip(r, grip.slope, z, ()), section):
+            continue
+        edges.append(edge)
+        if min(r, next_r) - _near(section) < grip.radius < max(r, next_r) + _near(section):
+            radii.append(r + (next_r - r) * (grip.middle - z) / (next_z - z) if grip.slope else r)
+    if not radii:
+        return replace(grip, spans=())
+    line = replace(grip, radius=min(radii, key=lambda radius: abs(radius - grip.radius)))
+    return replace(line, spans=_joined(sorted(span_of(edge) for edge in edges if lies_on(edge.start, line, section))))
 
 
 def _with_slices(outlines: list[Outline], first: int, near: float) -> tuple[frozenset[int], Outline]:
@@ -130,49 +149,75 @@ def _one_side(outline: Outline, near: float) -> Outline:
     return max(loops, key=lambda loop: area_integral(loop, lambda r, z: r))
 
 
-def _bears(candidate: DrawnSeat, bores: list[Span], shift: float = 0.0, share: float = 0.5) -> bool:
+def _bears(candidate: DrawnSeat, grips: list[Grip], section: Section, shift: float = 0.0, share: float = 0.5) -> bool:
     """Whether over that `share` of every ring bears, once the rings are moved by `shift`."""
     return all(
-        sum(max(overlap((low + shift, high + shift), span), 0) for span in candidate.spans) > share * (high - low)
-        for low, high in bores
+        abs(seat.radius_at(grip.middle + shift) - grip.radius) < _near(section)
+        and sum(max(overlap((low + shift, high + shift), span), 0) for span in seat.spans) > share * (high - low)
+        for grip, seat in zip(grips, candidate.seats, strict=True)
+        for low, high in grip.spans
+    )
+
+
+def _named(grip: Grip) -> str:
+    diameter = mm(2 * grip.radius)
+    return (
+        f"1:{0.5 / abs(grip.slope):.3g} cone of {diameter} mean diameter"
+        if grip.slope
+        else f"seat of {diameter} diameter"
     )
 
 
 def choose_seat(
-    candidates: list[DrawnSeat], bores: list[Span], faces: list[float], section: Section, position: float
+    drawing: Drawing,
+    loops: list[tuple[str, Outline]],
+    section: Section,
+    grips: list[Grip],
+    faces: list[float],
+    position: float,
 ) -> DrawnSeat:
-    """The first on which the rings bear. `faces` holds z of each ring's two faces."""
-    if found := next((candidate for candidate in candidates if _bears(candidate, bores)), None):
+    """The first outline on which the rings bear. Their `grips` and z of their `faces` are in the drawing's frame."""
+    candidates = list(seats_in(drawing, loops, section, grips))
+    if found := next((candidate for candidate in candidates if _bears(candidate, grips, section)), None):
         return found
-    diameter, is_shaft = mm(2 * section.seat_radius), section.side == INNER
+    name, table = ("shaft", "fit") if section.side == INNER else ("housing", "housing")
     if not candidates:
-        name = "shaft" if is_shaft else "housing"
+        if grips[0].slope and any(seats_in(drawing, loops, section, [replace(grips[0], slope=-grips[0].slope)])):
+            cause = f"the ring's bore widens toward {'+z' if grips[0].slope > 0 else '-z'}, and its cone the other way"
+            raise InputError("fit.reversed", cause, "Turn the ring round with this key")
         remedy = f"Draw the {name}'s section at 1:1, with its axis on a coordinate axis or a centre line"
-        raise InputError("", f"it has no seat of {diameter} diameter", remedy)
-    where = " and ".join(f"{mm(low)} to {mm(high)}" for low, high in candidates[0].spans[:6])
-    cause = f"it has no seat of {diameter} diameter under the rings at z = {mm(position)}, but from {where}"
-    shift = _shift_to_a_seat(candidates[0], bores, faces, section)
+        raise InputError("", f"it has no {_named(grips[0])}", remedy)
+    pairs = list(zip(grips, candidates[0].seats, strict=True))
+    if missing := [grip for grip, seat in pairs if not seat.spans]:
+        raise InputError("", f"it has no {_named(missing[0])}", f"Draw the {name} with a seat for each ring")
+    seats = {_named(grip): " and ".join(f"{mm(a)} to {mm(b)}" for a, b in seat.spans[:6]) for grip, seat in pairs}
+    (kind, where), *others = seats.items()
+    cause = f"it has no {kind} under the rings at z = {mm(position)}, but from {where}"
+    if others:
+        cause = f"at z = {mm(position)} the rings do not lie on their seats: it has "
+        cause += ", and ".join(f"a {kind} from {where}" for kind, where in seats.items())
+    shift = _shift_to_a_seat(candidates[0], grips, faces, section)
     remedy = "No position puts every ring on a seat. Check the drawing, the rings' width and any arrangement.spacer"
     if shift is not None:
         remedy = f"Give z of the rings' middle, such as {mm(position + shift)}"
-    raise InputError("fit.position" if is_shaft else "housing.position", cause, remedy)
+    raise InputError(f"{table}.position", cause, remedy)
 
 
-def _shift_to_a_seat(candidate: DrawnSeat, bores: list[Span], faces: list[float], section: Section) -> float | None:
+def _shift_to_a_seat(candidate: DrawnSeat, grips: list[Grip], faces: list[float], section: Section) -> float | None:
     """How far to move the rings so that they bear, and stand clear of every shoulder: against one, if they can."""
-    near = TOUCHES * section.width
-    raised = [
-        e for e in candidate.outline if max(section.side * (p[0] - candidate.radius) for p in (e.start, e.end)) > near
-    ]
-    beside = [
-        e for e in raised if min(section.side * (p[0] - candidate.radius) for p in (e.start, e.end)) < section.wall
-    ]
-    shoulders = [edge.start[1] for edge in beside if abs(edge.start[1] - edge.end[1]) < near]
+    near, seat = TOUCHES * section.width, candidate.seats[0]
+    level = [edge for edge in candidate.outline if abs(edge.start[1] - edge.end[1]) < near]
+    heights = [sorted(section.side * (r - seat.radius_at(z)) for r, z in (edge.start, edge.end)) for edge in level]
+    beside = (edge for edge, (low, high) in zip(level, heights, strict=True) if high > near and low < section.wall)
+    shoulders = [edge.start[1] for edge in beside]
     shifts = [shoulder - face for shoulder in shoulders for face in faces]
-    shifts += [(low + high - min(faces) - max(faces)) / 2 for low, high in candidate.spans]
+    shifts += [(low + high - min(faces) - max(faces)) / 2 for low, high in seat.spans]
+    shifts += [(low + high) / 2 - seat.middle for low, high in seat.spans]
+    if seat.slope:  # A cone has the ring's diameter at one place.
+        shifts = [(grips[0].radius - seat.radius) / seat.slope]
     rings = [sorted(pair) for pair in zip(faces[::2], faces[1::2], strict=True)]
     for shift in shifts:
         is_clear = not any(low + near < z - shift < high - near for z in shoulders for low, high in rings)
-        if is_clear and _bears(candidate, bores, shift, 0.7):
+        if is_clear and _bears(candidate, grips, section, shift, 0.7):
             return shift
     return None

@@ -8,14 +8,14 @@ import numpy as np
 
 from ...common.errors import InputError, in_file, require
 from ...common.si import Floats, floats, mm
-from ..assembly import Body, placed_rings
+from ..assembly import Body, Grip, placed_rings, seat_grip, slit_sleeve
 from ..outline import Edge, Outline, Point, area_integral, polyline
 from ..seats import Neighbour, Seat
 from ..section import INNER, Section
 from .drawing import UNITS, Drawing, Span, overlap
 from .loops import encloses, require_simple
 from .reading import read_drawing
-from .seat_finding import TOUCHES, DrawnSeat, choose_seat, outlines_of, seats_in, span_of
+from .seat_finding import TOUCHES, DrawnSeat, choose_seat, lies_on, outlines_of
 from .simplify import simplify
 
 MAX_SEAT_OUTLINE_EDGES = 400
@@ -23,11 +23,15 @@ MAX_SEAT_OUTLINE_EDGES = 400
 
 @dataclass(frozen=True)
 class ImportedSeat:
-    """`outline` is in the frame of the first ring, which stands at `first` in the drawing. `wall` is that under it."""
+    """`outline` is in the frame of the first ring, which stands at `first` in the drawing.
+
+    `far_diameter` is the shaft's bore or the housing's outside at that ring, and `wall` is how far that is from it.
+    """
 
     outline: Outline
     first: Neighbour
     wall: float
+    far_diameter: float
     reading: str
     warnings: tuple[str, ...]
 
@@ -42,30 +46,37 @@ def import_seat(
     name, width = "shaft" if section.side == INNER else "housing", section.width
     middle = seat.neighbours[-1].position / 2 if seat.neighbours else 0.0
     first, rings = Neighbour(position - way * middle, way), placed_rings(section, seat)
-    bores = [span_of(first.edge(ring.place.edge(edge))) for ring in rings for edge in section.seat]
+    sleeve = slit_sleeve(section, seat)
+    grips = [seat_grip(ring, seat) for ring in sorted(rings, key=lambda ring: ring.row != 0)]
     faces = [first.position + way * ring.end(end) for ring in rings for end in (-1, 1)]
     with in_file(path):
         drawing = read_drawing(path, layer)
         loops = outlines_of(drawing)
-        found = choose_seat(list(seats_in(drawing, loops, section)), bores, faces, section, position)
+        found = choose_seat(drawing, loops, section, [grip.placed(first) for grip in grips], faces, position)
         rounding = 0.0 if drawing.envelope else drawing.rounding * UNITS[found.view.unit]
         outline = simplify(found.outline, 1e-4 * width, rounding if rounding < 0.002 * width else 0.0)
         cause = f"it reduces to {len(outline)} lines and arcs, more than {MAX_SEAT_OUTLINE_EDGES}"
         require(len(outline) <= MAX_SEAT_OUTLINE_EDGES, "", cause, "Leave out threads, teeth and all that is far away")
-        outline = _snapped(first.seen_from(outline), found.radius, section, rings)
+        drawn = [each.placed(Neighbour(-way * first.position, way)) for each in found.seats]
+        outline = _snapped(first.seen_from(outline), dict(zip(grips, drawn, strict=True)), section, rings)
         require_simple(outline)
         for ring in rings:
             require_clear(outline, ring.placed_outline, first, name, "the ring")
-    wall = _wall(outline, section)
-    doubts = _doubts(drawing, loops, found, bores, section.seat_radius - section.side * wall, path.name)
+        if sleeve:
+            require_clear(outline, sleeve.outline, first, name, "the sleeve")
+    far = _far_radius(outline, section, grips[0])
+    doubts = _doubts(
+        drawing, loops, found, [span for grip in grips for span in grip.placed(first).spans], far, path.name
+    )
     low, high = min(faces), max(faces)
     reading = f"in {found.view.unit}, {found.name or found.view}; the rings lie from z = {mm(low)} to {mm(high)}"
-    reading += ", on a solid section" if np.isclose(wall, section.seat_radius) and section.side == INNER else ""
-    return ImportedSeat(outline, first, wall, reading, (*drawing.warnings, *doubts))
+    reading += ", on a solid section" if np.isclose(far, 0.0) else ""
+    wall = section.side * (section.seat_radius - far)
+    return ImportedSeat(outline, first, wall, 2 * far, reading, (*drawing.warnings, *doubts))
 
 
-def _snapped(outline: Outline, radius: float, section: Section, rings: list[Body]) -> Outline:
-    """With its seat at the ring's own radius, and whatever nearly meets the axis or a ring's corner right on it."""
+def _snapped(outline: Outline, drawn: dict[Grip, Grip], section: Section, rings: list[Body]) -> Outline:
+    """With each `drawn` seat on its ring's line, and whatever nearly meets the axis or a ring's corner right on it."""
     corners = floats([edge.start for ring in rings for edge in ring.placed_outline])
     near = TOUCHES * section.width
 
@@ -74,8 +85,12 @@ def _snapped(outline: Outline, radius: float, section: Section, rings: list[Body
         return best if abs(best - value) < near else value
 
     def moved(point: Point) -> Point:
-        r = section.seat_radius if abs(point[0] - radius) < 4e-4 * section.width else point[0]
-        return nearest(r, np.append(corners[:, 0], 0.0)), nearest(point[1], corners[:, 1])
+        z = nearest(point[1], corners[:, 1])
+        for grip, seat in drawn.items():
+            is_along = not seat.slope or any(low - near < point[1] < high + near for low, high in seat.spans)
+            if is_along and lies_on(point, seat, section):
+                return grip.radius_at(z), z
+        return nearest(point[0], np.append(corners[:, 0], 0.0)), z
 
     edges = (Edge(moved(edge.start), moved(edge.end), edge.sweep) for edge in outline)
     return tuple(edge for edge in edges if edge.chord > 0)
@@ -101,19 +116,16 @@ def _just_inside(outline: Outline, depth: float) -> Floats:
     return np.vstack([edge.point(along) + inward * normal for edge, normal in zip(outline, normals, strict=True)])
 
 
-def _wall(outline: Outline, section: Section) -> float:
-    """The median of its thickness, straight away from the seat, along the first ring."""
+def _far_radius(outline: Outline, section: Section, grip: Grip) -> float:
+    """The median radius at which its wall ends, straight away from the seat, along the first ring."""
     points = polyline(outline)
-    (depth, z), (next_depth, next_z) = (
-        (section.side * (section.seat_radius - each[:, 0]), each[:, 1])
-        for each in (points, np.roll(points, -1, axis=0))
-    )
-    walls = []
+    (r, z), (next_r, next_z) = points.T, np.roll(points, -1, axis=0).T
+    found = []
     for height in np.linspace(-0.41, 0.43, 7) * section.width:
         cut = (z <= height) != (next_z <= height)
-        depths = np.sort(depth[cut] + (next_depth - depth)[cut] * (height - z[cut]) / (next_z - z)[cut])
-        walls += list(depths[depths > -1e-9][1:2])
-    return float(np.median(walls))
+        radii = np.sort(r[cut] + (next_r - r)[cut] * (height - z[cut]) / (next_z - z)[cut])[:: -section.side]
+        found += list(radii[section.side * (grip.radius_at(height) - radii) > -1e-9][1:2])
+    return float(np.median(found))
 
 
 def _doubts(
@@ -126,12 +138,12 @@ def _doubts(
     holes = [(scale * low, scale * high) for low, high in drawing.holes.get(found.name, ())]
     if any(overlap(hole, bore) > 0 for hole in holes for bore in bores):
         yield f"{file} is not round beside the rings. It is solved as if its holes and slots there were filled."
-    own = polyline(found.outline)
+    own, near = polyline(found.outline), found.seats[0].radius
     others = [loop for number, (_, loop) in enumerate(loops) if number not in found.slices]
     for other in () if drawing.envelope else (found.view.places(polyline(loop)) for loop in others):
         radii, heights = ((each.min(), each.max()) for each in other.T)
         along = overlap(heights, (own[:, 1].min(), own[:, 1].max()))
         is_itself = np.isclose(along, np.ptp(own[:, 1]))
-        if not is_itself and along > -1e-6 and overlap(radii, (min(found.radius, far), max(found.radius, far))) > 1e-6:
+        if not is_itself and along > -1e-6 and overlap(radii, (min(near, far), max(near, far))) > 1e-6:
             yield f"{file} has another outline against or within the seat's. It is left out: draw the part as one."
             return

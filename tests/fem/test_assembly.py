@@ -88,7 +88,7 @@ def test_every_ring_and_spacer_balances_and_no_contact_pulls_or_overlaps(thrusts
         loads |= {MeanElements(row, AXIAL): thrust, MeanElements(row, RADIAL): 2.4 * thrust}
     state = model.solve(loads)
     forces, amounts = state.unknowns[:, 0], dict(zip(state.loads, state.amounts[:, 0], strict=True))
-    gaps = -(amounts[next(iter(loads))] / 2) * model.on_seat
+    gaps = -sum(model.overlaps(load) * amount for load, amount in amounts.items()) / 2
     for index, (part, touch) in enumerate(zip(model.parts, model.touches, strict=True)):
         pressing = touch.spread(forces, len(part.body.radius))[1].sum() * math.tau * section.width**2
         assert pressing + sum(load.newtons(part)[1].sum() * n for load, n in amounts.items()) == pytest.approx(
