@@ -16,8 +16,9 @@ from ...life.rings.hoop import CLOSED_FORMS, HoopStress, closed_form_hoop, inapp
 from ...life.rings.lame import LameFit
 from ..case.case import Case
 from ..case.parts.rings import SeatedRing
+from .fits.drive_up import drive_up_notices
 from .fits.tolerance import allowed_for, fit_positions, tolerance_warnings
-from .fits.workshop import WORKSHOP, Workshop, workshop
+from .fits.workshop import Workshop, workshop_in
 from .hoop_methods import FINITE_ELEMENTS, HoopMethod, on_seat, ring_response, solve_fields
 from .operating_state import OperatingState, run
 from .quantities import Quantity, context, document
@@ -97,7 +98,7 @@ class HoopResult(Displayed):
     @cached_property
     def workshop(self) -> Workshop | None:
         """The forces and the heat that mount this ring."""
-        return workshop(self.seated, self.case.is_capped)
+        return workshop_in(self.case, self.seated)
 
     @cached_property
     def parts(self) -> dict[str, RingFigures]:
@@ -146,7 +147,7 @@ class HoopResult(Displayed):
             "loaded": document([*UNDER_LOAD, *SEAT_MAP], self.loaded) if self.loaded else None,
             "parts": {cause: document(PART, part) for cause, part in self.parts.items()} or None,
             "rows": [document(PART, row) for row in self.rows] or None,
-            "mounting": document(WORKSHOP, shop) if shop else None,
+            "mounting": shop.to_json() if shop else None,
             "fits": {position: fit._state() for position, fit in self.fits.items()} or None,
         }
 
@@ -217,7 +218,8 @@ def analyse_hoop(case: Case, calibration: Calibration | None = None, loaded: boo
             running = _in_operation(case)
             inner = replace(inner, loaded=_under_its_elements(case, "inner", running))
             outer = outer and replace(outer, loaded=_under_its_elements(case, "outer", running))
-    warnings = [*case.warnings, *inner.warnings, *(outer.warnings if outer else [])]
+        driven = messages(drive_up_notices(case, FINITE_ELEMENTS))
+    warnings = [*case.warnings, *driven, *inner.warnings, *(outer.warnings if outer else [])]
     return replace(inner, outer=outer, warnings=list(dict.fromkeys(warnings)))
 
 

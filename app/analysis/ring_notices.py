@@ -3,14 +3,18 @@
 from collections.abc import Iterator
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ...common.notices import Notice
-from ...common.si import MPA, UM, ZERO_CELSIUS, Floats, Values, floats
+from ...common.si import MM, MPA, UM, ZERO_CELSIUS, Floats, Values, floats
 from ...geometry.assembly import covered_share
 from ...geometry.materials import Material
 from ...geometry.seats import seat_area
 from ...geometry.section import INNER
-from ...life.rings.hoop import HoopStress, RacewayResponse, closed_form_hoop, ring_theory
+from ...geometry.tolerances.drive_up import drive_up_rows
+from ...geometry.tolerances.iso492 import COARSE_CLASSES
+from ...life.rings.drive_up import Cone, advised_interference
+from ...life.rings.hoop import HoopStress, RacewayResponse, closed_form_hoop, raceway_growth, ring_theory
 from ...life.rings.lame import LameFit
 from ...life.rings.limits import FIT_HOOP_LIMIT, SPLIT_HOOP_STRESS, clamp_change, ring_stress, seat_stress
 from ..case.parts.rings import SeatedRing
@@ -32,6 +36,8 @@ def ring_notices(ring: SeatedRing, response: RacewayResponse) -> list[Notice]:
         notices.append(_stalled_mesh(ring, response.mesh_error))
     if ring.fit.interference is not None:
         notices += _grip_notices(ring, response)
+        if ring.fit.cone:
+            notices += _short_drive_up(ring, ring.fit.cone, response)
         if np.any(ring.mounting.clamp_force):
             notices.append(_clamp_heat(ring))
     return notices
@@ -91,6 +97,46 @@ def _grip_notices(ring: SeatedRing, response: RacewayResponse) -> Iterator[Notic
     yield Notice("low-pressure", grips & (pressure < ring.fit.min_pressure), text, (pressure / MPA,))
 
 
+def _short_drive_up(ring: SeatedRing, cone: Cone, response: RacewayResponse) -> Iterator[Notice]:
+    """Half is racelife's own figure. A precision bearing is driven up only as far as its clearance asks."""
+    rows = drive_up_rows(cone.bore, cone.taper)
+    if rows and ring.needs_grip and ring.fit.tolerance_class in COARSE_CLASSES:
+        least, given = min(row.drive_up[0] for row in rows), cone.drive_up(floats(ring.fit.interference))
+        text = (
+            f"the drive-up of {{:.3g}} mm is under half the least that a maker gives, {least / MM:.3g} mm, so the ring "
+            "can work loose. It counts from first contact."
+        )
+        yield Notice("short-drive-up", (given < least / 2) & (response.pressure > 0), text, (given / MM,))
+
+
+def _is_driven_as_advised(ring: SeatedRing, by_fit: Floats) -> NDArray[np.bool]:
+    """Whether the fit is within some maker's drive-up or clearance reduction, with all that heat adds to it."""
+    cone, section, mounting = ring.fit.cone, ring.section, ring.mounting
+    rows = drive_up_rows(cone.bore, cone.taper) if cone else []
+    if not (cone and rows) or ring.fit.interference is None:
+        return np.asarray(False)
+    tightest = np.maximum(ring.fit.interference, mounting.overlap(section, ring.fit.interference) + mounting.smoothing)
+    reduction = 2 * raceway_growth(section, mounting.material, by_fit)
+    by_drive_up = tightest <= 1.001 * advised_interference(cone, max(row.drive_up[1] for row in rows))
+    # The twentieth is for the reduction's estimate from the stress.
+    return np.asarray(by_drive_up | (reduction <= 1.05 * max(row.reduction[1] for row in rows)))
+
+
+def _drive_up_causes(ring: SeatedRing) -> tuple[str, tuple[Values, ...]]:
+    """For a warning of too much stress, the sentence that names a cone's causes, and its figures."""
+    cone, mounting = ring.fit.cone, ring.mounting
+    if cone is None or ring.fit.interference is None:
+        return "", ()
+    text, figures = " The drive-up is {:.3g} mm", [cone.drive_up(ring.fit.interference) / MM]
+    if rows := drive_up_rows(cone.bore, cone.taper):
+        text += f", where {rows[0].maker} gives {rows[0].drive_up[0] / MM:g} mm to {rows[0].drive_up[1] / MM:g} mm"
+    by_heat = np.maximum(mounting.overlap(ring.section, mounting.smoothing), 0)
+    if np.any(by_heat > UM):
+        text += ", and the hotter shaft acts as {:.3g} mm more"
+        figures.append(cone.drive_up(by_heat) / MM)
+    return f"{text}.", tuple(figures)
+
+
 def _cold_pressure(ring: SeatedRing) -> Floats:
     """Lamé's pressure at 20 °C and at rest, where most fits are at their tightest."""
     if ring.fit.interference is None:
@@ -122,19 +168,21 @@ def _strength_notices(ring: SeatedRing, response: RacewayResponse) -> Iterator[N
         text = f"the {mounting.seat_name} yields: it reaches {over}"
         yield Notice("yield", stress > strength, text, (stress / MPA, strength / MPA))
     splits = hoop.total > SPLIT_HOOP_STRESS
+    causes, figures = _drive_up_causes(ring)
     text = (
         f"the hoop stress of {{:.0f}} MPa may split a through-hardened {ring.name} at its first crack, long before "
         f"the life shown: at {SPLIT_HOOP_STRESS / MPA:.0f} MPa NSK found that it takes case-hardened M50-NiL to "
         "hold a crack."
     )
-    yield Notice("ring-split", splits, text, (hoop.total / MPA,))
+    yield Notice("ring-split", splits, text + causes, (hoop.total / MPA, *figures))
     # A stress that is given outright may be due to speed, so without a mesh the pressure speaks for the fit.
     by_fit = fit_stress(
         ring, response.pressure * ring_theory(section)[0] if response.mesh_error is None else hoop.press
     )
     limit = f"NTN's limit of {FIT_HOOP_LIMIT / MPA:.0f} MPa"
     text = f"the fit puts {{:.0f}} MPa of hoop stress in the {ring.name}, over {limit}."
-    yield Notice("hoop-limit", (by_fit > FIT_HOOP_LIMIT) & ~splits, text, (by_fit / MPA,))
+    is_over = (by_fit > FIT_HOOP_LIMIT) & ~splits & ~_is_driven_as_advised(ring, by_fit)
+    yield Notice("hoop-limit", is_over, text + causes, (by_fit / MPA, *figures))
 
 
 def too_hot(material: Material, temperature: Values, table: str) -> Notice:

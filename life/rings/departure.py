@@ -64,14 +64,14 @@ def steel_growth(diameter: float, kelvin: float) -> float:
 def as_in_tables(mounting: Seating) -> Seating:
     """The same ring at the same temperatures, on the seat that the tables are meant for.
 
-    That is a solid shaft, or the same housing; and of steel if its own metal is soft.
+    That is a solid shaft with no sleeve, or the same housing; and of steel if its own metal is soft.
     """
     if is_soft(mounting):
         steel = replace(mounting.seat_material, youngs_modulus=STEEL.youngs_modulus, density=STEEL.density)
         changed: dict[str, Any] = {f"{mounting.seat_name}_material": steel}
         mounting = replace(mounting, **changed)
     seat = mounting.seat
-    return mounting.on(replace(seat, bore=0.0, outline=None)) if isinstance(seat, Shaft) else mounting
+    return mounting.on(replace(seat, bore=0.0, outline=None, sleeve_bore=None)) if isinstance(seat, Shaft) else mounting
 
 
 def is_bound_by_heat(section: Section, mounting: Seating) -> bool:

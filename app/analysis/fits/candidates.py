@@ -11,7 +11,8 @@ from ....common.errors import InputError
 from ....common.si import MPA, UM
 from ....geometry.bearing import Bearing
 from ....geometry.section import INNER
-from ....geometry.tolerances.fits import SeatLimits
+from ....geometry.tolerances.fits import FitRange, SeatLimits
+from ....geometry.tolerances.iso492 import COARSE_CLASSES
 from ....life.rating.iso import ratings
 from ....life.rings.departure import closing_by_heat, is_bound_by_heat
 from ....life.rings.limits import FIT_HOOP_LIMIT, SPLIT_HOOP_STRESS, bore_hoop_stress
@@ -58,7 +59,8 @@ class Candidate:
 class Choice:
     """The `chosen` one of `candidates`, which is the closest if none will do. `help` then says what would.
 
-    `caveat` is a warning about the choice, and `note` says what the candidates' shares count.
+    `caveat` is a warning about the choice, and `note` says what the candidates' shares count. A table shows
+    `reach` candidates either side of the chosen one.
     """
 
     chosen: Candidate
@@ -67,12 +69,13 @@ class Choice:
     help: str = ""
     caveat: str = ""
     note: str = ""
+    reach: int = 2
 
     @property
     def neighbours(self) -> list[Candidate]:
-        """The chosen one, with two candidates either side of it."""
+        """The chosen one, with the candidates either side of it."""
         place = [each.name for each in self.candidates].index(self.chosen.name)
-        return self.candidates[max(place - 2, 0) : place + 3]
+        return self.candidates[max(place - self.reach, 0) : place + self.reach + 1]
 
 
 def with_candidates(
@@ -81,9 +84,9 @@ def with_candidates(
     """The seat of the "inner" or the "outer" ring, among `classes` or else the usual ones."""
     ring = states[0].case.ring(name)
     is_clamped = seat.table[0].is_for_spindle  # A spindle's ring is held by its nut, and not by its fit.
-    least = -np.inf if is_clamped else max(_against_creep(state, name) for state in states)
-    most = _at_hoop_limit([state.case.inner for state in states]) if name == "inner" else np.inf
-    broken = "" if seat.is_makers else _breaks(seat.limits, states, name)
+    least = -np.inf if is_clamped else max(against_creep(state, name) for state in states)
+    most = at_hoop_limit(states) if name == "inner" else np.inf
+    broken = "" if seat.is_makers else breaks(seat.limits.fit(ring.fit.tolerance_class), states, name)
     candidates = []
     for limits in _listed(seat, ring, classes):
         fit = limits.fit(ring.fit.tolerance_class)
@@ -99,8 +102,8 @@ def with_candidates(
         candidates=candidates,
         reason=seat.reason,
         help="A stiffer or stronger seat, or less load, speed or heat, would help." if broken else "",
-        caveat=seat.caveat or _over_hoop_limit(seat, chosen, most, states),
-        note=(_note(least, most) + _no_pressure(seat, ring)).strip(),
+        caveat=seat.caveat or _hoop_caveat(seat, chosen, most, states),
+        note=(limits_note(least, most) + _no_pressure(seat, ring)).strip(),
     )
 
 
@@ -108,7 +111,7 @@ def _listed(seat: SeatChoice, ring: SeatedRing, classes: Sequence[str] | None) -
     """From the loosest to the tightest. The makers' seats and the chosen one join the usual classes."""
     coarse, fine = _SHAFTS if ring.section.side == INNER else _HOUSINGS
     found = [seat.limits] if classes else [seat.limits, *(each.limits for each in seat.table)]
-    for name in classes or (coarse if ring.fit.tolerance_class in ("Normal", "6") else fine):
+    for name in classes or (coarse if ring.fit.tolerance_class in COARSE_CLASSES else fine):
         with suppress(InputError):  # Not every class is defined for every size.
             found.append(SeatLimits.of_class(name, seat.limits.diameter, seat.limits.is_shaft))
     return sorted({each.name: each for each in reversed(found)}.values(), key=lambda each: each.tightness)
@@ -128,7 +131,7 @@ def _why_not(limits: SeatLimits, seat: SeatChoice, ring: SeatedRing) -> tuple[st
     return "", "more stress and less clearance than is needed" if ring.needs_grip else "harder to mount and to slide"
 
 
-def _against_creep(state: State, name: str) -> float:
+def against_creep(state: State, name: str) -> float:
     """The interference of the makers' formula, carried to this seat and state by the pressure that it makes."""
     case, ring = state.case, state.case.ring(name)
     if not ring.needs_grip:
@@ -140,19 +143,20 @@ def _against_creep(state: State, name: str) -> float:
     return interference_to_keep(on_seat(ring.without("clamp")), float(ring.speed), needed + ring.mounting.smoothing)
 
 
-def _at_hoop_limit(rings: list[SeatedRing]) -> float:
+def at_hoop_limit(states: list[State]) -> float:
     """The interference at which the bore reaches NTN's limit: at rest, unclamped, and with what heat adds."""
+    rings = [state.case.inner for state in states]
     cold = rings[0].cold_at_rest().without("clamp")
     pressure = FIT_HOOP_LIMIT / float(bore_hoop_stress(cold.section, 1.0))
     closing = max(0.0, *(closing_by_heat(ring.section, ring.mounting) for ring in rings))
     return on_seat(cold).required_interference(pressure, 0.0) - closing
 
 
-def _breaks(limits: SeatLimits, states: list[State], name: str) -> str:
+def breaks(fit: FitRange, states: list[State], name: str) -> str:
     """The objection to a fit whose tightest probable assembly yields, or may split its ring."""
     for state in states:
         ring = state.case.ring(name)
-        tightest = ring.with_interference(limits.fit(ring.fit.tolerance_class).probable[1])
+        tightest = ring.with_interference(fit.probable[1])
         codes = {each.code for each in ring_notices(tightest, ring_response(tightest, FINITE_ELEMENTS)) if each.where}
         if "yield" in codes:
             return f"too tight: the {ring.name} or the {ring.mounting.seat_name} yields {state.name}"
@@ -161,13 +165,18 @@ def _breaks(limits: SeatLimits, states: list[State], name: str) -> str:
     return ""
 
 
-def _over_hoop_limit(seat: SeatChoice, chosen: Candidate, most: float, states: list[State]) -> str:
+def _hoop_caveat(seat: SeatChoice, chosen: Candidate, most: float, states: list[State]) -> str:
     """The makers answer for their classes in ordinary cases. Elsewhere the mean assembly should keep the limit."""
     is_heated = any(is_bound_by_heat(state.case.section, state.case.mounting) for state in states)
     if (seat.is_makers and not is_heated) or sum(chosen.probable) / 2 <= most:
         return ""
+    return over_hoop_limit(f"on {chosen.name}")
+
+
+def over_hoop_limit(how: str) -> str:
+    """The warning about a seat that the makers do not answer for."""
     return (
-        f"on {chosen.name}, most rings have over NTN's limit of {FIT_HOOP_LIMIT / MPA:.0f} MPa of hoop stress "
+        f"{how}, most rings have over NTN's limit of {FIT_HOOP_LIMIT / MPA:.0f} MPa of hoop stress "
         "at the bore: ask the bearing's maker."
     )
 
@@ -183,7 +192,8 @@ def _no_pressure(seat: SeatChoice, ring: SeatedRing) -> str:
     )
 
 
-def _note(least: float, most: float) -> str:
+def limits_note(least: float, most: float, what: str = "class") -> str:
+    """The `least` interference against creep and the `most` for the hoop limit, in a sentence."""
     parts = []
     if np.isfinite(least):
         parts.append(f"the makers' formula against creep asks for {least / UM:.1f} µm")
@@ -191,4 +201,4 @@ def _note(least: float, most: float) -> str:
         parts.append(f"the bore reaches NTN's {FIT_HOOP_LIMIT / MPA:.0f} MPa of hoop stress at {most / UM:.1f} µm")
     if not parts:
         return ""
-    return f"For information, {', and '.join(parts)}. That does not decide the class."
+    return f"For information, {', and '.join(parts)}. That does not decide the {what}."

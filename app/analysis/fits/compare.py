@@ -82,7 +82,7 @@ class FitsResult(Displayed):
         """Those of the case as the recommendation sees it, which has a housing if it can."""
         case = self.recommendation.case if self.recommendation else self.case
         made = [each for each in case.assumptions if each.key != "bearing.clearance" or not case.group]
-        if case.keys.fit.min_pressure is None:
+        if case.keys.fit.min_pressure is None and self.classes:
             made.append(Assumption("fit.min_pressure", '0 for "holds"; none for the recommendation'))
         if self.recommendation and self.recommendation.clearance and assumes_ring_difference(case):
             warmer = f"{USUAL_RING_DIFFERENCE:.0f} K, in the choice of the group only"
@@ -122,7 +122,7 @@ def compare_fits(
     """The recommendation, and the shaft classes side by side, by finite elements.
 
     A class holds if its loosest fit keeps more than `fit.min_pressure` at speed. Whatever fit the case
-    gives is set aside. With no loads there are no lives.
+    gives is set aside. With no loads there are no lives. A tapered bore gets a drive-up, and has no classes to compare.
 
     Args:
         case: from `load_case`.
@@ -130,6 +130,36 @@ def compare_fits(
         model: one of MODELS; by default the case's.
         duty: steps that the recommendation must meet too.
     """
+    if case.fit.cone:
+        cause = "the bore is tapered, so the drive-up sets its fit, and no shaft class"
+        require(classes is None, "--classes", cause, "Drop the option")
+        result = _on_a_cone(case, choose_model(case, model), duty)
+    else:
+        result = _on_a_cylinder(case, classes, model, duty)
+    warnings = list(result.warnings)
+    if case.elastic:
+        warnings.append(
+            "the give under each element counts only in the lives of the recommended fits, not in the choice."
+        )
+    if duty:
+        idle = [key for key in duty.values if not key.startswith("operation.")]
+        warnings += [*duty.warnings, *lone_temperatures(case.keys, duty)]
+        if idle:
+            warnings.append(f"the columns for {', '.join(idle)} have no effect: only those of [operation] make a step.")
+    return replace(result, warnings=list(dict.fromkeys(warnings)))
+
+
+def _on_a_cone(case: Case, model: str, duty: Points | None) -> FitsResult:
+    with in_file(case.path):
+        found = recommend(case, model, None, duty)
+        ring = found.case.inner
+        required = on_seat(ring).required_interference(ring.fit.min_pressure, float(ring.speed))
+    result = FitsResult(case, model, [], required, warnings=[], recommendation=found)
+    warnings = [*found.case.warnings, *_with_the_recommended(result, []), *_about_the_recommendation(found)]
+    return replace(result, warnings=warnings)
+
+
+def _on_a_cylinder(case: Case, classes: Sequence[str] | None, model: str | None, duty: Points | None) -> FitsResult:
     own = [name for name in SHAFT_CLASSES if name == (case.keys.fit.shaft_class or "").strip().lower()]
     names = list(dict.fromkeys(name.strip().lower() for name in ((*CANDIDATES, *own) if classes is None else classes)))
     require(names, "--classes", "no class is given", "Give some, such as k5,m5,m6")
@@ -186,16 +216,7 @@ def compare_fits(
     result = FitsResult(case, model, results, required, warnings=[], recommendation=recommendation)
     shown = notices if classes else _worth_a_warning(notices, result)
     warnings += [*_by_class(shown, names), *_with_the_recommended(result, shown), *_about_the_answer(result)]
-    if case.elastic:
-        warnings.append(
-            "the give under each element counts only in the lives of the recommended fits, not in the choice."
-        )
-    if duty:
-        idle = [key for key in duty.values if not key.startswith("operation.")]
-        warnings += [*duty.warnings, *lone_temperatures(case.keys, duty)]
-        if idle:
-            warnings.append(f"the columns for {', '.join(idle)} have no effect: only those of [operation] make a step.")
-    return replace(result, warnings=list(dict.fromkeys(warnings)))
+    return replace(result, warnings=warnings)
 
 
 def _worth_a_warning(notices: list[Notice], result: FitsResult) -> list[Notice]:
@@ -256,6 +277,8 @@ def _about_the_lightest(result: FitsResult) -> Iterator[str]:
 def _about_the_recommendation(found: Recommendation) -> Iterator[str]:
     if found.preload and found.preload.objection:
         yield f"the set's preload does not pass at the probable limits: {found.preload.objection}. {found.preload.help}"
+    if found.cone and found.cone.caveat:
+        yield found.cone.caveat
     for name, choice in found.choices.items():
         if choice.caveat:
             yield choice.caveat

@@ -40,11 +40,11 @@ def choose_group(states: list[State], draws: Draws, needs_more: bool = False) ->
     The states' cases have the chosen fits. `needs_more` tells that a maker's table rules out the normal group.
     """
     bearing = states[0].case.bearing
-    groups = clearance_groups(bearing.type, bearing.bore)
+    groups = clearance_groups(bearing.type, bearing.bore, states[0].case.fit.cone is not None)
     if not (groups and isinstance(bearing, Bearing)):
         return None
     demands = [
-        _Demand(state.name, sampled_loss(state.case, draws) + _by_usual_heat(state), _harmless(state.case))
+        _Demand(state.name, sampled_loss(state.case, draws) + by_usual_heat(state), _harmless(state.case))
         for state in states
     ]
     candidates = [_judged(name, sampled_clearance(draws, group), demands) for name, group in groups.items()]
@@ -55,7 +55,7 @@ def choose_group(states: list[State], draws: Draws, needs_more: bool = False) ->
         ]
     worst = max(demands, key=lambda demand: demand.loss.mean())
     reason = f"Fits, speed and heat take {worst.loss.mean() / UM:.1f} µm on average, {worst.state}."
-    if by_heat := _by_usual_heat(states[0]):
+    if by_heat := by_usual_heat(states[0]):
         reason += (
             f" The case gives no difference between the rings' temperatures, so the inner one is taken as "
             f"{USUAL_RING_DIFFERENCE:.0f} K warmer, which accounts for {by_heat / UM:.1f} µm."
@@ -99,7 +99,7 @@ def assumes_ring_difference(case: Case) -> bool:
     return not case.keys.operation.given(*_OUTER_TEMPERATURES)
 
 
-def _by_usual_heat(state: State) -> float:
+def by_usual_heat(state: State) -> float:
     """The clearance that the makers' usual difference between the rings takes, if the case gives none."""
     if not (state.is_operating and assumes_ring_difference(state.case)):
         return 0.0
@@ -110,6 +110,8 @@ def _by_usual_heat(state: State) -> float:
 def _harmless(case: Case) -> float:
     """The harmless preload. A light load counts as the heaviest light one, since its life has much to spare."""
     bearing = case.whole_bearing
+    if bearing.contact_angle:  # A spherical roller bearing must keep some play, or it cannot align itself.
+        return 0.0
     radial = max(float(case.operation.radial_load), BANDS["SKF"][0] * ratings(bearing).dynamic)
     loaded = replace(case, operation=replace(case.operation, radial_load=radial))
     return harmless_preload(equilibrium(loaded, FINITE_ELEMENTS, bearing.clearance).most_loaded)

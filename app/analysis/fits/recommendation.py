@@ -28,12 +28,14 @@ from ..ring_notices import ring_notices
 from ..sets.equilibrium import with_set_made
 from ..under_elements import under_load
 from .candidates import Candidate, Choice, with_candidates
+from .cone_advice import CONE_ADVICE, ConeAdvice, advise_on_cone, start_up_states
+from .cone_choice import ConeChoice, choose_drive_up, makers_rows, with_makers_rows
 from .group_choice import choose_group, sampled_loss
 from .scatter import DEFAULT_SAMPLES, DEFAULT_SEED
 from .seat_choice import SeatChoice, choose_seat
 from .set_preload import PreloadVerdict, SampledSet, judge_preload
 from .states import State, states_of
-from .workshop import WORKSHOP, Workshop, workshop
+from .workshop import Workshop, workshop_in
 
 _SEAT_NAMES = {"inner": "shaft", "outer": "housing"}
 
@@ -47,7 +49,7 @@ class Recommendation:
     interference under which the elements' loads start to open the seat of the ring that needs grip. `preload`
     judges a set's. `notices` holds the warnings of the mean assembly, in operation and in each step, by state.
     `seats` holds the limits of the "inner" and the "outer" ring's seat, and what the makers' tables give for it.
-    `remarks` holds further advice, each under its heading.
+    On a tapered bore `shaft` is the drive-up, `seats` has no "inner", and `cone` holds what goes with the drive-up.
     """
 
     case: Case
@@ -60,12 +62,21 @@ class Recommendation:
     preload: PreloadVerdict | None = None
     notices: dict[str, list[Notice]] = field(default_factory=dict)
     seats: dict[str, SeatChoice] = field(default_factory=dict)
-    remarks: dict[str, str] = field(default_factory=dict)
+    cone: ConeAdvice | None = None
+
+    @property
+    def remarks(self) -> dict[str, str]:
+        """Further advice, each under its heading."""
+        return self.cone.remarks if self.cone else {}
 
     @property
     def choices(self) -> dict[str, Choice]:
         """Those that apply, under their JSON names."""
-        every = {"shaft_class": self.shaft, "housing_class": self.housing, "clearance": self.clearance}
+        every = {
+            "drive_up" if self.cone else "shaft_class": self.shaft,
+            "housing_class": self.housing,
+            "clearance": self.clearance,
+        }
         return {name: choice for name, choice in every.items() if choice}
 
     @property
@@ -92,9 +103,7 @@ class Recommendation:
     @cached_property
     def workshop(self) -> dict[str, Workshop]:
         """The limits, forces and temperatures for the shaft and the housing."""
-        return {
-            ring.mounting.seat_name: shop for ring in self.case.rings if (shop := workshop(ring, self.case.is_capped))
-        }
+        return {ring.mounting.seat_name: shop for ring in self.case.rings if (shop := workshop_in(self.case, ring))}
 
     def to_json(self) -> dict[str, Any]:
         """Its part of the document of `racelife fits --json`."""
@@ -102,6 +111,8 @@ class Recommendation:
         return {
             **dict.fromkeys(("shaft_class", "housing_class", "clearance")),
             **{name: choice.chosen.name for name, choice in choices.items()},
+            "drive_up": document(CONE_ADVICE, self.cone) if self.cone else None,
+            "remarks": self.remarks,
             "table": self._table_json(),
             **self._seats_json(),
             "spring_force_N": self.spring
@@ -115,17 +126,18 @@ class Recommendation:
             "candidates": {
                 name: [document(CANDIDATE, each) for each in choice.candidates] for name, choice in choices.items()
             },
-            "mounting": {name: document(WORKSHOP, shop) for name, shop in self.workshop.items()},
+            "mounting": {name: shop.to_json() for name, shop in self.workshop.items()},
             "lives": {name: document(AT_A_FIT, life) for name, life in self.lives.items()} or None,
         }
 
     def _table_json(self) -> dict[str, Any]:
         seats = {_SEAT_NAMES[name]: seat for name, seat in self.seats.items()}
         return {
-            "housing_class": None,
+            **dict.fromkeys(("shaft_class", "housing_class")),
             **{f"{name}_class": seat.table[0].limits.name for name, seat in seats.items()},
-            "load_ratio": seats["shaft"].load_ratio,
+            "load_ratio": next((seat.load_ratio for seat in seats.values()), None),
             "makers": {name: seat.table_json() for name, seat in seats.items()},
+            "drive_up": self.cone.choice.table_json() if self.cone else None,
         }
 
     def _seats_json(self) -> dict[str, Any]:
@@ -157,8 +169,12 @@ CANDIDATE: list[Quantity[Candidate]] = [
 
 def with_seats_open(case: Case) -> Case:
     """The case with stand-ins for its own fits. A bearing whose outside diameter is known gets a housing."""
-    require_in_tables(case.bearing.bore, is_shaft=True)
-    values: dict[str, Any] = {"fit.shaft_class": "h6", "bearing.unmounted": True}
+    values: dict[str, Any] = {"bearing.unmounted": True}
+    if case.fit.cone:
+        values["fit.drive_up"] = makers_rows(case.fit.cone)[0].drive_up[0]
+    else:
+        require_in_tables(case.bearing.bore, is_shaft=True)
+        values["fit.shaft_class"] = "h6"
     if case.bearing.outside_diameter is not None and (case.outer or isinstance(case.bearing, Bearing)):
         require_in_tables(case.bearing.outside_diameter, is_shaft=False)
         values["housing.housing_class"] = "H7"
@@ -166,8 +182,8 @@ def with_seats_open(case: Case) -> Case:
 
 
 def choose_seats(states: list[State], shaft_classes: Sequence[str] | None = None) -> dict[str, SeatChoice]:
-    """That of the "inner" ring, and of the "outer" one if the case has it."""
-    seats = {"inner": choose_seat(states, "inner", shaft_classes)}
+    """That of the "inner" ring unless its bore is tapered, and of the "outer" one if the case has it."""
+    seats = {} if states[0].case.fit.cone else {"inner": choose_seat(states, "inner", shaft_classes)}
     return seats | {"outer": choose_seat(states, "outer")} if states[0].case.outer else seats
 
 
@@ -178,8 +194,14 @@ def recommend(
     states = states_of(with_seats_open(case), duty)
     draws = draw_assemblies(DEFAULT_SAMPLES, DEFAULT_SEED)
     seats = choose_seats(states, shaft_classes)
-    seated = [replace(state, case=_on_seats(state.case, seats)) for state in states]
-    clearance = choose_group(seated, draws, any(each.needs_more_clearance for each in seats["inner"].table))
+    drive_up = choose_drive_up(states, case.fit.cone) if case.fit.cone else None
+    seated = [replace(state, case=_on_seats(state.case, seats, drive_up)) for state in states]
+    if drive_up:
+        shaft = with_makers_rows(drive_up, states, draws)
+        clearance = choose_group([*seated, *start_up_states(seated)], draws)
+    else:
+        shaft = with_candidates(seats["inner"], states, "inner", shaft_classes, draws)
+        clearance = choose_group(seated, draws, any(each.needs_more_clearance for each in seats["inner"].table))
     mean = _with_group(seated[0].case, clearance)
     made = with_set_made(mean, FINITE_ELEMENTS).arrangement  # Every state has the same set.
     fitted = [replace(each, case=replace(_with_group(each.case, clearance), arrangement=made)) for each in seated]
@@ -192,21 +214,22 @@ def recommend(
     return Recommendation(
         case=chosen,
         states=[state.name for state in states],
-        shaft=with_candidates(seats["inner"], states, "inner", shaft_classes, draws),
+        shaft=shaft,
         housing=with_candidates(seats["outer"], states, "outer", None, draws) if "outer" in seats else None,
         clearance=clearance,
         lives=lives,
         opening=opening,
-        preload=_judge_set(fitted, seats["inner"], draws) if made else None,
+        preload=_judge_set(fitted, seats.get("inner"), draws) if made else None,
         notices={state.name: _notices(state.case) for state in fitted if state.is_operating},
         seats=seats,
+        cone=advise_on_cone(drive_up, fitted) if drive_up else None,
     )
 
 
-def _judge_set(fitted: list[State], shaft: SeatChoice, draws: Draws) -> PreloadVerdict | None:
+def _judge_set(fitted: list[State], shaft: SeatChoice | None, draws: Draws) -> PreloadVerdict | None:
     """In every state that has a load or a preload."""
     loaded = {each.name: SampledSet(each.case, sampled_loss(each.case, draws)) for each in fitted if each.case.has_life}
-    return judge_preload(loaded, shaft.target) if loaded else None
+    return judge_preload(loaded, shaft.target if shaft else None) if loaded else None
 
 
 def _notices(case: Case) -> list[Notice]:
@@ -226,14 +249,15 @@ def _opening(mean: LifeResult) -> float | None:
     return None
 
 
-def _on_seats(case: Case, seats: dict[str, SeatChoice]) -> Case:
+def _on_seats(case: Case, seats: dict[str, SeatChoice], drive_up: ConeChoice | None) -> Case:
     """The case with those seats. It keeps its sections, and so its finite elements."""
     outer = case.outer and replace(case.outer, fit=case.outer.fit.on(seats["outer"].limits))
-    return replace(case, fit=case.fit.on(seats["inner"].limits), outer=outer)
+    fit = case.fit.within(drive_up.interferences) if drive_up else case.fit.on(seats["inner"].limits)
+    return replace(case, fit=fit, outer=outer)
 
 
 def _with_group(case: Case, clearance: Choice | None) -> Case:
     if clearance is None:
         return case
-    limits = clearance_group(clearance.chosen.name, case.bearing.type, case.bearing.bore)
+    limits = clearance_group(clearance.chosen.name, case.bearing.type, case.bearing.bore, case.fit.cone is not None)
     return replace(case.assembled(None, None, limits.mean), group=limits)

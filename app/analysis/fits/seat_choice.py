@@ -126,10 +126,11 @@ def _keeping_grip(choice: SeatChoice, states: list[State], name: str) -> SeatCho
     if is_light_alloy and limits == choice.limits and (tighter := tighter_classes(limits)):
         limits = tighter[0]
         outcome = f"and NSK asks for a tighter fit in light alloy, so {limits.name}"
-    return choice.departing(limits, f"With {_listed(causes[worst])}, the same grip takes {figure}{when}, {outcome}.")
+    return choice.departing(limits, f"With {listed(causes[worst])}, the same grip takes {figure}{when}, {outcome}.")
 
 
-def _listed(words: list[str]) -> str:
+def listed(words: list[str]) -> str:
+    """Such as "a, b and c"."""
     return " and ".join(filter(None, [", ".join(words[:-1]), words[-1]]))
 
 
@@ -176,7 +177,7 @@ def _opened(choice: SeatChoice, state: State, opening: float) -> SeatChoice:
     return choice.departing(start, f"{opens}, but the ring must slide when cold. {insert}")
 
 
-def _least_for_pressure(states: list[State], name: str) -> tuple[float, State] | None:
+def least_for_pressure(states: list[State], name: str) -> tuple[float, State] | None:
     """The interference that keeps `min_pressure` in every state, and the state that needs it; None if none is asked."""
     needs = {}
     for state in states:
@@ -187,7 +188,7 @@ def _least_for_pressure(states: list[State], name: str) -> tuple[float, State] |
 
 
 def _with_min_pressure(choice: SeatChoice, states: list[State], name: str) -> SeatChoice:
-    found = _least_for_pressure(states, name)
+    found = least_for_pressure(states, name)
     if found is None:
         return choice
     least, state = found
@@ -207,7 +208,7 @@ def _out_of(choice: SeatChoice, classes: Sequence[str], states: list[State], nam
     sound = [each.limits for each in choice.table if each.limits in offered and choice.is_makers]
     if not sound:
         sound = [each for each in offered if not ring.needs_grip or each.tightness >= wanted.tightness]
-    if found := _least_for_pressure(states, name):
+    if found := least_for_pressure(states, name):
         sound = [each for each in offered if each.fit(ring.fit.tolerance_class).probable[0] > found[0]]
     limits = min(sound or offered, key=lambda each: abs(each.tightness - wanted.tightness))
     choice = choice.departing(limits, f"Of the classes given, {limits.name} comes nearest to {wanted.name}.")

@@ -1,6 +1,7 @@
 """What the workshop needs to know of a fit."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
 from ....common.si import floats
 from ....geometry.section import INNER
@@ -14,9 +15,11 @@ from ....life.rings.makers import (
     heating_temperature,
     sliding_force,
 )
+from ...case.case import Case
 from ...case.parts.rings import SeatedRing
 from ..hoop_methods import on_seat
-from ..quantities import Quantity
+from ..quantities import Quantity, document
+from .drive_up import DRIVE_UP, DriveUp, analyse_drive_up
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -26,6 +29,7 @@ class Workshop:
     `heating` is the temperature of the outer part, the ring or the housing, at which it slips on. It is
     None if the fit is a clearance, or the material's expansion is not known. `chilling` is the same of the inner
     part, and also None if dry ice is not cold enough. `heating_limit` is the most that a heated bearing can bear.
+    A tapered bore is not heated or chilled, and has its `drive_up` instead.
     """
 
     limits: tuple[float, float] | None
@@ -37,14 +41,25 @@ class Workshop:
     heating_limit: float | None
     chilling: float | None
     chilled_part: str
+    drive_up: DriveUp | None = None
 
     @property
     def is_too_hot(self) -> bool:
         """Whether the bearing would have to be heated beyond its limit."""
         return self.heating is not None and self.heating_limit is not None and self.heating > self.heating_limit
 
+    def to_json(self) -> dict[str, Any]:
+        """Its part of a document, under `mounting`."""
+        return document(WORKSHOP, self) | {"drive_up": document(DRIVE_UP, self.drive_up) if self.drive_up else None}
+
+
+def _if_driven(quantity: Quantity[DriveUp]) -> Quantity[Workshop]:
+    """A row of the workshop's table, which a cylindrical seat leaves empty."""
+    return Quantity("", quantity.label, quantity.unit, lambda shop: shop.drive_up and quantity.of(shop.drive_up))
+
 
 WORKSHOP: list[Quantity[Workshop]] = [
+    *map(_if_driven, DRIVE_UP),
     Quantity("least_diameter_mm", "", "length", lambda shop: shop.limits[0] if shop.limits else None),
     Quantity("greatest_diameter_mm", "", "length", lambda shop: shop.limits[1] if shop.limits else None),
     Quantity("interference_um", "tightest interference", "small", lambda shop: shop.interference),
@@ -66,21 +81,29 @@ def workshop(ring: SeatedRing, is_capped: bool = False) -> Workshop | None:
     diameter = 2 * section.seat_radius
     tightest = fit.range.tightest if fit.range else float(floats(fit.interference))
     pressure = float(on_seat(ring.cold_at_rest().without("clamp")).pressure(tightest, 0.0))
+    on, off = fit.cone.friction if fit.cone else (PRESS_ON_FRICTION, PULL_OFF_FRICTION)
     parts = [("bearing", mounting.material), (mounting.seat_name, mounting.seat_material)]
     (heated, of_heated), (chilled, of_chilled) = parts if section.side == INNER else parts[::-1]
     heating = chilling = None
-    if tightest > 0 and (expansion := of_heated.thermal_expansion or 0.0) > 0:
+    is_shrunk = tightest > 0 and fit.cone is None
+    if is_shrunk and (expansion := of_heated.thermal_expansion or 0.0) > 0:
         heating = heating_temperature(diameter, tightest, expansion)
-    if tightest > 0 and (expansion := of_chilled.thermal_expansion or 0.0) > 0:
+    if is_shrunk and (expansion := of_chilled.thermal_expansion or 0.0) > 0:
         chilling = chilling_temperature(diameter, tightest, expansion)
     return Workshop(
         limits=(diameter + fit.limits.lower, diameter + fit.limits.upper) if fit.limits and fit.range else None,
         interference=tightest,
-        press_on_force=sliding_force(section, pressure, PRESS_ON_FRICTION),
-        pull_off_force=sliding_force(section, pressure, PULL_OFF_FRICTION),
+        press_on_force=sliding_force(section, pressure, on),
+        pull_off_force=sliding_force(section, pressure, off),
         heating=heating,
         heated_part=heated,
         heating_limit=(HOTTEST_CAPPED if is_capped else HOTTEST_MOUNTING) if heated == "bearing" else None,
         chilling=chilling if chilling and chilling >= DRY_ICE else None,
         chilled_part=chilled,
     )
+
+
+def workshop_in(case: Case, ring: SeatedRing) -> Workshop | None:
+    """The same for one of the case's rings, with what a drive-up does to the bearing."""
+    shop = workshop(ring, case.is_capped)
+    return replace(shop, drive_up=analyse_drive_up(case)) if shop and ring.fit.cone else shop

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ....common.errors import require, require_choice, under_table
-from ....common.si import MM, MPA, Values, floats
+from ....common.si import MM, MPA, Values, floats, mm
 from ....geometry.bearing import Bearing
 from ....geometry.materials import STEEL, Material
 from ....geometry.meshing import MESH_TOLERANCE
@@ -16,17 +16,21 @@ from ....geometry.section import INNER, OUTER, Section
 from ....geometry.tolerances.fits import FitRange, SeatLimits
 from ....geometry.tolerances.iso492 import tolerance_class_name
 from ....life.loads.arrangement import Arrangement
+from ....life.rings.drive_up import SLEEVE_SMOOTHING, Cone
 from ....life.rings.limits import clamped_area
 from ..assumptions import Defaults
 from ..keys import FIT_WAYS, HOUSING_WAYS, CaseKeys
 from .materials import build_material
 from .operation import Operation, inner_temperature
-from .seats import is_drawn
+from .seats import build_cone, driven_interference, idle_shaft_sizes, is_drawn, reducing_interference
 
 
 @dataclass(frozen=True)
 class Fit:
-    """With `limits` for the seat, `interference` is the mean of `range`. With neither number, the ring is loose."""
+    """With `limits` for the seat, `interference` is the mean of `range`. With neither number, the ring is loose.
+
+    A tapered bore has a `cone` and no `limits`. Its `range`, if any, is that of the drive-up.
+    """
 
     pressure: Values | None
     interference: Values | None
@@ -34,16 +38,24 @@ class Fit:
     tolerance_class: str
     min_pressure: float
     limits: SeatLimits | None = None
+    cone: Cone | None = None
 
     @property
     def seat_class(self) -> str | None:
-        """The seat's class, or its deviations if it has none."""
+        """The seat's class, or its deviations if it has none, or the range of its drive-up."""
+        if self.cone and self.range:
+            ends = (mm(float(self.cone.drive_up(each))) for each in (self.range.loosest, self.range.tightest))
+            return f"with a drive-up of {' to '.join(ends)}"
         return self.limits.name if self.limits else None
 
     def on(self, limits: SeatLimits) -> "Fit":
         """The same ring's fit on a seat with these limits."""
         fit = limits.fit(self.tolerance_class)
         return replace(self, pressure=None, interference=fit.mean, range=fit, limits=limits)
+
+    def within(self, interferences: FitRange) -> "Fit":
+        """The same tapered bore, driven up to some interference in that range."""
+        return replace(self, pressure=None, interference=interferences.mean, range=interferences)
 
 
 @dataclass(frozen=True)
@@ -87,12 +99,15 @@ class SeatedRing:
 
 def build_mounting(keys: CaseKeys, section: Section, defaults: Defaults) -> Mounting:
     """The inner ring's shaft, and the materials and temperatures of both."""
-    on_shaft = bool(keys.fit.given("interference", "shaft_class", "shaft_limits"))
+    on_shaft = bool(keys.fit.given("interference", "shaft_class", "shaft_limits", "drive_up", "clearance_reduction"))
     ring_temperature = defaults.get("operation.ring_temperature", inner_temperature(keys), on_shaft)
     shaft_temperature = defaults.get("operation.shaft_temperature", ring_temperature, on_shaft)
     on_tube = on_shaft and not is_drawn(keys, INNER)
     defaults.get("fit.shaft_overhang", "a long shaft", on_tube)
-    shaft = Shaft(defaults.get("fit.shaft_bore", 0.0, on_tube), keys.fit.shaft_overhang)
+    sleeve_bore = cone.sleeve_bore if (cone := build_cone(keys)) else None
+    if sleeve_bore and on_shaft:
+        defaults.note("the shaft under the sleeve", mm(sleeve_bore), "usual for this bore")
+    shaft = Shaft(defaults.get("fit.shaft_bore", 0.0, on_tube), keys.fit.shaft_overhang, sleeve_bore=sleeve_bore)
     shaft.wall(section)  # Refuses a shaft with none.
     material = build_material(keys, "material", ring_temperature, defaults)
     return Mounting(
@@ -152,11 +167,13 @@ def build_loose_outer(bearing: Bearing, arrangement: Arrangement, material: Mate
 
 
 def _smoothing(keys: CaseKeys, table: str, defaults: Defaults, matters: bool) -> float:
-    finish = keys.value(f"{table}.finish")
-    if finish is None:
-        return float(defaults.get(f"{table}.smoothing", SMOOTHING, matters))
-    require_choice(finish, SMOOTHING_BY_FINISH, f"{table}.finish")
-    return float(defaults.get(f"{table}.smoothing", SMOOTHING_BY_FINISH[finish], matters, f"of a {finish} seat"))
+    usual, origin = SMOOTHING, "default"
+    if (finish := keys.value(f"{table}.finish")) is not None:
+        require_choice(finish, SMOOTHING_BY_FINISH, f"{table}.finish")
+        usual, origin = SMOOTHING_BY_FINISH[finish], f"of a {finish} seat"
+    if table == "fit" and keys.fit.sleeve:
+        usual, origin = usual + SLEEVE_SMOOTHING, f"{origin}, and that of the sleeve's cone"
+    return float(defaults.get(f"{table}.smoothing", usual, matters, origin))
 
 
 def _clamp_force(keys: CaseKeys, section: Section, material: Material, defaults: Defaults) -> Values:
@@ -182,10 +199,12 @@ def _raceway_warming(keys: CaseKeys, key: str, seat_key: str, at_seat: Values) -
 
 
 def build_fit(keys: CaseKeys, section: Section, defaults: Defaults) -> Fit:
-    """The fit of the ring of `section`, in whichever of the four ways it is given."""
+    """The fit of the ring of `section`, in whichever way it is given. `with_reduction` finishes one of them."""
     inner, diameter = section.side == INNER, 2 * section.seat_radius
     table, given, ways = ("fit", keys.fit, FIT_WAYS) if inner else ("housing", keys.housing, HOUSING_WAYS)
-    chosen = [key for key in ways if keys.value(key) is not None]
+    cone = build_cone(keys) if inner else None
+    idle = idle_shaft_sizes(keys, cone, defaults) if cone else []
+    chosen = [key for key in ways if keys.value(key) is not None and key not in idle]
     require(len(chosen) <= 1, " and ".join(chosen), "the fit is given in more than one way", "Keep one of them")
     if not chosen:
         defaults.note(table, "none: a loose ring")
@@ -196,18 +215,29 @@ def build_fit(keys: CaseKeys, section: Section, defaults: Defaults) -> Fit:
         cause = f"it is over 1 % of the {'bore' if inner else 'outside diameter'}"
         remedy = "Check its unit: most are a few tens of um"
         require(np.abs(interference) <= 0.01 * diameter, f"{table}.interference", cause, remedy)
-    limits = _seat_limits(keys, section, defaults)
+    if cone and interference is None:
+        interference = driven_interference(keys, cone)
+    limits = None if cone else _seat_limits(keys, section, defaults)
     of_bearing = keys.fit.tolerance_class or keys.housing.tolerance_class or "Normal"
     with under_table("fit", table):
-        tolerance_class = tolerance_class_name(defaults.get(f"{table}.tolerance_class", of_bearing, bool(limits)))
+        named = defaults.get(f"{table}.tolerance_class", of_bearing, bool(limits))
+        tolerance_class = tolerance_class_name(named, keys.bearing.type or "")
     fit = Fit(
         pressure=given.pressure,
         interference=interference,
         range=None,
         tolerance_class=tolerance_class,
         min_pressure=given.min_pressure or 0.0,
+        cone=cone,
     )
     return fit.on(limits) if limits else fit
+
+
+def with_reduction(keys: CaseKeys, fit: Fit, section: Section, mounting: Seating, tolerance: float) -> Fit:
+    """The inner ring's fit with its interference, if it is given as a clearance reduction. That needs the shaft."""
+    if keys.fit.clearance_reduction is None:
+        return fit
+    return replace(fit, interference=reducing_interference(keys, section, mounting, tolerance))
 
 
 def _seat_limits(keys: CaseKeys, section: Section, defaults: Defaults) -> SeatLimits | None:

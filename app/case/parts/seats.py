@@ -1,19 +1,28 @@
-"""The shaft and the housing of a case: tubes, or drawn in a file."""
+"""The shaft and the housing of a case: tubes, drawn in a file, or a cone with its drive-up."""
 
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
 
-from ....common.errors import InputError, in_file, require
+import numpy as np
+
+from ....common.errors import InputError, in_file, require, require_choice
 from ....common.files import read_bytes
-from ....common.si import mm
+from ....common.si import Values, mm
 from ....geometry.assembly import SPACER, assemble, placed_rings
 from ....geometry.cad.seat_import import ImportedSeat, import_seat, require_clear
+from ....geometry.mounting import Seating
 from ....geometry.seats import Neighbour, Seat, Shaft
 from ....geometry.section import INNER, OUTER, Section
 from ....life.loads.arrangement import Arrangement
+from ....life.rings.drive_up import SLEEVE_SHAFT_CLASS, SLEEVES, TAPERS, Cone, interference_for_reduction
+from ....life.rings.hoop import CLOSED_FORMS, closed_form_hoop, inapplicable, raceway_growth
+from ....life.rings.lame import LameFit
 from ..assumptions import Defaults
 from ..keys import CaseKeys
+
+_SHAFT_SIZES = ("fit.shaft_class", "fit.shaft_limits")
+_USUAL_INTERFERENCE = 6e-4  # Of the bore. Any would do, since the raceway grows in proportion.
 
 
 @dataclass(frozen=True)
@@ -78,8 +87,10 @@ def build_seat(
             "the ring's section", f"the {own.name}'s section"
         )
         raise
-    far = 2 * (section.seat_radius - section.side * found.wall)
-    seat = type(tube)(max(far, 0.0), None, seat.neighbours, found.outline)
+    if isinstance(seat, Shaft):
+        seat = replace(seat, bore=max(found.far_diameter, 0.0), overhang=None, outline=found.outline)
+    else:
+        seat = replace(seat, outside_diameter=found.far_diameter, overhang=None, outline=found.outline)
     with in_file(path):
         bearing_on = _check_room(keys, seat, section, facing, arrangement, found.first)
     defaults.note(own.file, f"{found.reading}; {bearing_on}", "found from the bearing's size")
@@ -124,3 +135,71 @@ def _check_room(
     require(assembly.open_ends or keys.value(key) is None, key, cause, "Leave the nut or the cover out of the drawing")
     heights = sorted(first.position + first.way * assembly.stack[index].end(way) for index, way in assembly.stops)
     return f"it bears on their faces at z = {' and '.join(map(mm, heights))}" if heights else "it bears on no face"
+
+
+def build_cone(keys: CaseKeys) -> Cone | None:
+    """None for a cylindrical bore, which can have neither a drive-up nor a sleeve."""
+    taper, sleeve = keys.bearing.taper, keys.fit.sleeve
+    if taper is None:
+        remedy = 'Give bearing.taper = "1:12" or "1:30", or a designation with K or K30'
+        for name in keys.fit.given("drive_up", "clearance_reduction"):
+            cause = "the bore is cylindrical, so the ring cannot be driven up"
+            raise InputError(f"fit.{name}", cause, f"{remedy}; or else give fit.shaft_class")
+        require(sleeve is None, "fit.sleeve", "a sleeve needs a tapered bore, and this one is cylindrical", remedy)
+        return None
+    taper = taper.replace(" ", "")
+    require_choice(taper, TAPERS, "bearing.taper")
+    if sleeve is not None:
+        require_choice(sleeve, SLEEVES, "fit.sleeve")
+    return Cone(keys.value("bearing.bore"), TAPERS[taper], sleeve)
+
+
+def idle_shaft_sizes(keys: CaseKeys, cone: Cone, defaults: Defaults) -> list[str]:
+    """The keys that size the shaft under a sleeve, and so give no fit. With no sleeve they are refused."""
+    given = [key for key in _SHAFT_SIZES if keys.value(key) is not None]
+    remedy = "Give fit.drive_up or fit.clearance_reduction instead; racelife fits recommends both"
+    for key in given:
+        cause = f"the bore is tapered {cone.name}, so the drive-up sets the fit, and not the shaft's size"
+        require(cone.sleeve, key, cause, remedy)
+        cause = "a slit sleeve closes on its shaft, so the shaft's size sets no interference"
+        require(keys.fit.given("drive_up", "clearance_reduction", "interference", "pressure"), key, cause, remedy)
+        if keys.value(key) != SLEEVE_SHAFT_CLASS:
+            defaults.warnings.append(f"{key} has no effect: {cause}. The makers ask for {SLEEVE_SHAFT_CLASS}.")
+        else:
+            defaults.note(key, f"{SLEEVE_SHAFT_CLASS} sets no interference", "a slit sleeve closes on its shaft")
+    return given
+
+
+def driven_interference(keys: CaseKeys, cone: Cone) -> Values | None:
+    """That of `fit.drive_up`. A clearance reduction is only checked here, since it needs the finished shaft."""
+    # For each key, the most and the usual value over the bore.
+    shares = {"drive_up": (0.005 * cone.taper, 6e-4 * cone.taper), "clearance_reduction": (0.004, 5e-4)}
+    for name, (most, usual) in shares.items():
+        if (value := getattr(keys.fit, name)) is not None:
+            remedy = f"Check it and its unit: about {mm(float(f'{usual * cone.bore:.2g}'))} is usual for this bore"
+            require(np.greater(value, 0), f"fit.{name}", "it is not positive, and it counts from first contact", remedy)
+            cause = "it would stretch the ring by over 0.4 %, and split it"
+            require(np.less_equal(value, most * cone.bore), f"fit.{name}", cause, remedy)
+    return None if keys.fit.drive_up is None else cone.interference(keys.fit.drive_up)
+
+
+def reducing_interference(keys: CaseKeys, section: Section, mounting: Seating, tolerance: float) -> Values:
+    """The interference that gives `fit.clearance_reduction`, cold and unclamped."""
+    method = "section" if keys.life.hoop_stress is not None else keys.life.hoop_method or "fe"
+    share = _lost_share(section, mounting.cold().without("clamp"), method, tolerance)
+    return interference_for_reduction(keys.value("fit.clearance_reduction"), share, mounting.smoothing)
+
+
+def _lost_share(section: Section, mounting: Seating, method: str, tolerance: float) -> float:
+    """By the case's own method, so that its clearance budget shows the very reduction that it gives."""
+    overlap = _USUAL_INTERFERENCE * 2 * section.seat_radius
+    interference = overlap + mounting.smoothing
+    if method in CLOSED_FORMS and method != "calibrated" and not inapplicable(method, section):
+        pressure = LameFit(section, mounting).pressure(interference, 0.0)
+        hoop = closed_form_hoop(method, section, mounting.material, pressure)
+        growth = raceway_growth(section, mounting.material, hoop.total)
+    else:
+        from ....fem import RingOnSeat
+
+        growth = RingOnSeat(section, mounting, tolerance).response(interference, 0.0).growth
+    return 2 * float(growth) / overlap

@@ -12,6 +12,7 @@ from ....geometry.rings import bearing_ring, outer_ring
 from ....geometry.section import INNER, Section
 from ..assumptions import Defaults
 from ..keys import CaseKeys
+from .seats import build_cone
 
 
 @lru_cache(maxsize=4)
@@ -47,4 +48,5 @@ def build_section(keys: CaseKeys, side: int, bearing: Bearing | BareRing, folder
             f"the {table.replace('_', ' ')}'s raceway is at {mm(2 * section.groove_radius)}, but the bearing's pitch "
             f"and elements put it at {mm(expected)}: check both."
         )
-    return section
+    cone = build_cone(keys) if side == INNER else None
+    return section.with_taper(1 / cone.taper) if cone else section

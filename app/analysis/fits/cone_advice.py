@@ -1,0 +1,155 @@
+"""What goes with a recommended drive-up: what to measure in mounting, and how hot the journal may get at start-up."""
+
+import math
+from dataclasses import dataclass, replace
+
+from ....common.si import MPA, UM, mm
+from ....life.rings.departure import closing_by_heat
+from ....life.rings.drive_up import SLEEVE_SHAFT_CLASS, START_UP_KELVIN, is_hot_journal, journal_kelvin
+from ....life.rings.limits import FIT_HOOP_LIMIT, SPLIT_HOOP_STRESS
+from ...case.case import Case
+from ..clearance import clearance_loss, elastic_loss
+from ..hoop_methods import FINITE_ELEMENTS, ring_response
+from ..quantities import Quantity
+from .candidates import at_hoop_limit
+from .cone_choice import ConeChoice
+from .drive_up import DriveUp, analyse_drive_up, least_clearance_as_made
+from .group_choice import assumes_ring_difference, by_usual_heat
+from .states import State
+
+
+@dataclass(frozen=True, kw_only=True)
+class ConeAdvice:
+    """`at_most` is the ring at the longest drive-up. `residual` is the least clearance to leave, on the word of `by`.
+
+    The three margins are in kelvin: how much hotter than the ring the journal may get, at the longest drive-up and
+    the least clearance. That by the clearance is None if the clearance is not known.
+    """
+
+    choice: ConeChoice
+    at_most: DriveUp
+    residual: float | None
+    by: str
+    until_no_clearance: float | None
+    until_hoop_limit: float
+    until_split: float
+    caveat: str = ""
+
+    @property
+    def remarks(self) -> dict[str, str]:
+        """In sentences, under their headings."""
+        return {"mounting": self._mounting(), "start-up": self._start_up()}
+
+    def _mounting(self) -> str:
+        cone, (least, most) = self.choice.cone, self.choice.reduction
+        leave = "" if self.residual is None else f", and leave at least {self.residual / UM:.0f} µm ({self.by})"
+        text = (
+            f"Reduce the clearance by {least / UM:.0f} µm to {most / UM:.0f} µm{leave}. Go by that where you can "
+            f"measure it, since first contact is hard to find. The longest drive-up takes "
+            f"{self.at_most.clearance_lost / UM:.0f} µm by finite elements, and {self.at_most.force / 1e3:.3g} kN "
+            "without oil injection."
+        )
+        if cone.sleeve_bore is None:
+            return text
+        return f"{text} The shaft under the sleeve, usually {mm(cone.sleeve_bore)}, is {SLEEVE_SHAFT_CLASS} (NTN)."
+
+    def _start_up(self) -> str:
+        if math.isinf(self.until_split):
+            return "The shaft does not grow with heat."
+        clearance = ""
+        if self.until_no_clearance is not None:
+            clearance = f"{math.floor(self.until_no_clearance)} K before the clearance is gone, "
+        return (
+            f"The journal may get hotter than the ring by {clearance}{math.floor(self.until_hoop_limit)} K before the "
+            f"bore has NTN's {FIT_HOOP_LIMIT / MPA:.0f} MPa of hoop stress, and {math.floor(self.until_split)} K "
+            f"before {SPLIT_HOOP_STRESS / MPA:.0f} MPa may split a through-hardened ring. In a dryer, steam heats the "
+            f"journal about {START_UP_KELVIN:.0f} K over the ring (NSK). Past NTN's limit, choose a case-hardened ring."
+        )
+
+
+CONE_ADVICE: list[Quantity[ConeAdvice]] = [
+    Quantity("taper", "", "", lambda each: each.choice.cone.name),
+    Quantity("sleeve", "", "", lambda each: each.choice.cone.sleeve),
+    Quantity("drive_up_mm", "", "length", lambda each: each.choice.drive_up),
+    Quantity("clearance_reduction_um", "", "small", lambda each: each.choice.reduction),
+    Quantity("least_residual_um", "", "small", lambda each: each.residual),
+    Quantity("force_N", "", "force", lambda each: each.at_most.force),
+    Quantity("journal_over_ring_K.by_clearance", "", "", lambda each: each.until_no_clearance),
+    Quantity("journal_over_ring_K.by_hoop_limit", "", "", lambda each: each.until_hoop_limit),
+    Quantity("journal_over_ring_K.by_splitting", "", "", lambda each: each.until_split),
+]
+
+
+def _journal_over_ring(case: Case, kelvin: float) -> Case:
+    return replace(case, mounting=replace(case.mounting, shaft_temperature=case.mounting.ring_temperature + kelvin))
+
+
+def start_up_states(states: list[State]) -> list[State]:
+    """Each state that has a hot journal, with the journal as far over the ring as in a dryer that is heating up."""
+    return [
+        State("at start-up", _journal_over_ring(state.case, START_UP_KELVIN))
+        for state in states
+        if is_hot_journal(state.case.section, state.case.mounting)
+        and state.case.mounting.shaft_temperature - state.case.mounting.ring_temperature < START_UP_KELVIN
+    ]
+
+
+def advise_on_cone(choice: ConeChoice, states: list[State]) -> ConeAdvice | None:
+    """The states' cases have the chosen fits and the group."""
+    case, tightest = states[0].case, choice.interferences.tightest
+    at_most = analyse_drive_up(case)
+    if at_most is None:
+        return None
+    driven = [replace(each, case=each.case.assembled(tightest, None, None)) for each in states]
+    level = [replace(each, case=_journal_over_ring(each.case, 0.0)) for each in driven]
+    # While the seat is closed, the ring's stress and growth go with the interference that smoothing leaves.
+    effective = tightest - case.mounting.smoothing
+
+    def kelvin(interference: float) -> float:
+        return journal_kelvin(case.section, case.mounting, interference)
+
+    as_made, until_no_clearance = least_clearance_as_made(case), None
+    if as_made is not None and (case.group or case.keys.bearing.clearance is not None):
+        until_no_clearance = kelvin((as_made - max(map(_loss, level))) * effective / at_most.clearance_lost)
+    hoop = max(float(ring_response(each.case.inner).hoop.total) for each in level)
+    residual, by = _residual(choice, driven) if as_made is not None else (None, "")
+    return ConeAdvice(
+        choice=choice,
+        at_most=at_most,
+        residual=residual,
+        by=by,
+        until_no_clearance=until_no_clearance,
+        until_hoop_limit=kelvin(at_hoop_limit(level) - tightest),
+        until_split=kelvin((SPLIT_HOOP_STRESS - hoop) * effective / at_most.hoop),
+        caveat=_unknown_outer_ring(states),
+    )
+
+
+def _loss(state: State) -> float:
+    return float(clearance_loss(state.case, FINITE_ELEMENTS)) + by_usual_heat(state)
+
+
+def _residual(choice: ConeChoice, driven: list[State]) -> tuple[float, str]:
+    """What the case's speed and heat will take, or the makers' least for its group if that is more."""
+    case = driven[0].case
+    mounted = float(elastic_loss(case.inner.cold_at_rest().without("clamp"), FINITE_ELEMENTS))
+    needed = max(map(_loss, [*driven, *start_up_states(driven)])) - mounted
+    # The makers' figures are for their own type's groups.
+    group = case.group.name if case.group and case.bearing.type == "spherical-roller" else ""
+    row = next((row for row in choice.table if group in row.residual), None)
+    if row and row.residual[group] >= needed:
+        return row.residual[group], f"{row.maker}'s least for {group}"
+    return UM * math.ceil(needed / UM), "which heat, speed and the housing will take"
+
+
+def _unknown_outer_ring(states: list[State]) -> str:
+    """The heat of a journal crosses the bearing, so the usual difference between the rings is too little."""
+    hot = [state.case for state in states if is_hot_journal(state.case.section, state.case.mounting)]
+    if not (hot and assumes_ring_difference(hot[0]) and least_clearance_as_made(hot[0]) is not None):
+        return ""
+    closing = closing_by_heat(hot[0].section, hot[0].mounting)
+    return (
+        f"the journal heats the bearing and adds {closing / UM:.0f} µm of interference, so the outer ring may be far "
+        "cooler than is assumed, and the clearance too small. Give operation.outer_ring_temperature. Steam-heated "
+        "rolls usually have C4."
+    )
