@@ -13,6 +13,7 @@ from .assumptions import Defaults
 from .keys import PRELOAD_WAYS, CaseKeys
 
 _BY_SERIES = "estimated for its series"
+_OF_ONE_TYPE = ("bearing.e", "bearing.outer_width", "bearing.ribs")
 
 
 def filled_in(keys: CaseKeys, folder: Path) -> tuple[CaseKeys, Defaults]:
@@ -43,6 +44,8 @@ def _with_estimates(keys: CaseKeys, found: Designation) -> CaseKeys:
     estimates = dict(found.estimates)
     if keys.bearing.given("static_rating", "dynamic_rating"):  # A rating tells the elements' size better.
         estimates.pop("bearing.element_diameter", None)
+    if keys.bearing.given("y", "contact_angle"):
+        estimates.pop("bearing.e", None)
     is_that_type = keys.bearing.type == found.values["bearing.type"]
     return keys.filling(estimates, _BY_SERIES) if is_that_type else keys
 
@@ -79,6 +82,8 @@ def _not_understood(found: Designation, keys: CaseKeys) -> str:
         "bearing.clearance": "the clearance is taken as CN",
     }
     doubts = [words for key, words in assumed.items() if key in keys.filled and key not in found.values]
+    if keys.bearing.type == "tapered-roller" and "bearing.e" in keys.filled:
+        doubts.append("the contact angle is taken as the standard one")
     if "bearing.bore" in keys.filled and any(each.isdigit() for each in found.unknown):
         doubts.append("the bore is taken as the standard one")
     if "bearing.width" in keys.filled and found.caps_widen:
@@ -103,7 +108,12 @@ def _from_designation(keys: CaseKeys, values: dict[str, Any], warnings: list[str
         values.pop("bearing.contact_angle", None)
     else:
         usual["bearing.contact_angle"] = 30 * DEG
-    if keys.bearing.unmounted is not False and "CN" in clearance_groups(kind, values["bearing.bore"]):
+    if "type" in other:
+        values = {key: value for key, value in values.items() if key not in _OF_ONE_TYPE}
+    if given.given("y", "contact_angle"):
+        values.pop("bearing.e", None)
+    is_tapered = bool(given.taper or values.get("bearing.taper"))
+    if given.unmounted is not False and "CN" in clearance_groups(kind, values["bearing.bore"], is_tapered):
         usual["bearing.clearance"] = "CN"
     if not keys.has_toleranced_seat:
         values.pop("fit.tolerance_class", None)

@@ -1,4 +1,4 @@
-"""The types of bearing that are not modelled, so that a refusal can name them."""
+"""The types of bearing that are not modelled, and the series that are not tabled, so that a refusal can name them."""
 
 import re
 
@@ -9,11 +9,7 @@ _BORE = r"(\d\d|/\d+)"
 _END = r"(?=$|\D|2RS|2Z)"
 # How the designations of each type start, with no space between their letters and their number.
 _DESIGNATIONS = {
-    "spherical roller": rf"(213|22[23]|23[0-389]|24[0189]|20[23]){_BORE}{_END}|BS2-?\d",
-    "tapered roller": (
-        rf"(HR|4T-?|ET-?|E)?(30[23]|313|32[0239]|33[0-2]){_BORE}(?!\d|RS|Z)"
-        r"|(4T-?)?(J?(LL|LM|L|HM|HH|H|M)|EE)\d{5,6}(?!\d)|\d{3,6}[A-Z]?/\d{4,6}(?!\d)|T[2-7][A-G][B-E]\d{3}"
-    ),
+    "barrel roller": rf"20[23]{_BORE}{_END}",
     "self-aligning ball": rf"S?((1[0234]|2[23]|11[23])\d\d|108|12[679]|135){_END}",
     "double-row angular-contact": rf"S?(3[02389]|5[23])\d\d{_END}",
     "double-row deep-groove": rf"4[23]\d\d{_END}",
@@ -31,6 +27,18 @@ _DESIGNATIONS = {
     "linear": r"LM[A-Z]?\d{1,2}L?UU",
     "plain": r"GE[A-Z]?\d",
 }
+# The same for two types that are modelled. Their other sizes need their dimensions.
+_ROLLERS = {
+    "spherical-roller": rf"(213|22[23]|23[0-389]|24[0189]){_BORE}{_END}|BS2-?\d",
+    "tapered-roller": (
+        rf"(HR|HC|4T-?|ET-?|E)?(30[23]|313|32[0239]|33[0-2]){_BORE}(?!\d|RS|Z)"
+        r"|(4T-?)?(J?(LL|LM|L|HM|HH|H|M)|EE)\d{5,6}(?!\d)|\d{3,6}[A-Z]?/\d{4,6}(?!\d)|T[2-7][A-G][B-E]\d{3}"
+    ),
+}
+_TO_GIVE = {
+    "spherical-roller": 'width and e; and for a tapered bore, taper = "1:12" or "1:30"',
+    "tapered-roller": "e, the cone's width and the cup's outer_width",
+}
 # Words that a case may give as its type.
 _WORDS = {
     "thrust|axial": "thrust",
@@ -42,7 +50,7 @@ _WORDS = {
     "toroidal": "toroidal roller",
     "cross": "crossed roller",
 }
-MODELLED = "single-row deep-groove, angular-contact and cylindrical roller bearings"
+MODELLED = "spherical roller bearings, and single-row deep-groove, angular-contact, cylindrical and tapered roller ones"
 
 
 def _not_modelled(key: str, text: str, kind: str) -> InputError:
@@ -52,10 +60,25 @@ def _not_modelled(key: str, text: str, kind: str) -> InputError:
 
 def refuse_other_designation(name: str) -> None:
     """Raise InputError if `name`, in capitals and without its maker, is of a type that is not modelled."""
-    joined = re.sub(r"^([A-Z]+) (?=\d)", r"\1", name)
     for kind, start in _DESIGNATIONS.items():
-        if re.match(start, joined):
+        if re.match(start, _joined(name)) and not roller_type(name):
             raise _not_modelled("bearing.designation", name, kind)
+
+
+def _joined(name: str) -> str:
+    return re.sub(r"^([A-Z]+|4T) (?=\d)", r"\1", name)
+
+
+def roller_type(name: str) -> str | None:
+    """The type, if `name` is that of a tapered or a spherical roller bearing of any series. It is as above."""
+    return next((kind for kind, start in _ROLLERS.items() if re.match(start, _joined(name))), None)
+
+
+def not_tabled(name: str, kind: str) -> InputError:
+    """The refusal of such a name whose dimensions are not held."""
+    cause = f"'{name}' is a {kind.replace('-', ' ')} bearing whose dimensions are not tabled"
+    remedy = f'In its place give type = "{kind}", bore, outside_diameter, {_TO_GIVE[kind]}'
+    return InputError("bearing.designation", cause, remedy)
 
 
 def refuse_other_type(word: str) -> None:

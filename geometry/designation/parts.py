@@ -5,7 +5,7 @@ import unicodedata
 from dataclasses import dataclass, replace
 
 from ...common.errors import InputError, require
-from .other_types import MODELLED, refuse_other_designation
+from .other_types import not_tabled, refuse_other_designation, roller_type
 from .prefixes import PREFIXES, ROLLER_FORMS
 from .sizes import SERIES, Size, size_of
 
@@ -20,10 +20,12 @@ _NUMBER = (
 )
 _NAME = re.compile(rf"(?P<prefixes>(?:(?:{_PREFIX})[ .-]*){{0,3}}?)(?P<number>{_NUMBER})(?P<suffixes>.*)")
 # These come first, and their digits are no part of the number.
-_NUMBERED_PREFIX = re.compile(r"(5S|3NC|TS[234]|E2)[ .-]*")
+_NUMBERED_PREFIX = re.compile(r"(4T|5S|3NC|TS[234]|E2)[ .-]*")
 _ONE_OF_TWO_CAPS = re.compile(r"RS|RZ|RU|HRS|BRS|Z")
 _LARGEST_CAPPED = 200  # The catalogues list no larger bore with shields or seals, in mm.
-_GIVE_SIZES = f"Check it. For other {MODELLED}, give type, bore, outside_diameter and width instead"
+_GIVE_SIZES = (
+    "Check it. For another bearing of a type that racelife solves, give type, bore, outside_diameter and width instead"
+)
 
 
 @dataclass(frozen=True)
@@ -48,6 +50,11 @@ def _plain(text: str) -> str:
     return " ".join(re.sub("[\u2010-\u2015\u2212_]", "-", text).split())
 
 
+def roller_type_of(text: str) -> str | None:
+    """The type, if `text` names a tapered or a spherical roller bearing, whether its size is tabled or not."""
+    return roller_type(_MAKER.sub("", _plain(text[:200])))
+
+
 def _cut(text: str) -> Parts:
     name = _plain(text[:200])
     require(len(name) <= 60, KEY, "it is over 60 characters long", "Give the designation alone")
@@ -57,6 +64,8 @@ def _cut(text: str) -> Parts:
     name = re.sub(r"^(S?S?)MF(?= ?\d)", r"\1FMR", name)  # MF105 is an MR105 with a flange.
     numbered = _NUMBERED_PREFIX.match(name)
     match = _NAME.fullmatch(name, numbered.end() if numbered else 0)
+    if (kind := roller_type(name)) and not (match and size_of(match["number"])):
+        raise not_tabled(name, kind)
     if match is None:
         raise InputError(KEY, f"'{text[:60]}' is not understood", _GIVE_SIZES)
     return Parts(

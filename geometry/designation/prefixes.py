@@ -12,18 +12,24 @@ SMALL_BALLS = ("KH", "HS", "HSS", "HC", "HCS", "XC", "XCS")
 
 _CERAMIC = {"element_material.name": "silicon-nitride"}
 _STAINLESS = {"material.name": "440C"}
-_STABILISED = {"TS2": 160, "TS3": 200, "TS4": 250}
+_STABILISED: dict[str, dict[str, Any]] = {
+    name: {"material.max_temperature": ZERO_CELSIUS + celsius}
+    for name, celsius in {"TS2": 160, "TS3": 200, "TS4": 250}.items()
+}
 _ANY_TYPE: dict[str, dict[str, Any]] = {
     "E2": {},
     **dict.fromkeys(("HY", "HC", "5S", "3NC"), _CERAMIC),
-    **{name: {"material.max_temperature": ZERO_CELSIUS + celsius} for name, celsius in _STABILISED.items()},
+    **_STABILISED,
 }
 _MEANINGS: dict[str, dict[str, dict[str, Any]]] = {
     "deep-groove": _ANY_TYPE | {"F": {}} | dict.fromkeys(("S", "SS", "W", "D/W"), _STAINLESS),
     "angular-contact": _ANY_TYPE
     | {name: _CERAMIC if name.startswith(("HC", "XC")) else {} for name in (*GMN_SERIES, *FAG_SERIES)}
     | {"SS": _STAINLESS},
-    "cylindrical-roller": _ANY_TYPE | {name: {} for name in ROLLER_FORMS},
+    "cylindrical-roller": _ANY_TYPE | {name: {"bearing.ribs": name} for name in ROLLER_FORMS},
+    # Makers' marks for their steel or their design. Before these numbers, HC is not a mark of ceramic rollers.
+    "tapered-roller": {name: {} for name in ("HR", "HC", "4T", "ET", "E", "E2")} | _STABILISED,
+    "spherical-roller": _STABILISED,
 }
 PREFIXES = tuple(dict.fromkeys(name for meanings in _MEANINGS.values() for name in meanings))
 

@@ -7,11 +7,14 @@ from typing import Any
 
 from ...common.errors import InputError, require
 from ...common.si import MM
+from .bores import take_bore
 from .parts import KEY, Parts, cut_up
 from .prefixes import FAG_SERIES, SMALL_BALLS, prefix_values
+from .roller_sizes import usual_spherical_e
 from .sizes import Size
 from .spindle import ball_bearing_type
 from .suffixes import Suffixes, read_suffixes
+from .tapered import at_its_angle
 
 _SMALL_BALL = 0.42  # Over the height of the section, as in GMN's KH 6010.
 _LONG_ROLLER = 0.68  # Over the width, in series 22 and 23. It gives the gain in rating that catalogues show for them.
@@ -68,6 +71,8 @@ def _estimates(parts: Parts, size: Size, kind: str, width: float) -> dict[str, f
         return {"bearing.element_diameter": _SMALL_BALL * (size.outside - size.bore) / 2 * MM}
     if kind == "cylindrical-roller" and size.series in ("22", "23"):
         return {"bearing.roller_length": _LONG_ROLLER * width}
+    if kind == "spherical-roller":
+        return {"bearing.e": usual_spherical_e(size.bore, size.outside, size.open_width or 0.0)}
     return {}
 
 
@@ -91,18 +96,23 @@ def read_designation(text: str, given: Mapping[str, Any] | None = None) -> Desig
     may_be_spindle = size.type == "deep-groove" and size.series
     kind = ball_bearing_type(parts, given.get("type")) if may_be_spindle else size.type
     of_prefixes = prefix_values(parts.prefixes, kind)
-    suffixes = read_suffixes(parts.suffixes, kind, size.bore)
+    if kind == "tapered-roller":
+        parts, size = at_its_angle(parts, size, given)
+    letters, of_bore = take_bore(parts.number, parts.suffixes, kind)
+    suffixes = read_suffixes(letters, kind, size.bore)
     if kind == "angular-contact":
         _require_angle(parts, size, suffixes, given.get("contact_angle"))
     width = _width(parts, size, suffixes.is_capped, given.get("width"))
     boundary = {"type": kind, "bore": size.bore * MM, "outside_diameter": size.outside * MM, "width": width}
+    if size.cup_width:
+        boundary |= {"outer_width": size.cup_width * MM, "e": size.e}
     return Designation(
-        values={f"bearing.{name}": value for name, value in boundary.items()} | of_prefixes | suffixes.values,
+        values={f"bearing.{name}": value for name, value in boundary.items()} | of_prefixes | of_bore | suffixes.values,
         estimates=_estimates(parts, size, kind, given.get("width", width)),
         without_effect=suffixes.without_effect,
         unknown=_unknown_prefixes(parts, size) + suffixes.unknown,
         preload_class=suffixes.preload_class,
         is_capped=suffixes.is_capped,
         is_flanged="F" in parts.prefixes,
-        caps_widen=not suffixes.is_capped and size.capped_width != size.open_width,
+        caps_widen=not (suffixes.is_capped or kind == "tapered-roller") and size.capped_width != size.open_width,
     )

@@ -7,6 +7,7 @@ import re
 from dataclasses import dataclass
 
 from ..tolerances.iso15 import boundary_dimensions, series_bores
+from .roller_sizes import ROLLER_SERIES, SPHERICAL, TAPERED
 
 # The start of a number, and its dimension series. NSK writes 68, 69, 78 and 79 for 618, 619, 718 and 719.
 _DEEP_GROOVE = {"618": "18", "619": "19", "68": "18", "69": "19", "60": "10", "62": "02", "63": "03", "64": "04"}
@@ -53,7 +54,10 @@ _BY_NAME: dict[str, tuple[float, float, float | None, float | None]] = {
 
 @dataclass(frozen=True)
 class Size:
-    """In mm. A width that no source gives is None, and `series` is empty outside ISO 15's."""
+    """In mm. A width that no source gives is None, and `series` is empty outside ISO 15's.
+
+    A tapered roller bearing's width is its cone's. It also has a `cup_width`, and the `e` of its standard angle.
+    """
 
     type: str
     bore: float
@@ -61,6 +65,8 @@ class Size:
     open_width: float | None
     capped_width: float | None
     series: str = ""
+    cup_width: float | None = None
+    e: float | None = None
 
 
 def _start_and_bore(number: str, is_roller: bool) -> tuple[str, float]:
@@ -89,6 +95,8 @@ def series_numbers(kind: str, start: str) -> dict[float, str]:
     >>> [series_numbers("deep-groove", "62")[bore] for bore in (8, 17, 22, 40)]
     ['628', '6203', '62/22', '6208']
     """
+    if kind in ROLLER_SERIES:
+        return {bore: _number(start, bore, is_roller=True) for bore in ROLLER_SERIES[kind][start]}
     return {bore: _number(start, bore, kind == "cylindrical-roller") for bore in series_bores(SERIES[kind][start])}
 
 
@@ -99,6 +107,13 @@ def size_of(number: str, is_roller: bool = False) -> Size | None:
     if not re.fullmatch(r"\d+/\d+(\.5)?|\d{3}X|\d{3,5}", number):
         return None
     start, bore = _start_and_bore(number, is_roller)
+    if bore in TAPERED.get(start, {}) and not is_roller:
+        outside, width, cup_width, e = TAPERED[start][bore]
+        return Size("tapered-roller", bore, outside, width, None, cup_width=cup_width, e=e)
+    if bore in SPHERICAL.get(start, {}) and not is_roller:
+        outside, width = SPHERICAL[start][bore]
+        # In the narrow series, seals make the bearing wider.
+        return Size("spherical-roller", bore, outside, width, width if start.startswith("23") else None)
     kind = "cylindrical-roller" if is_roller else "angular-contact" if start in _ANGULAR else "deep-groove"
     series = SERIES[kind].get(start, "")
     found = boundary_dimensions(series, bore)

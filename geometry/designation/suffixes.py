@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any
 
-from ...common.errors import require
 from ...common.si import DEG, ZERO_CELSIUS
 
 _ANGLES = {"C": 15, "CD": 15, "CE": 15, "AC": 25, "ACD": 25, "ACE": 25, "A5": 25, "E": 25, "A": 30, "B": 40, "BE": 40}
@@ -27,18 +26,28 @@ _CAGES = (
     *("T", "TA", "TAM", "TB", "TN", "TN9", "TNH", "TR", "TVH", "TVP", "TVP2", "TXM", "TYN"),
 )
 _WITHOUT_EFFECT = (*_CAPS, *_CAGES, "E", "EC", "XL")
+# The designs, cages and oil grooves of two types that have letters of their own. Koyo's RZ is no seal here.
+_OF_ROLLERS = {
+    "tapered-roller": ("A", "DY", "E", "J", "J2", "M", "Q", "R", "TN9", "U", "X", "XL", "CL7C", "PEX"),
+    "spherical-roller": (
+        *("A", "B", "BE", "C", "CA", "CAC", "CC", "CD", "E", "E1", "EA", "EC", "EX", "R", "RH", "RZ", "XL"),
+        *("J", "JA", "M", "MA", "MB", "TVPB", "YM", "YMB", "YMD", "D1", "E3", "E4", "S", "W20", "W33", "W33X"),
+    ),
+}
+_ROLLER_SEALS = ("2CS", "2CS2", "2CS5", "2RS", "2RS5", "2RSR", "2VSR", "LL")
 _UNMISTAKABLE = re.compile(r"HC5?|PA9A|P4[AS]|P[2456](?!\d)|C[2-5](?!\d)|D[BFT]")
 _CAP_WITHIN = re.compile(r"ZZ|2Z|R[SZ]|DD|LL[BHU]")
 # After SKF's classes of precision, a set's letters are followed by its class of preload. NSK's DBB is a set of four.
 _SKF_PRELOAD = re.compile(r"((?:P4A|PA9A) ?(?:DB|DF|TBT|TFT|QBC|QFC))([A-DFLM])(?![A-Z\d])")
 _DEGREES = re.compile(r"(?<![\d.,])([1-5]\d) ?°")
-_TAPERED_BORE = re.compile(r"(EC?[JMPTW]?|B|C|M[AB]?)?K[A-Z\d]*")
 # Codes that would pass for a run of known ones, but name another clearance or a larger set. They are left unknown.
 _LOOKALIKES = {
     "deep-groove": re.compile(r"JEM"),
     "miniature": re.compile(r"JEM|MC[1-6]"),
     "angular-contact": re.compile(r"D[BFT][BDFT]|Q[BF]?T|TT(?![A-Z\d])"),
     "cylindrical-roller": re.compile(r"CC[1-5]"),
+    "tapered-roller": re.compile(r"D[BFT][BDFT]"),
+    "spherical-roller": re.compile(r"C[2-5N][HLMP](?![A-Z\d])"),
 }
 
 
@@ -50,11 +59,7 @@ class Suffixes:
     without_effect: list[str] = field(default_factory=list)
     unknown: list[str] = field(default_factory=list)
     preload_class: str = ""
-
-    @property
-    def is_capped(self) -> bool:
-        """Whether the bearing has a shield or a seal."""
-        return any(each in _CAPS for each in self.without_effect) or any(map(_CAP_WITHIN.search, self.unknown))
+    is_capped: bool = False  # Whether the bearing has a shield or a seal.
 
     def add(self, suffix: str, meaning: dict[str, Any]) -> None:
         """Take in one known suffix."""
@@ -70,10 +75,16 @@ class Suffixes:
 
 def _meanings(kind: str, is_miniature: bool) -> dict[str, dict[str, Any]]:
     """What each suffix gives, for a bearing of that type."""
-    known: dict[str, dict[str, Any]] = {name: {} for name in _WITHOUT_EFFECT}
+    known: dict[str, dict[str, Any]] = {name: {} for name in _OF_ROLLERS.get(kind, _WITHOUT_EFFECT)}
     known |= {name: {"fit.tolerance_class": each} for name, each in _CLASSES.items()}
     known |= {name: {"material.max_temperature": ZERO_CELSIUS + each} for name, each in _STABILISED.items()}
-    known |= {name: {"element_material.name": "silicon-nitride"} for name in ("HC", "HC5")}
+    if kind == "tapered-roller":
+        known |= {name: {"fit.tolerance_class": "6X"} for name in ("P6X", "CLN")}
+        return known | {name: {"arrangement.kind": name.lower()} for name in ("DB", "DF", "DT")}
+    if kind == "spherical-roller":
+        known |= {name: {} for name in _ROLLER_SEALS} | {"S11": known["S1"]}
+    else:
+        known |= {name: {"element_material.name": "silicon-nitride"} for name in ("HC", "HC5")}
     if kind == "angular-contact":
         known |= {name: {"arrangement.kind": name.lower()} for name in _SETS}
         known |= {name: {} for name in ("CB", *_PRELOADED)}
@@ -133,9 +144,6 @@ def read_suffixes(text: str, kind: str, bore: float) -> Suffixes:
     lookalike = _LOOKALIKES["miniature" if is_miniature else kind]
     found.unknown += lookalike.findall(text)
     for word in re.findall(r"[^\s/.,-]+", lookalike.sub(" ", text)):
-        cause = f"'{word}' stands for a tapered bore, which is not modelled"
-        remedy = "racelife solves only cylindrical bores, whose fits do not hold for it"
-        require(not _TAPERED_BORE.fullmatch(word), "bearing.designation", cause, remedy)
         if word == "C" and kind == "deep-groove":  # A design letter, but only on its own: CM is a clearance.
             found.without_effect.append(word)
             continue
@@ -143,4 +151,6 @@ def read_suffixes(text: str, kind: str, bore: float) -> Suffixes:
         found.unknown += unknown
         for suffix in known:
             found.add(suffix, meanings[suffix])
+    caps = _ROLLER_SEALS if kind in _OF_ROLLERS else _CAPS
+    found.is_capped = any(each in caps for each in found.without_effect) or any(map(_CAP_WITHIN.search, found.unknown))
     return found

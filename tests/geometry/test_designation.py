@@ -30,10 +30,10 @@ from racelife.geometry.tolerances.iso15 import _SIZES
         ("B71910-E-T-P4S", (50, 72, 12), {"bearing.contact_angle": math.radians(25), "fit.tolerance_class": "4"}),
         ("7208 BEP", (40, 80, 18), {"bearing.contact_angle": math.radians(40)}),
         ("7310A5DB", (50, 110, 27), {"bearing.contact_angle": math.radians(25), "arrangement.kind": "db"}),
-        ("NU 311 ECP/C3", (55, 120, 29), {"bearing.clearance": "C3"}),
+        ("NU 311 ECP/C3", (55, 120, 29), {"bearing.clearance": "C3", "bearing.ribs": "NU"}),
         ("6052 M", (260, 400, 65), {}),
         ("618/500", (500, 620, 56), {}),
-        ("N1006", (30, 55, 13), {}),
+        ("N1006", (30, 55, 13), {"bearing.ribs": "N"}),
     ],
 )
 def test_what_a_designation_gives(text, sizes, more):
@@ -82,10 +82,10 @@ def test_a_rating_steers_the_estimate():
 @pytest.mark.parametrize(
     ("text", "words"),
     [
-        ("22208", "spherical roller"),
+        ("24020", "spherical roller"),
         ("NU 2908", "no standard dimensions"),
         ("6299", "no standard dimensions"),
-        ("6208 K", "tapered"),
+        ("7208 BK", "tapered"),
         ("big", "not understood"),
     ],
 )

@@ -217,8 +217,7 @@ def test_a_set_with_a_class_but_no_force_of_preload_is_warned_of():
 @pytest.mark.parametrize(
     ("kind", "names"),
     [
-        ("spherical roller", "22210 EK|SKF 23120 CC/W33|230/500|21310"),
-        ("tapered roller", "30206|HR32008XJ|4T-30306|LM11949/LM11910|25580/25520"),
+        ("barrel roller", "20208-TVP"),
         ("self-aligning ball", "1206|2206 ETN9|126"),
         ("double-row angular-contact", "3206 A-2RS1|5206|32062RS"),
         ("double-row deep-groove", "4206 ATN9"),
