@@ -35,6 +35,7 @@ _UNITS: dict[str, tuple[tuple[str, float], ...]] = {
     "percent": (("%", 0.01),),
     "": (("", 1),),
 }
+_IN_TEXT = {"mm": ("length", MM), "µm": ("small", UM), "MPa": ("stress", MPA), "N": ("force", 1), "kN": ("force", 1e3)}
 
 
 def figure(value: float | None, digits: int = 4) -> str:
@@ -87,13 +88,13 @@ class Display:
         return figure(0.0 if abs(shown) < 1e-10 and unit != "life" else shown, digits)
 
     def in_text(self, text: str) -> str:
-        """A sentence with its µm, MPa and N turned into this display's units."""
+        """A sentence with its mm, µm, MPa, N and kN turned into this display's units."""
 
         def turned(match: re.Match[str]) -> str:
-            unit = {"µm": "small", "MPa": "stress", "N": "force"}[match[2]]
-            return self.value(float(match[1]) * si_size(unit), unit, 3)
+            unit, size = _IN_TEXT[match[2]]
+            return self.value(float(match[1]) * size, unit, 3)
 
-        return text if self.system == "si" else re.sub(r"([-+]?[\d.]+) (µm|MPa|N)\b", turned, text)
+        return text if self.system == "si" else re.sub(r"([-+]?[\d.]+) (mm|µm|MPa|N|kN)\b", turned, text)
 
     def value(self, value: Any, unit: str = "", digits: int = 6) -> str:
         """With its unit; text stays as it is."""

@@ -215,6 +215,8 @@ def _value_schema(key: str) -> dict[str, Any]:
         return found
     if name in ("shaft_limits", "limits"):
         return {"type": "array", "items": _value_schema("fit.interference"), "minItems": 2, "maxItems": 2}
+    if name == "radial_loads":
+        return {"type": "array", "items": _value_schema("operation.radial_load"), "minItems": 2, "maxItems": 2}
     if name == "load_turns":
         return {"enum": [True, False, "indeterminate"]}
     if name in ("finish", "type", "roller_profile", "section", "turning_ring", "model", "hoop_method"):

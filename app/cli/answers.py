@@ -1,18 +1,21 @@
 """The commands that answer a question about one case."""
 
 from pathlib import Path
+from textwrap import wrap
 from typing import Annotated
 
 from typer import Argument, Option
 
 from ...common.errors import require
-from ..output.terminal import say, show, warn
+from ..output.screen import answer
+from ..output.terminal import COLUMNS, say
 from .options import (
     MODEL_NAMES,
     AsJson,
     CalibrationPath,
     CaseName,
     Encoding,
+    Full,
     Loaded,
     MethodName,
     Model,
@@ -32,10 +35,13 @@ def hoop(
     loaded: Loaded = False,
     settings: Sets = None,
     units: Units = "si",
+    full: Full = False,
     as_json: AsJson = False,
 ) -> None:
     """Hoop stress at the contact, by every method side by side."""
     from ..analysis.hoop import analyse_hoop
+    from ..analysis.sensitivity.answers import hoop_influences
+    from ..output.summaries.hoop import hoop_summary
     from ..output.tables.case import assumption_table
     from ..output.tables.hoop import hoop_tables
 
@@ -44,8 +50,14 @@ def hoop(
         analyse_hoop(case_for(case, settings), calibration_at(calibration), loaded).finished(),
     )
     assumed = assumption_table(result.case.assumptions, display)
-    show(as_json, result.to_json, lambda: [*hoop_tables(result, display), assumed])
-    warn(result.warnings)
+    answer(
+        result,
+        result.warnings,
+        lambda: hoop_summary(result, display, hoop_influences(result)),
+        lambda: [*hoop_tables(result, display), assumed],
+        as_json=as_json,
+        full=full,
+    )
 
 
 def life(
@@ -67,20 +79,23 @@ def life(
     seed: Annotated[int, Option(metavar="N", help="The seed of that sampling.")] = 1,
     settings: Sets = None,
     units: Units = "si",
+    full: Full = False,
     as_json: AsJson = False,
 ) -> None:
     """Contact stresses and lives, with and without hoop stress."""
     from ..analysis.life import analyse_life
+    from ..analysis.sensitivity.answers import life_influences
     from ..case.case import build_case
     from ..case.rating.rated_case import build_rated_case, has_rating_alone
     from ..case.reading import read_source
+    from ..output.summaries.life import life_summary
     from ..output.tables.case import assumption_table
     from ..output.tables.life import life_tables
 
     display, (keys, path) = display_for(units), read_source(case, settings or ())
     if has_rating_alone(keys):
         options = {"--calibration": calibration, "--hoop-method": hoop_method, "--plot": plot, "--samples": samples}
-        show_rated_life(build_rated_case(keys, path), model, display, as_json)
+        show_rated_life(build_rated_case(keys, path), model, display, as_json, full)
         warn_of_no_size(options | {"--seed": None if seed == 1 else seed})
         return
     result = analyse_life(
@@ -100,8 +115,15 @@ def life(
         save_figure(life_figure(result, display), plot)
         say(f"wrote {plot}")
     assumed = assumption_table(result.assumptions, display)
-    show(as_json, result.to_json, lambda: [*life_tables(result, display), assumed])
-    warn(result.warnings)
+    answer(
+        result,
+        result.warnings,
+        lambda: life_summary(result, display, life_influences(result)),
+        lambda: [*life_tables(result, display), assumed],
+        as_json=as_json,
+        full=full,
+        said=bool(plot),
+    )
 
 
 def fits(
@@ -119,12 +141,15 @@ def fits(
     encoding: Encoding = None,
     settings: Sets = None,
     units: Units = "si",
+    full: Full = False,
     as_json: AsJson = False,
 ) -> None:
     """Recommend the shaft class, the housing class and the clearance group, and compare shaft classes."""
     from ..analysis.fits.compare import compare_fits
+    from ..analysis.sensitivity.fits import fits_influences
     from ..case.keys import read_value
     from ..case.points import read_points
+    from ..output.summaries.fits import fits_summary
     from ..output.tables.case import assumption_table
     from ..output.tables.fits import fits_tables
 
@@ -132,10 +157,17 @@ def fits(
     if min_pressure is not None:
         loaded = loaded.with_values({"fit.min_pressure": read_value("fit.min_pressure", min_pressure)})
     steps = read_points(duty, sheet=sheet, encoding=encoding) if duty else None
-    result = compare_fits(loaded, None if classes is None else classes.split(","), model, steps).finished()
+    named = None if classes is None else [name.strip().lower() for name in classes.split(",")]
+    result = compare_fits(loaded, named, model, steps).finished()
     assumed = assumption_table(result.assumptions, display)
-    show(as_json, result.to_json, lambda: [*fits_tables(result, display), assumed])
-    warn(result.warnings)
+    answer(
+        result,
+        result.warnings,
+        lambda: fits_summary(result, display, fits_influences(result, named), compares=bool(named)),
+        lambda: [*fits_tables(result, display), assumed],
+        as_json=as_json,
+        full=full,
+    )
 
 
 def stiffness(
@@ -146,6 +178,7 @@ def stiffness(
     out: Annotated[Path | None, Option(metavar="FILE", help="A .json or .csv table for ROSS's BearingElement.")] = None,
     settings: Sets = None,
     units: Units = "si",
+    full: Full = False,
     as_json: AsJson = False,
     load_along: Annotated[
         str, Option(metavar="y|x", help="The axis of ROSS along which the radial load acts. Its gravity is along y.")
@@ -154,8 +187,10 @@ def stiffness(
     """The stiffness of the bearing or the set against speed, for rotor dynamics."""
     import numpy as np
 
+    from ..analysis.sensitivity.answers import stiffness_influences
     from ..analysis.sets.rotor import stiffness_table
     from ..case.points import grid_points
+    from ..output.summaries.stiffness import stiffness_summary
     from ..output.tables.stiffness import stiffness_tables, write_for_ross
 
     display, read = display_for(units), case_for(case, settings)
@@ -165,10 +200,18 @@ def stiffness(
         require(not points.errors, "--speeds", "a speed is not a number", "Write 0:20000:11, or 5000,10000")
         wanted = np.abs(points.values["operation.speed"])
     result = stiffness_table(read, np.unique(wanted), load_along.lower())
+    notes = []
     if out:
         write_for_ross(result, out)
-        say(f"wrote {out}")
-        for note in result.ross_notes:
-            say(f"note: {note}")
-    show(as_json, result.to_json, lambda: stiffness_tables(result, display))
-    warn(result.warnings)
+        notes = [f"wrote {out}", *(line for note in result.ross_notes for line in wrap(f"note: {note}", COLUMNS))]
+    for line in notes:
+        say(line)
+    answer(
+        result,
+        result.warnings,
+        lambda: stiffness_summary(result, display, stiffness_influences(result)),
+        lambda: stiffness_tables(result, display),
+        as_json=as_json,
+        full=full,
+        said=len(notes),
+    )

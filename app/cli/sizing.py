@@ -6,8 +6,9 @@ from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, Option
 
-from ..output.terminal import show, warn
-from .options import AsJson, CaseName, Encoding, Sets, Sheet, Units, display_for
+from ..output.screen import answer
+from ..output.terminal import warn
+from .options import AsJson, CaseName, Encoding, Full, Sets, Sheet, Units, display_for
 
 if TYPE_CHECKING:
     from ...common.display import Display
@@ -28,14 +29,17 @@ def size(
     encoding: Encoding = None,
     settings: Sets = None,
     units: Units = "si",
+    full: Full = False,
     as_json: AsJson = False,
 ) -> None:
     """The rating that the case's life.wanted needs, and the smallest sizes that reach it."""
     from ..analysis.rating.size import choose_size
+    from ..analysis.sensitivity.answers import size_influences
     from ..case.points import read_points
     from ..case.rating.catalogue_table import read_catalogue
     from ..case.rating.rated_case import build_rated_case
     from ..case.reading import read_source
+    from ..output.summaries.sizing import size_summary
     from ..output.tables.case import assumption_table
     from ..output.tables.rating import size_tables
 
@@ -43,24 +47,37 @@ def size(
     steps = read_points(duty, sheet=None if catalogue else sheet, encoding=encoding) if duty else None
     table = read_catalogue(catalogue, sheet=sheet, encoding=encoding) if catalogue else None
     result = choose_size(read, steps, table, any_bore=any_bore)
-    show(
-        as_json, result.to_json, lambda: [*size_tables(result, display), assumption_table(result.assumptions, display)]
+    assumed = assumption_table(result.assumptions, display)
+    answer(
+        result,
+        result.warnings,
+        lambda: size_summary(result, display, size_influences(result, steps)),
+        lambda: [*size_tables(result, display), assumed],
+        as_json=as_json,
+        full=full,
     )
-    warn(result.warnings)
     if (sheet or encoding) and not (duty or catalogue):
         warn(["--sheet and --encoding have no effect: there is no table."])
 
 
-def show_rated_life(case: "RatedCase", model: str | None, display: "Display", as_json: bool) -> None:
+def show_rated_life(case: "RatedCase", model: str | None, display: "Display", as_json: bool, full: bool) -> None:
     """What `life` prints for a bearing with no size."""
     from ..analysis.rating.rated_life import analyse_rated_life
+    from ..analysis.sensitivity.answers import rated_life_influences
+    from ..output.summaries.life import rated_life_summary
     from ..output.tables.case import assumption_table
     from ..output.tables.rating import rated_life_tables
 
     result = analyse_rated_life(case, model=model)
     assumed = assumption_table(result.assumptions, display)
-    show(as_json, result.to_json, lambda: [*rated_life_tables(result, display), assumed])
-    warn(result.warnings)
+    answer(
+        result,
+        result.warnings,
+        lambda: rated_life_summary(result, display, rated_life_influences(result)),
+        lambda: [*rated_life_tables(result, display), assumed],
+        as_json=as_json,
+        full=full,
+    )
 
 
 def warn_of_no_size(options: Mapping[str, object]) -> None:

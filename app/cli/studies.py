@@ -10,12 +10,14 @@ from typer import Argument, Option
 
 from ...common.errors import require
 from ...common.files import guard
+from ..output.screen import answer
 from ..output.terminal import progress, say, show, warn
 from .options import (
     AsJson,
     CalibrationPath,
     CaseName,
     Encoding,
+    Full,
     MethodName,
     Model,
     Sets,
@@ -45,6 +47,7 @@ def calibrate(
     plots: Annotated[bool, Option(help="Also write plots, pictures and a page.")] = True,
     settings: Sets = None,
     units: Units = "si",
+    full: Full = False,
     as_json: AsJson = False,
 ) -> None:
     """Regenerate the two geometry factors by finite elements, for the free ring and on its seat."""
@@ -54,6 +57,7 @@ def calibrate(
     from ...geometry.meshing import MESH_TOLERANCE
     from ..analysis.seat_comparison import calibration_warnings, with_seats
     from ..output.exports import write_calibration
+    from ..output.summaries.calibration import calibration_summary
     from ..output.tables.factor_tables import calibration_tables
 
     require(not (section and case), "--section and --case", "both are given", "Keep one")
@@ -62,16 +66,23 @@ def calibrate(
     own = case_for(case, settings) if case else None
     if own:
         ring, material, tolerance = own.section, own.material, own.mesh_tolerance
-        warn(own.warnings)
     else:
         ring, material, tolerance = generic_ring(section or "relieved"), STEEL, MESH_TOLERANCE
     result = geometry_factors.calibrate(ring, material, radii, tolerance=tolerance)
     if seats:
         result = with_seats(result, ring, own)
-    warn(calibration_warnings(result))
-    warn(write_calibration(result, ring, material, out, plots=plots, show=display))
-    show(as_json, result.to_json, lambda: calibration_tables(result))
-    say(f"wrote {out / 'calibration.json'} and the files beside it")
+    warnings = [*(own.warnings if own else ()), *calibration_warnings(result)]
+    warnings += write_calibration(result, ring, material, out, plots=plots, show=display)
+    answer(
+        result,
+        warnings,
+        lambda: calibration_summary(result, out, warnings),
+        lambda: calibration_tables(result),
+        as_json=as_json,
+        full=full,
+    )
+    if as_json or full:
+        say(f"wrote {out / 'calibration.json'} and the files beside it")
 
 
 def sweep(
@@ -207,16 +218,26 @@ def fit_model(
 def validate(
     cells: Annotated[bool, Option("--cells", help="List every cell, not only each group's worst.")] = False,
     out: Annotated[Path | None, Option(metavar="FILE", help="Also write an HTML page.")] = None,
+    full: Full = False,
     as_json: AsJson = False,
 ) -> None:
     """Recompute the published tables; exit 1 if a check fails."""
     from ... import validation
     from ..output.pages.studies import write_validation
+    from ..output.summaries.validation import validation_summary
     from ..output.tables.validation import validation_tables, validation_verdict
 
     result = validation.validate(progress("validating"))
     if out:
         write_validation(result, out)
         say(f"wrote {out}")
-    show(as_json, result.to_json, lambda: [*validation_tables(result, cells), validation_verdict(result)])
+    answer(
+        result,
+        (),
+        lambda: validation_summary(result),
+        lambda: [*validation_tables(result, cells), validation_verdict(result)],
+        as_json=as_json,
+        full=full or cells,
+        said=bool(out),
+    )
     raise typer.Exit(0 if result.passed else 1)

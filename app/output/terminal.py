@@ -1,5 +1,6 @@
 """Results on stdout; progress and warnings on stderr."""
 
+import shutil
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, Any, TextIO, TypeVar
@@ -16,7 +17,7 @@ if TYPE_CHECKING:
     from ...common.display import Table
 
 Item = TypeVar("Item")
-
+COLUMNS, WIDE_COLUMNS = 100, 130
 
 _SPELT_OUT = {
     **{"σ": "sigma", "η": "eta", "ω": "omega", "ν": "nu", "λ": "lambda", "κ": "kappa", "φ": "phi", "ψ": "psi"},
@@ -43,9 +44,14 @@ def is_figure(cell: str) -> bool:
     return cell in ("", "-", "unlimited", "never") or is_number(cell.removesuffix(" %"))
 
 
-def say(text: str) -> None:
+def printable(text: str) -> str:
     """Users' text may hold control characters, which a terminal would obey."""
-    print(writable("".join(c if c.isprintable() else "?" for c in text), sys.stderr), file=sys.stderr)
+    return "".join(c if c.isprintable() else "?" for c in text)
+
+
+def say(text: str) -> None:
+    """Print one line on stderr."""
+    print(writable(printable(text), sys.stderr), file=sys.stderr)
 
 
 def warn(warnings: Iterable[str]) -> None:
@@ -58,15 +64,26 @@ def _cell(text: str, style: str = "") -> Text:
     return Text(writable(text, sys.stdout), style=style)
 
 
-def print_tables(tables: Iterable["Table"]) -> None:
+def width_for(columns: int) -> int:
+    """That many columns, or the terminal's if it has fewer."""
+    return min(columns, shutil.get_terminal_size().columns) if sys.stdout.isatty() else columns
+
+
+def table_lines(table: "Table", width: int) -> list[str]:
+    """The table as stdout can show it."""
+    console = Console(markup=False, emoji=False, highlight=False, width=width)
+    with console.capture() as captured:
+        console.print(_cell(table.title, "bold"), _grid(table), sep="\n")
+        if table.note:
+            console.print(_cell(table.note, "dim"))
+    return [line.rstrip() for line in captured.get().splitlines()]
+
+
+def print_tables(tables: Iterable["Table"], columns: int = WIDE_COLUMNS) -> None:
     """Print each table that has rows."""
-    console = Console(markup=False, emoji=False, highlight=False, width=None if sys.stdout.isatty() else 130)
     for table in tables:
         if table.rows:
-            console.print(_cell(table.title, "bold"), _grid(table), sep="\n")
-            if table.note:
-                console.print(_cell(table.note, "dim"))
-            console.print()
+            print("\n".join(table_lines(table, width_for(columns))), end="\n\n")
 
 
 def _grid(table: "Table") -> RichTable:
@@ -89,12 +106,14 @@ def _grid(table: "Table") -> RichTable:
     return grid
 
 
-def show(as_json: bool, document: Callable[[], dict[str, Any]], tables: Callable[[], Iterable["Table"]]) -> None:
+def show(
+    as_json: bool, document: Callable[[], dict[str, Any]], tables: Callable[[], Iterable["Table"]], wide: bool = False
+) -> None:
     """Print the JSON document, or else the tables. Only the one that is wanted is made."""
     if as_json:
         sys.stdout.write(json_text(document()))
     else:
-        print_tables(tables())
+        print_tables(tables(), WIDE_COLUMNS if wide else COLUMNS)
 
 
 def progress(description: str) -> Callable[[Sequence[Item]], Iterator[Item]]:

@@ -81,14 +81,16 @@ def workshop_table(shops: Mapping[str, Workshop], show: Display) -> Table:
             which = "no bearing" if shop.heating_limit == HOTTEST_MOUNTING else "no bearing with seals or shields"
             note = f"Heat {which} over {show.value(shop.heating_limit, 'temperature')}: chill the shaft too, or press."
     table = by_column("For the workshop", WORKSHOP, shops, show, note)
-    places = 5 if show.system == "us" else 4
-
-    def drawn(shop: Workshop) -> str:
-        if shop.limits is None:
-            return "-"
-        sizes = [f"{float(show.scaled(size, 'length')):.{places}f}" for size in reversed(shop.limits)]
-        return " / ".join(size[:-1] if all(each.endswith("0") for each in sizes) else size for size in sizes)
-
     if not any(shop.limits for shop in shops.values()):
         return table
-    return replace(table, rows=[(show.heading("diameter", "length"), *map(drawn, shops.values())), *table.rows])
+    sizes = (drawn_limits(shop, show) for shop in shops.values())
+    return replace(table, rows=[(show.heading("diameter", "length"), *sizes), *table.rows])
+
+
+def drawn_limits(shop: Workshop, show: Display) -> str:
+    """The seat's two diameters as they go on a drawing, without their unit."""
+    if shop.limits is None:
+        return "-"
+    places = 5 if show.system == "us" else 4
+    sizes = [f"{float(show.scaled(size, 'length')):.{places}f}" for size in reversed(shop.limits)]
+    return " / ".join(size[:-1] if all(each.endswith("0") for each in sizes) else size for size in sizes)

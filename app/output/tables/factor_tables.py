@@ -8,6 +8,13 @@ from ....life.rings.factors import PUBLISHED_ETA_OMEGA, PUBLISHED_ETA_P
 from ....life.rings.seat_form import BY_ANGLE, FACTORS, POWERS, SeatCalibration
 from ...analysis.seat_comparison import equivalent_factors
 
+SYMBOLS = {"eta_p": "η_p", "eta_omega": "η_ω"}
+
+
+def formula(law: RatedPowerLaw) -> str:
+    """Such as "1.2638 RF^-0.1188"."""
+    return f"{law.coefficient:.4f} RF^{law.exponent:.4f}"
+
 
 def calibration_tables(calibration: Calibration) -> list[Table]:
     """The finite elements, the power laws, and the correlation that life uses."""
@@ -20,16 +27,6 @@ def calibration_tables(calibration: Calibration) -> list[Table]:
         )
         for p in calibration.points
     ]
-
-    def row(name: str, origin: str, law: RatedPowerLaw) -> tuple[str, ...]:
-        formula = f"{law.coefficient:.4f} RF^{law.exponent:.4f}"
-        return name, origin, formula, percent(law.max_eta_error), percent(law.max_stress_error)
-
-    laws = [
-        row(symbol, origin, group[name])
-        for name, symbol in (("eta_p", "η_p"), ("eta_omega", "η_ω"))
-        for origin, group in (("regenerated", calibration.power_law), ("published", calibration.published))
-    ]
     a, b, e, c, d = map(float, fit.coefficients(section.contact_angle))
     return [
         Table(
@@ -37,12 +34,7 @@ def calibration_tables(calibration: Calibration) -> list[Table]:
             ("RF", "σ/p", "σ/k", "η_p", "η_ω", "mesh error"),
             points,
         ),
-        Table(
-            "Power laws over RF {:.3g} to {:.3g}".format(*calibration.power_law_range),
-            ("", "", "law", "error in η", "error in stress"),
-            laws,
-            "σ/p = 2/(η_p² - 1) magnifies the error in η_p, so racelife does not use these.",
-        ),
+        power_law_table(calibration),
         Table(
             "The correlation that life uses, for RF {:.3g} to {:.3g}".format(*fit.rf_range),
             (),
@@ -55,6 +47,25 @@ def calibration_tables(calibration: Calibration) -> list[Table]:
         ),
         *(table for name, seat in calibration.seats.items() for table in _seat_tables(name, seat)),
     ]
+
+
+def power_law_table(calibration: Calibration) -> Table:
+    """The regenerated and the published laws, with their largest errors against the finite elements."""
+
+    def row(name: str, origin: str, law: RatedPowerLaw) -> tuple[str, ...]:
+        return name, origin, formula(law), percent(law.max_eta_error), percent(law.max_stress_error)
+
+    laws = [
+        row(symbol, origin, group[name])
+        for name, symbol in SYMBOLS.items()
+        for origin, group in (("regenerated", calibration.power_law), ("published", calibration.published))
+    ]
+    return Table(
+        "Power laws over RF {:.3g} to {:.3g}".format(*calibration.power_law_range),
+        ("", "", "law", "error in η", "error in stress"),
+        laws,
+        "σ/p = 2/(η_p² - 1) magnifies the error in η_p, so racelife does not use these.",
+    )
 
 
 def _seat_tables(name: str, seat: SeatCalibration) -> list[Table]:

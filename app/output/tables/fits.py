@@ -9,16 +9,16 @@ from .case import class_title, operating_point, workshop_table
 from .layout import by_row
 from .life import positions_table
 
-_NAMES = {"shaft_class": "shaft", "housing_class": "housing", "clearance": "clearance"}
+_NAMES = {"shaft_class": "shaft", "housing_class": "housing", "clearance": "clearance", "drive_up": "drive-up"}
 
 
 def fits_tables(result: FitsResult, show: Display) -> list[Table]:
     """The recommendation and its grounds, then the shaft classes side by side."""
     found = result.recommendation
     if found is None:
-        return [_shaft_classes(result, show)]
+        return [shaft_class_table(result, show)]
     tables = [verdict_table(found, show), *ground_tables(found, show), workshop_table(found.workshop, show)]
-    return [*tables, *life_ends_tables(found, show), _shaft_classes(result, show)]
+    return [*tables, *life_ends_tables(found, show), *([shaft_class_table(result, show)] if result.classes else [])]
 
 
 def verdict(found: Recommendation, show: Display) -> str:
@@ -37,6 +37,7 @@ def verdict_table(found: Recommendation, show: Display) -> Table:
         rows.append(
             ("preload", "", show.in_text(" ".join(filter(None, (found.preload.reason, objection, found.preload.help)))))
         )
+    rows += [(name, "", show.in_text(text)) for name, text in found.remarks.items()]
     if found.spring:
         least, most, standing = (show.value(force, "force", 3) for force in found.spring)
         advice = f"In a motor, preload it with {least} to {most}, or {standing} against vibration at standstill (SKF)."
@@ -76,7 +77,8 @@ def life_ends_tables(found: Recommendation, show: Display) -> list[Table]:
     return [positions_table(found.lives, class_title(found.case.rings, found.case.group), show)]
 
 
-def _shaft_classes(result: FitsResult, show: Display) -> Table:
+def shaft_class_table(result: FitsResult, show: Display) -> Table:
+    """The shaft classes side by side."""
     case = result.case
     lightest = result.lightest if case.inner.needs_grip else None
     classes = {f"{each.shaft_class} *" if each is lightest else each.shaft_class: each for each in result.classes}

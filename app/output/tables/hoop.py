@@ -15,26 +15,27 @@ from .layout import by_row, cell, listing, picked
 def hoop_tables(result: HoopResult, show: Display) -> list[Table]:
     """Those of each ring, then that for the workshop."""
     rings = [result, result.outer] if result.outer else [result]
-    tables = [table for each in rings for table in ring_tables(each, show)]
+    return [*(table for each in rings for table in ring_tables(each, show)), *workshop_tables(result, show)]
+
+
+def workshop_tables(result: HoopResult, show: Display) -> list[Table]:
+    """How to mount each ring that has an interference."""
+    rings = [result, result.outer] if result.outer else [result]
     shops = {each.seated.mounting.seat_name: shop for each in rings if (shop := each.workshop)}
-    return [*tables, workshop_table(shops, show)] if shops else tables
+    return [workshop_table(shops, show)] if shops else []
 
 
 def ring_tables(result: HoopResult, show: Display) -> list[Table]:
     """The methods side by side, the ring, its grip, and the three fits of a class."""
     seated = result.seated
-    tables = [_methods(result, show), listing(f"The {seated.name}, by finite elements", RING, result, show)]
-    if result.loaded:
-        tables.append(listing(f"The {seated.name} under its rolling elements", UNDER_LOAD, result.loaded, show))
+    tables = [method_table(result, show), listing(f"The {seated.name}, by finite elements", RING, result, show)]
+    tables += loaded_tables(result, show)
     if result.rows:
         rows = {str(number): row for number, row in enumerate(result.rows, 1)}
         tables.append(
             by_row(f"The {seated.name} of each row", "row", PART, rows, show, "The other tables are for row 1.")
         )
-    if result.parts:
-        parts = {cause.replace("_", " "): part for cause, part in result.parts.items()}
-        note = "Each adds to those above it. The closed forms and Lamé have only the first."
-        tables.append(by_row(f"The {seated.name}, by cause", "", PART, parts, show, note))
+    tables += cause_tables(result, show)
     if result.grip and result.lame:
         wanted = show.value(result.seated.fit.min_pressure, "stress", 4)
         note = f"The interference needed is that for {wanted}. The other closed forms take Lamé's pressure."
@@ -42,17 +43,37 @@ def ring_tables(result: HoopResult, show: Display) -> list[Table]:
         if result.calibrated:
             grips["calibrated"] = result.calibrated
         tables.append(by_row(f"The fit of the {seated.name} in operation", "", GRIP, grips, show, note))
-    if result.fits:
-        columns: list[Quantity[Any]] = [
-            *picked(RING, {"interference_um": "interference", "fit_pressure_MPa": "pressure"}),
-            *(each.within("", attrgetter("grip")) for each in picked(GRIP, {"lift_off_speed_rpm": "lift-off"})),
-            Quantity("", "hoop, fe", "stress", lambda fit: fit.ring.hoop_stress().total),
-        ]
-        tables.append(by_row(class_title([seated]), "fit", columns, result.fits, show, class_note([seated], show)))
-    return tables
+    return [*tables, *tolerance_tables(result, show)]
 
 
-def _methods(result: HoopResult, show: Display) -> Table:
+def loaded_tables(result: HoopResult, show: Display) -> list[Table]:
+    """The ring under its rolling elements, if that was solved."""
+    title = f"The {result.seated.name} under its rolling elements"
+    return [listing(title, UNDER_LOAD, result.loaded, show)] if result.loaded else []
+
+
+def cause_tables(result: HoopResult, show: Display) -> list[Table]:
+    """What a clamp and a warm raceway add, if the case has either."""
+    parts = {cause.replace("_", " "): part for cause, part in result.parts.items()}
+    note = "Each adds to those above it. The closed forms and Lamé have only the first."
+    return [by_row(f"The {result.seated.name}, by cause", "", PART, parts, show, note)] if parts else []
+
+
+def tolerance_tables(result: HoopResult, show: Display) -> list[Table]:
+    """The loosest, the mean and the tightest fit, if the seat has limits."""
+    if not result.fits:
+        return []
+    seated = result.seated
+    columns: list[Quantity[Any]] = [
+        *picked(RING, {"interference_um": "interference", "fit_pressure_MPa": "pressure"}),
+        *(each.within("", attrgetter("grip")) for each in picked(GRIP, {"lift_off_speed_rpm": "lift-off"})),
+        Quantity("", "hoop, fe", "stress", lambda fit: fit.ring.hoop_stress().total),
+    ]
+    return [by_row(class_title([seated]), "fit", columns, result.fits, show, class_note([seated], show))]
+
+
+def method_table(result: HoopResult, show: Display) -> Table:
+    """The hoop stress by every method."""
     section, rows = result.ring.section, []
     for name, hoop in result.methods.items():
         difference = None if name == "fe" else result.difference(name)

@@ -49,8 +49,12 @@ def validation_tables(validation: "Validation", every_cell: bool = False) -> lis
         for comparison in (each for each in validation.comparisons if each.source == source):
             rows = [tuple(each if isinstance(each, str) else figure(each) for each in row) for row in comparison.rows]
             tables.append(Table(comparison.title, comparison.columns, rows, comparison.note))
-    failed = [check for check in validation.checks if check.status == "fail"]
-    return [*tables, _cells("Failed", failed)] if failed else tables
+    return tables if validation.passed else [*tables, failed_table(validation)]
+
+
+def failed_table(validation: "Validation") -> Table:
+    """The checks that failed."""
+    return _cells("Failed", [check for check in validation.checks if check.status == "fail"])
 
 
 def _groups(source: str, checks: list["Check"]) -> Table:

@@ -1,0 +1,1 @@
+"""How far the assumptions of a case move its answer, found by varying one at a time."""

@@ -1,0 +1,89 @@
+"""The assumptions that move a hoop stress, a life, a stiffness or a required rating most."""
+
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+
+from ....common.errors import RacelifeError
+from ....common.si import DEG
+from ...case.assumptions import Assumption
+from ...case.case import Case
+from ...case.points import Points
+from ...case.rating.rated_case import RatedCase, build_rated_case
+from ..hoop import HoopResult
+from ..hoop_methods import FINITE_ELEMENTS, HoopMethod, choose_method, ring_response
+from ..life import LifeResult
+from ..operating_state import operate
+from ..rating.demand import demand_of
+from ..rating.rated_life import RatedLife, rate
+from ..rating.size import SizeResult
+from ..sets.rotor import StiffnessTable
+from .influence import SHOWN, Figure, Influence, influences, moved, ranked
+from .variations import OF_THE_RINGS, Variation, variations
+
+
+def hoop_influences(result: HoopResult) -> list[Influence]:
+    """On the inner ring's hoop stress at the contact."""
+
+    def measure(case: Case, method: HoopMethod) -> list[Figure]:
+        return [Figure("hoop stress", "stress", float(ring_response(case.inner, method).hoop.total))]
+
+    case = result.case
+    tried = [each for each in variations(case, case.assumptions) if each.key.startswith(OF_THE_RINGS)]
+    return influences(case, tried, FINITE_ELEMENTS, measure, meshes_sets=False)[:SHOWN]
+
+
+def life_influences(result: LifeResult) -> list[Influence]:
+    """On the life by the leading model. What varies round elastic rings is left out."""
+    own, label = result.running, "model's life" if result.catalogue_leads else "life"
+    if own.case.elastic:
+        own = operate(own.case.axisymmetric(), own.method)
+
+    def measure(case: Case, method: HoopMethod) -> list[Figure]:
+        has_own_loads = method is own.method and (case is own.case or case.keys.life != own.case.keys.life)
+        state = own.in_equilibrium(case, own.whole) if has_own_loads else operate(case, method)
+        return [Figure(label, "life", float(state.life(result.life.model)[0].life))]
+
+    return influences(own.case, variations(own.case, result.assumptions), own.method, measure)[:SHOWN]
+
+
+def stiffness_influences(result: StiffnessTable) -> list[Influence]:
+    """On the radial stiffness at the highest speed."""
+
+    def measure(case: Case, method: HoopMethod) -> list[Figure]:
+        return [Figure("xx at top speed", "stiffness", float(operate(case, method).stiffness_matrix[0, 0]))]
+
+    case = result.case.axisymmetric().with_values({"operation.speed": float(result.speeds.max())})
+    return influences(case, variations(case, case.assumptions), choose_method(case, None, None), measure)[:SHOWN]
+
+
+def rated_life_influences(result: RatedLife) -> list[Influence]:
+    """On the life of a bearing with no size."""
+    return _by_catalogue(result.case, result.assumptions, lambda case: Figure("life", "life", float(rate(case).life)))
+
+
+def size_influences(result: SizeResult, steps: Points | None = None) -> list[Influence]:
+    """On the required rating, under the `steps` of any duty cycle."""
+
+    def measure(case: RatedCase) -> Figure:
+        return Figure("required C", "force", demand_of(case, steps).required_rating(case.bearing))
+
+    assumed = [each for each in result.assumptions if each.key != "bearing.static_rating"]  # It follows the answer.
+    return _by_catalogue(result.case, assumed, measure)
+
+
+def _by_catalogue(
+    case: RatedCase, assumptions: Iterable[Assumption], measure: Callable[[RatedCase], Figure]
+) -> list[Influence]:
+    others = {
+        "life.reliability": 0.95,
+        "bearing.contact_angle": 25 * DEG,
+        "bearing.static_rating": 0.5 * case.bearing.dynamic,
+    }
+    found = []
+    for each in assumptions:
+        if each.key in others and each.origin != "from the designation":
+            variation = Variation(each.key, each.value, others[each.key])
+            with suppress(RacelifeError):
+                other = build_rated_case(case.keys.overridden(variation.values), case.path)
+                found.append(Influence(variation, moved([measure(case)], [measure(other).value])))
+    return ranked(found)[:SHOWN]

@@ -1,0 +1,1 @@
+"""The answer of each command, why, and the assumptions that move it most: for one screen or a first page."""

@@ -1,0 +1,39 @@
+"""A recommendation, in short."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ....common.display import Display
+from ...analysis.fits.compare import FitsResult
+from ...analysis.sensitivity.influence import Influence
+from ..tables.case import drawn_limits, operating_point, workshop_table
+from ..tables.fits import ground_tables, life_ends_tables, shaft_class_table, verdict_table
+from .summary import Summary, influence_table, narrowed, sentences
+
+
+def fits_summary(
+    result: FitsResult, show: Display, influences: Sequence[Influence] = (), compares: bool = False
+) -> Summary:
+    """The choices with their diameters and reasons. If it `compares` classes that were named, those come next."""
+    found, assumed = result.recommendation, influence_table(influences, show)
+    if found is None:
+        lightest = f"The lightest class that holds: {result.lightest.shaft_class}" if result.lightest else None
+        return Summary(lightest or "No class holds", [shaft_class_table(result, show)], assumed, result.warnings)
+    verdict = verdict_table(found, show)
+    sizes = [f"{seat} {drawn_limits(shop, show)}" for seat, shop in found.workshop.items() if shop.limits]
+    answer = sentences(
+        verdict.title,
+        f"Diameters in {show.label('length')}: {', '.join(sizes)}" if sizes else None,
+        f"At {operating_point(found.case, show)}.",
+        None if found.case.outer else "Give bearing.outside_diameter for a housing class too.",
+    )
+    grounds = [narrowed(table) for table in ground_tables(found, show)]
+    why = [
+        replace(verdict, title="Why", note=""),
+        *([shaft_class_table(result, show)] if compares and result.classes else []),
+        *(narrowed(table, "radial play") for table in life_ends_tables(found, show)),
+        *(grounds[-1:] if found.clearance else grounds[:1]),
+        workshop_table(found.workshop, show),
+    ]
+    note = "Grip and clearance are those in operation, with the fits above. The group is not chosen again."
+    return Summary(answer, why, replace(assumed, note=note if found.clearance else ""), result.warnings)

@@ -1,0 +1,64 @@
+"""By default a command fits 40 lines of 100 columns, its warnings included."""
+
+import pytest
+
+from racelife.app import example_names
+from racelife.app.output.screen import print_summary
+from racelife.app.output.summaries.summary import Summary, thinned
+from racelife.common.display import Table
+
+LEADS = {
+    "hoop": "Hoop stress in the inner ring",
+    "life": ("L10 life", "Catalogue's L10"),
+    "fits": ("Recommended", "Nothing passes", "The lightest class", "No class holds"),
+    "size": "Required C",
+    "stiffness": "Stiffness at",
+}
+
+
+def size_of(*texts):
+    lines = "".join(texts).splitlines()
+    return len(lines) <= 40, max(map(len, lines)) <= 100
+
+
+@pytest.mark.parametrize("name", example_names())
+def test_every_example_fits_with_its_answer_first(racelife, case_file, no_opening, name):
+    case = case_file(name)
+    for command, lead in LEADS.items():
+        outcome = racelife(command, case, *(["--set", "wanted=1000 h"] if command == "size" else []))
+        if outcome.code == 2 and command in ("size", "stiffness") and name not in ("motor", "spindle"):
+            continue  # Not every example is a question for these two.
+        assert (outcome.code, size_of(outcome.out, outcome.err)) == (0, (True, True)), command
+        assert outcome.out.startswith(lead), command
+
+
+def test_full_prints_what_the_screen_leaves_out(racelife, case_file):
+    short, full = (racelife("life", case_file("45mm"), *flags).out for flags in ([], ["--full"]))
+    assert [("Frequencies" in text, "Assumed, since" in text) for text in (short, full)] == [(False,) * 2, (True,) * 2]
+
+
+def test_calibrate_leads_with_the_two_factors_and_marks_the_published_range(racelife):
+    outcome = racelife("calibrate", "--no-plots", "--no-seats", "--out", "made")
+    lines = outcome.out.splitlines()
+    assert size_of(outcome.out, outcome.err) == (True, True)
+    assert (lines[0][:5], lines[0].endswith("published 1.2638 RF^-0.1188"), lines[1][:5]) == ("η_p =", True, "η_ω =")
+    by_rf = {line.split()[0]: line for line in lines if line}
+    marks = [("outside" in by_rf[rf], "singular" in by_rf[rf]) for rf in ("0.7", "1", "6", "8")]
+    assert marks == [(True, False), (False, False), (False, False), (False, True)]
+    assert "+134 %" in by_rf["6"]
+    assert "calibration.json" in lines[4]
+
+
+@pytest.mark.parametrize("count", [0, 1, 5, 9, 10, 11, 12, 16, 17, 18, 40])
+def test_warnings_crowd_out_tables_and_none_goes_unsaid(capsys, count):
+    tables = [Table(f"table {number}", (), [("a", "b")] * 9) for number in range(5)]
+    print_summary(Summary("The answer", tables, warnings=["word " * 30] * count))
+    out, err = capsys.readouterr()
+    assert (size_of(out, err), "table 0" in out) == ((True, True), True)
+    shown = err.count("warning: word")
+    assert shown == count or (shown > 10 and f"{count - shown} more warnings" in err)
+
+
+def test_a_thinned_table_keeps_both_ends():
+    table = thinned(Table("", (), [(str(row),) for row in range(101)]), 3)
+    assert (table.rows, table.note) == ([("0",), ("50",), ("100",)], "These are 3 of 101 rows.")
