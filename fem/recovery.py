@@ -38,10 +38,10 @@ def into_ring(section: Section, fractions: Floats) -> Floats:
 def under_raceway(section: Section, mesh: Mesh, fractions: Floats, depth: float) -> Floats:
     """(node, point): the weights that give a nodal field at `depth` under those fractions of the raceway."""
     places = section.raceway.point(fractions) + depth * into_ring(section, fractions)
-    return _point_values(mesh, (places - [section.seat_radius, 0]) / section.width)
+    return point_values(mesh, (places - [section.seat_radius, 0]) / section.width)
 
 
-def _point_values(mesh: Mesh, points: Floats) -> Floats:
+def point_values(mesh: Mesh, points: Floats) -> Floats:
     """(node, point): the weights that give a nodal field at `points`, in the mesh's coordinates."""
     corners = np.pad(mesh.points[mesh.triangles[:, :3]], ((0, 0), (0, 0), (0, 1)), constant_values=1)
     shares = np.pad(points, ((0, 0), (0, 1)), constant_values=1) @ np.linalg.inv(corners)
