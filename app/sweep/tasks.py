@@ -86,7 +86,7 @@ class Choices:
 class Task:
     """Rows that share a ring, and so its finite-element solution.
 
-    `arrays` holds the columns that are solved for all rows at once, and `others` the rest.
+    `arrays` holds the columns that are solved for up to `batch` rows at once, and `others` the rest.
     """
 
     keys: CaseKeys
@@ -96,6 +96,7 @@ class Task:
     rows: Integers
     arrays: dict[str, Floats]
     others: dict[str, list[Any]]
+    batch: int = CHUNK
 
     def fingerprint(self) -> str:
         """A name for everything that the result depends on."""
@@ -164,6 +165,8 @@ def plan(case: Case, points: Points, choices: Choices) -> tuple[list[Task], int]
     of_ring = {key: column for key, column in others.items() if key.startswith(_RING_KEYS) or key in TEMPERATURE_KEYS}
     rings = list(_groups(of_ring, np.setdiff1d(np.arange(points.count), list(points.errors)).astype(np.int64)))
     columns = result_columns(case, points)
+    # Each row of a set's balls takes as much memory again, and its yielding rings more.
+    batch = CHUNK // (2 * case.arrangement.count) if case.arrangement else CHUNK
     tasks = [
         Task(
             keys=case.keys,
@@ -173,6 +176,7 @@ def plan(case: Case, points: Points, choices: Choices) -> tuple[list[Task], int]
             rows=rows,
             arrays={key: floats(points.values[key])[rows] for key in as_arrays},
             others={key: [column[row] for row in rows] for key, column in others.items()},
+            batch=batch,
         )
         for ring in rings
         for rows in (ring[start : start + CHUNK] for start in range(0, len(ring), CHUNK))
@@ -186,7 +190,8 @@ def compute(task: Task) -> Outcome:
     numbers = np.full((len(task.columns), count), np.nan)
     warnings, errors, idle = np.zeros(count, np.int64), np.zeros(count, np.int64), np.zeros(count, bool)
     at_rest = np.broadcast_to(task.arrays.get("operation.speed", task.keys.operation.speed or 0.0), count) == 0
-    for rows in _groups(task.others, np.arange(count)):
+    groups = _groups(task.others, np.arange(count))
+    for rows in (group[first : first + task.batch] for group in groups for first in range(0, len(group), task.batch)):
         while rows.size:
             try:
                 result, notices = _solve(task, rows)

@@ -12,6 +12,7 @@ from importlib.metadata import version
 from typing import Any
 
 from ...common.errors import InputError, SetupError, SolverError
+from ...common.threads import tune_process
 from .tasks import Outcome, Task, compute
 
 _WINDOWS_WORKERS = 61  # Python cannot wait on more there.
@@ -20,6 +21,7 @@ _INSTALL = "Install the same release of racelife, with its dask extra, on the sc
 
 def _guard_worker() -> None:
     """Leave Ctrl-C to the parent, and do not outlive it."""
+    tune_process()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
 
     def watch() -> None:
