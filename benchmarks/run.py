@@ -62,6 +62,25 @@ def best(function, repeats=5):
     return min(times), result
 
 
+def in_turns(functions, rounds):
+    """Each one's seconds as (function, round). They take turns, so that a slow spell of the machine meets all alike."""
+    return np.transpose([[best(function, 1)[0] for function in functions] for _ in range(rounds)])
+
+
+def spread(ratios):
+    return "the middle half of the rounds gives {:.2f} to {:.2f}".format(*np.percentile(ratios, [25, 75]))
+
+
+def against_imports(modules, commands, rounds=9):
+    """`commands` holds a title, the arguments and the most that the median may be, in times the import of `modules`."""
+    lines = [[sys.executable, "-c", f"import {modules}"], *([RACELIFE, *arguments] for _, arguments, _ in commands)]
+    runs = [partial(subprocess.run, line, cwd=FOLDER, check=True, capture_output=True) for line in lines]
+    imports, *times = in_turns(runs, rounds)
+    for (title, _, most), own in zip(commands, times, strict=True):
+        title = f"{title} ({np.median(own):.3g} s) / the imports ({np.median(imports):.3g} s); {spread(own / imports)}"
+        limit(title, np.median(own / imports), most)
+
+
 def command(*arguments):
     """Seconds and peak megabytes of a command. A small launcher keeps this process's memory out of the count."""
     launcher = (
@@ -118,13 +137,14 @@ def ngsolve():
 
     # Each side gets the coarsest mesh that, with hindsight, is within 0.05 %.
     tolerance = next(each for each in (9e-3, 6e-3, 4e-3, 2e-3, 1e-3) if error(own_factors(each)) <= 5e-4)
-    own, found = best(partial(own_factors, tolerance), 9)
-    ours = error(found)
-    for label, tuned, target in (("straightforward", False, 2), ("tuned", True, 1)):
+    ours = error(own_factors(tolerance))
+    for label, tuned, rounds in (("tuned", True, 41), ("straightforward", False, 5)):
         script = partial(peers.ngsolve_factors, radii, tuned=tuned)
         size = next(size for size in 0.2 * 0.9 ** np.arange(26) if error(script(size)) <= 5e-4)
-        peer, theirs = best(partial(script, size), 9)
-        race(f"{label} NGSolve / racelife, 25 radii", peer, own, target, f"Errors {error(theirs):.3%} and {ours:.3%}.")
+        with threadpool_limits(1):  # NGSolve too is at its best on one thread.
+            own, peer = in_turns([partial(own_factors, tolerance), partial(script, size)], rounds)
+        remark = f"Errors {error(script(size)):.3%} and {ours:.3%}; {spread(peer / own)}."
+        race(f"{label} NGSolve / racelife, 25 radii", np.median(peer), np.median(own), 2, remark)
     limit("racelife calibrate --no-plots, MB", command(RACELIFE, "calibrate", "--no-plots")[1], 500)
 
 
@@ -218,9 +238,13 @@ def rows():
 
 
 def start():
-    imports = min(command(sys.executable, "-c", "import numpy, scipy.optimize, pint")[0] for _ in range(7))
-    life = min(command(RACELIFE, "life", example("45mm"), "--hoop-method", "section")[0] for _ in range(7))
-    limit(f"racelife life --hoop-method section ({life:.3g} s) / the imports ({imports:.3g} s)", life / imports, 2)
+    arguments = "life", example("45mm"), "--hoop-method", "section"
+    against_imports("numpy, scipy.optimize, pint", [("racelife life --hoop-method section", arguments, 2)])
+
+
+def waiting():
+    commands = [(f"{name} of the motor", (name, example("motor")), most) for name, most in (("life", 4), ("fits", 6))]
+    against_imports("numpy, scipy.sparse.linalg, gmsh, skfem", commands)
 
 
 def fits():
@@ -367,8 +391,8 @@ def convergence():
 
 
 if __name__ == "__main__":
-    every = [calculix, ngsolve, shaft, thrust, combined, damage, rows, start, fits, solid, sets, assembly, redraw]
-    every += [convergence, set_convergence]
+    every = [calculix, ngsolve, shaft, thrust, combined, damage, rows, start, waiting, fits, solid, sets, assembly]
+    every += [redraw, convergence, set_convergence]
     print(f"{os.cpu_count()} cores, Python {sys.version.split()[0]}")
     for benchmark in every:
         if benchmark.__name__ in (sys.argv[1:] or [benchmark.__name__]):

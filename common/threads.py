@@ -35,7 +35,7 @@ def tune_process() -> None:
         os.environ.update(dict.fromkeys(_THREAD_COUNTS, "1"))  # For the libraries that are yet to load.
         threadpool_limits(1, "blas")
     # Nearly all objects come from imports and last to the end, so a search for garbage among them is wasted.
-    gc.set_threshold(100_000)
+    gc.set_threshold(200_000)
     atexit.register(gc.freeze)
     if sys.platform == "linux":
         # glibc hands each freed array back to the system, which then has to clear the pages for the next one.

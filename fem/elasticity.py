@@ -137,7 +137,7 @@ class ElasticBody:
         self.stiffness = self.assemble(rf + space.x, 1 / (rf + space.x))
         try:
             # Symmetric positive definite: no pivoting, and an ordering that keeps the symmetry.
-            self.lu = splu(self.stiffness, "MMD_AT_PLUS_A", 0.0, relax=4, panel_size=2, options={"SymmetricMode": True})
+            self.lu = splu(self.stiffness, "MMD_AT_PLUS_A", 0.0, relax=1, panel_size=1, options={"SymmetricMode": True})
         except RuntimeError as error:
             raise SolverError(f"the stiffness matrix of the section is singular: {error}") from error
 

@@ -78,7 +78,7 @@ def _stiffness_parts(body: ElasticBody) -> Floats:
 
 def _factorised(matrix: Any) -> Any:
     """It is in the order of elimination already, and needs no pivoting."""
-    return splu(matrix, "NATURAL", 0.0, relax=1, panel_size=2, options={"SymmetricMode": True, "Equil": False})
+    return splu(matrix, "NATURAL", 0.0, relax=1, panel_size=1, options={"SymmetricMode": True})
 
 
 class HarmonicBody:
