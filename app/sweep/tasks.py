@@ -35,7 +35,7 @@ _ARRAY_KEYS = (
     *(f"operation.{name}" for name in ("speed", "axial_load", "radial_load", "moment")),
     *(f"life.{name}" for name in ("hoop_stress", "viscosity_ratio", *LifeFactors.__dataclass_fields__)),
     *("fit.pressure", "fit.interference", "housing.pressure", "housing.interference", *TEMPERATURE_KEYS),
-    *("fit.clamp_force", "housing.clamp_force"),
+    *("fit.clamp_force", "housing.clamp_force", "fit.drive_up", "fit.clearance_reduction"),
 )
 _RING_KEYS = (
     "bearing.",
@@ -46,6 +46,7 @@ _RING_KEYS = (
     "fit.shaft_overhang",
     "fit.shaft_file",
     "fit.position",
+    "fit.sleeve",
     "outer_ring.",
     "housing_material.",
     "housing.outside_diameter",
