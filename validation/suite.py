@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import TypeAlias
 
 from . import (
+    drive_up,
     gupta2019,
     hwang_poll2022,
     insides,
@@ -29,6 +30,7 @@ STEPS: tuple[Step, ...] = tuple(
         standards,
         skf_pump,
         makers_fits,
+        drive_up,
         insides,
         gupta2019,
         hwang_poll2022,

@@ -112,7 +112,7 @@ def advise_on_cone(choice: ConeChoice, states: list[State]) -> ConeAdvice | None
     if as_made is not None and (case.group or case.keys.bearing.clearance is not None):
         until_no_clearance = kelvin((as_made - max(map(_loss, level))) * effective / at_most.clearance_lost)
     hoop = max(float(ring_response(each.case.inner).hoop.total) for each in level)
-    residual, by = _residual(choice, driven) if as_made is not None else (None, "")
+    residual, by = _residual(choice, case, driven) if as_made is not None else (None, "")
     return ConeAdvice(
         choice=choice,
         at_most=at_most,
@@ -129,10 +129,9 @@ def _loss(state: State) -> float:
     return float(clearance_loss(state.case, FINITE_ELEMENTS)) + by_usual_heat(state)
 
 
-def _residual(choice: ConeChoice, driven: list[State]) -> tuple[float, str]:
+def _residual(choice: ConeChoice, case: Case, driven: list[State]) -> tuple[float, str]:
     """What the case's speed and heat will take, or the makers' least for its group if that is more."""
-    case = driven[0].case
-    mounted = float(elastic_loss(case.inner.cold_at_rest().without("clamp"), FINITE_ELEMENTS))
+    mounted = float(elastic_loss(driven[0].case.inner.cold_at_rest().without("clamp"), FINITE_ELEMENTS))
     needed = max(map(_loss, [*driven, *start_up_states(driven)])) - mounted
     # The makers' figures are for their own type's groups.
     group = case.group.name if case.group and case.bearing.type == "spherical-roller" else ""
