@@ -56,8 +56,8 @@ class Contact:
     def free_gap(self, loads: Loads) -> Floats:
         """The diametral gap (node, point) if no ring touched its seat; each amount is a number or one-dimensional."""
         model = self.model
-        if model.assembly.sleeve:  # At 0.5 m/s it lies in the ring's bore, and strains nothing.
-            loads = {**loads, Spin(): np.maximum(loads.get(Spin(), 0.0), (0.5 / self.section.seat_radius) ** 2)}
+        if model.assembly.sleeve:  # At 2 m/s it lies in the ring's bore, and strains next to nothing.
+            loads = {**loads, Spin(): np.maximum(loads.get(Spin(), 0.0), (2 / self.section.seat_radius) ** 2)}
         state = model.solve({**loads, Interference(): -0.1 * self.section.seat_radius})
         by_faces = 2 * model.metres(model.compliance[self._grip] @ state.unknowns[: model.count])
         amounts = dict(zip(state.loads, state.amounts, strict=True)) | {Interference(): loads.get(Interference(), 0.0)}

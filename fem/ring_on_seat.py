@@ -146,9 +146,11 @@ class RingOnSeat:
         """The speed at which the last of the ring or its sleeve leaves the seat; None if it never does."""
         contact = self.contact(1)
         at_rest = contact.free_gap(self.loads(interference, 0.0))[:, 0]
-        speed = lift_off_speed(-at_rest, contact.opening(Spin()))
+        is_sleeved = has_sleeve(self.mounting.seat)
+        rate = LameFit(self.section, self.mounting).rates()[1] if is_sleeved else contact.opening(Spin())
+        speed = lift_off_speed(-at_rest, np.broadcast_to(rate, at_rest.shape))
         for _ in range(4):  # Faces that bear hold back some of the twist, and the ring holds back a sleeve.
-            if speed and (self.has_faces or has_sleeve(self.mounting.seat)):
+            if speed and (self.has_faces or is_sleeved):
                 opened = contact.free_gap(self.loads(interference, speed))[:, 0] - at_rest
                 speed = lift_off_speed(-at_rest, opened / speed**2)
         return speed

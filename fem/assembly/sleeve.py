@@ -7,7 +7,7 @@ import numpy as np
 from ...common.si import Floats, floats
 from ..elasticity import ElasticBody
 
-_HOOP_STRAIN = 1e-3  # The share that counts. Its square is the hoop stiffness that keeps a free sleeve in place.
+_HOOP_STRAIN = 1e-2  # The share that counts. Its square is the hoop stiffness that keeps a free sleeve in place.
 
 
 class SlitBody(ElasticBody):

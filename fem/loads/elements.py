@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...common.si import Floats, floats
-from ..recovery import _point_values, into_ring, under_raceway
+from ..recovery import into_ring, point_values, under_raceway
 from .load import ElasticPart, Load, UnitState
 
 AXIAL, RADIAL = 0, 1
@@ -44,7 +44,7 @@ def groove_weights(ring: ElasticPart, depth: float) -> Floats:
         # Straight toward the seat, and by the same share of the wall all along: a cup has little wall at its thin end.
         places = (section.raceway.point(_ALONG_A_ROLLER) - [section.seat_radius, 0]) / section.width
         below = np.outer(places[:, 0] - section.taper * places[:, 1] / 2, [depth / section.wall, 0])
-        at_point, (lever_r, lever_z) = _point_values(mesh, places - below).mean(axis=1), below.mean(axis=0)
+        at_point, (lever_r, lever_z) = point_values(mesh, places - below).mean(axis=1), below.mean(axis=0)
     none, twist = np.zeros_like(at_point), _twist(ring)
     axial = np.stack([none, at_point]) + lever_r * twist
     radial = np.stack([at_point, none]) - lever_z * twist

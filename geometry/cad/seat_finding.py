@@ -88,7 +88,7 @@ def lies_on(point: Point, seat: Grip, section: Section) -> bool:
 
 
 def _seat(outline: Outline, section: Section, grip: Grip) -> Grip:
-    """The outline's faces that have the slope of `grip` and reach its radius, on the line that is nearest to its own."""
+    """The outline's faces that have the slope of `grip` and reach its radius, on the line nearest to its own."""
     edges, radii = [], []
     for edge in outline:
         (r, z), (next_r, next_z) = edge.start, edge.end

@@ -7,6 +7,7 @@ import numpy as np
 
 from ...common.si import Floats, Values, floats
 from ...geometry.mounting import Seating
+from ...geometry.seats import surface_radius
 from ...geometry.section import Section
 from .hoop import uniform_radius
 
@@ -53,16 +54,23 @@ class LameFit:
         return pressure * compliance + opening * speed**2 - float(self.mounting.overlap(self.section, 0.0))
 
     def rates(self) -> tuple[float, float]:
-        """The diametral gap opened by 1 Pa, and by 1 rad/s."""
+        """The diametral gap opened by 1 Pa, and by 1 rad/s.
+
+        A slit sleeve is squeezed, and the ring carries its whole centrifugal force. The pressure is what it passes on
+        to the shaft, counted over the ring's bore.
+        """
         section, mounting = self.section, self.mounting
         seat = section.seat_radius
-        compliance = opening = 0.0
+        compliance, opening = [], []
         # Each body has one radius at the seat and one free. Its sign is + if it lies outside the seat.
         for sign, material, free in (
             (section.side, mounting.material, uniform_radius(section)),
             (-section.side, mounting.seat_material, seat - section.side * mounting.seat.wall(section)),
         ):
             poisson, scale = material.poisson_ratio, sign * 2 * seat / material.youngs_modulus
-            compliance += scale * ((free**2 + seat**2) / (free**2 - seat**2) + poisson)
-            opening += scale * material.density * ((3 + poisson) * free**2 + (1 - poisson) * seat**2) / 4
-        return compliance, opening
+            compliance.append(scale * ((free**2 + seat**2) / (free**2 - seat**2) + poisson))
+            opening.append(scale * material.density * ((3 + poisson) * free**2 + (1 - poisson) * seat**2) / 4)
+        sleeve, ratio = mounting.seat_material, surface_radius(section, mounting.seat) / seat  # 1 with no sleeve.
+        squeezed = -2 * seat * math.log(ratio) / sleeve.youngs_modulus
+        flung = sleeve.density * seat**2 * (1 - ratio**3) / 3
+        return sum(compliance) + squeezed, opening[0] + opening[1] * ratio**3 + flung * compliance[0]
