@@ -6,7 +6,6 @@ The tables are those of geometry/tolerances/drive_up.py. They have no part in th
 import math
 from dataclasses import replace
 
-from ..common.si import MM
 from ..fem.ring_on_seat import RingOnSeat
 from ..geometry.designation import read_designation
 from ..geometry.mounting import SMOOTHING, Mounting

@@ -12,7 +12,7 @@ from ...common.notices import messages
 from ...common.si import floats
 from ...geometry.section import INNER
 from ...life.rings.calibration import Calibration
-from ...life.rings.hoop import CLOSED_FORMS, HoopStress, closed_form_hoop, inapplicable
+from ...life.rings.hoop import CLOSED_FORMS, HoopStress, closed_form_hoop, has_groove, inapplicable
 from ...life.rings.lame import LameFit
 from ..case.case import Case
 from ..case.parts.rings import SeatedRing
@@ -307,7 +307,7 @@ def _closed_forms(
             methods[name] = ring_response(seated, HoopMethod(name, calibration)).hoop
         except InputError as error:
             methods[name] = None
-            if not inapplicable(name, section) or (as_in_report and section.raceway.sweep):
+            if not inapplicable(name, section) or (as_in_report and has_groove(section)):
                 warnings.append(f"the {name} method gives no number: {error.cause}.")
     if methods.get("published") and as_in_report:
         # Judged at one pressure, so that Lamé's error is not laid at the published law's door.

@@ -86,11 +86,16 @@ def uniform_radius(section: Section) -> float:
     return section.seat_radius + section.side * section.area / section.seat_length
 
 
+def has_groove(section: Section) -> bool:
+    """Whether balls run on it. A barrel roller's track is curved too, but is no groove."""
+    return bool(section.raceway.sweep) and not section.is_track
+
+
 def inapplicable(method: str, section: Section) -> str | None:
     """Why `method` gives no number for `section`, or None if it does."""
     if section.side != INNER and method in ("published", "jones"):
         return "it was made for inner rings"
-    if method == "published" and not section.raceway.sweep:
+    if method == "published" and not has_groove(section):
         return "the published law is for grooved rings, and this ring is plain"
     if method == "published" and section.radius_factor >= factors.PUBLISHED_SINGULAR_RF:
         return (

@@ -4,7 +4,6 @@ import math
 from dataclasses import dataclass, replace
 
 from ....common.si import MPA, UM, mm
-from ....life.rings.departure import closing_by_heat
 from ....life.rings.drive_up import SLEEVE_SHAFT_CLASS, START_UP_KELVIN, is_hot_journal, journal_kelvin
 from ....life.rings.limits import FIT_HOOP_LIMIT, SPLIT_HOOP_STRESS
 from ...case.case import Case
@@ -23,7 +22,8 @@ class ConeAdvice:
     """`at_most` is the ring at the longest drive-up. `residual` is the least clearance to leave, on the word of `by`.
 
     The three margins are in kelvin: how much hotter than the ring the journal may get, at the longest drive-up and
-    the least clearance. That by the clearance is None if the clearance is not known.
+    the least clearance. That by the clearance is None if the clearance is not known. If it `is_heated`, the
+    journal is hotter than the ring in some state.
     """
 
     choice: ConeChoice
@@ -33,37 +33,51 @@ class ConeAdvice:
     until_no_clearance: float | None
     until_hoop_limit: float
     until_split: float
+    is_heated: bool
     caveat: str = ""
 
     @property
-    def remarks(self) -> dict[str, str]:
-        """In sentences, under their headings."""
-        return {"mounting": self._mounting(), "start-up": self._start_up()}
+    def in_short(self) -> list[str]:
+        """The two sentences that belong to the answer itself."""
+        least, most = self.choice.reduction
+        leave = "" if self.residual is None else f", and leave at least {self.residual / UM:.0f} µm"
+        reduce = f"Reduce the clearance by {least / UM:.0f} µm to {most / UM:.0f} µm{leave}."
+        if math.isinf(self.until_split):  # The shaft does not grow with heat.
+            return [reduce]
+        margins = [f"{math.floor(self.until_hoop_limit)} K by NTN's limit of hoop stress"]
+        if self.until_no_clearance is not None:
+            margins.insert(0, f"{math.floor(self.until_no_clearance)} K by the clearance")
+        return [reduce, f"At start-up the journal may exceed the ring by {', and '.join(margins)}."]
 
-    def _mounting(self) -> str:
-        cone, (least, most) = self.choice.cone, self.choice.reduction
-        leave = "" if self.residual is None else f", and leave at least {self.residual / UM:.0f} µm ({self.by})"
-        text = (
-            f"Reduce the clearance by {least / UM:.0f} µm to {most / UM:.0f} µm{leave}. Go by that where you can "
-            f"measure it, since first contact is hard to find. The longest drive-up takes "
-            f"{self.at_most.clearance_lost / UM:.0f} µm by finite elements, and {self.at_most.force / 1e3:.3g} kN "
-            "without oil injection."
-        )
-        if cone.sleeve_bore is None:
-            return text
-        return f"{text} The shaft under the sleeve, usually {mm(cone.sleeve_bore)}, is {SLEEVE_SHAFT_CLASS} (NTN)."
+    @property
+    def remarks(self) -> dict[str, str]:
+        """The same with their grounds, under headings."""
+        reduce, *margins = self.in_short
+        cone, at_most = self.choice.cone, self.at_most
+        mounting = [
+            reduce,
+            self.by and f"That is {self.by}.",
+            "Go by the clearance where you can measure it, since first contact is hard to find.",
+            f"By finite elements the longest drive-up takes {at_most.clearance_lost / UM:.0f} µm of it, and "
+            f"{at_most.force / 1e3:.0f} kN without oil injection.",
+        ]
+        if cone.sleeve_bore:
+            mounting.append(
+                f"The shaft under the sleeve, usually {mm(cone.sleeve_bore)}, is {SLEEVE_SHAFT_CLASS} (NTN)."
+            )
+        remarks = {"mounting": " ".join(filter(None, mounting))}
+        return remarks | {"start-up": f"{margins[0]} {self._start_up()}"} if margins else remarks
 
     def _start_up(self) -> str:
-        if math.isinf(self.until_split):
-            return "The shaft does not grow with heat."
-        clearance = ""
-        if self.until_no_clearance is not None:
-            clearance = f"{math.floor(self.until_no_clearance)} K before the clearance is gone, "
+        text = (
+            f"That limit is {FIT_HOOP_LIMIT / MPA:.0f} MPa at the bore. At {math.floor(self.until_split)} K the "
+            f"raceway has {SPLIT_HOOP_STRESS / MPA:.0f} MPa, which may split a through-hardened ring."
+        )
+        if not (self.is_heated and self.until_hoop_limit < START_UP_KELVIN):
+            return text
         return (
-            f"The journal may get hotter than the ring by {clearance}{math.floor(self.until_hoop_limit)} K before the "
-            f"bore has NTN's {FIT_HOOP_LIMIT / MPA:.0f} MPa of hoop stress, and {math.floor(self.until_split)} K "
-            f"before {SPLIT_HOOP_STRESS / MPA:.0f} MPa may split a through-hardened ring. In a dryer, steam heats the "
-            f"journal about {START_UP_KELVIN:.0f} K over the ring (NSK). Past NTN's limit, choose a case-hardened ring."
+            f"{text} Steam can make it {START_UP_KELVIN:.0f} K (NSK), so warm up slowly, insulate the journal, or "
+            "choose a case-hardened inner ring."
         )
 
 
@@ -112,6 +126,7 @@ def advise_on_cone(choice: ConeChoice, states: list[State]) -> ConeAdvice | None
     if as_made is not None and (case.group or case.keys.bearing.clearance is not None):
         until_no_clearance = kelvin((as_made - max(map(_loss, level))) * effective / at_most.clearance_lost)
     hoop = max(float(ring_response(each.case.inner).hoop.total) for each in level)
+    hot = [each.case for each in states if is_hot_journal(each.case.section, each.case.mounting)]
     residual, by = _residual(choice, case, driven) if as_made is not None else (None, "")
     return ConeAdvice(
         choice=choice,
@@ -121,7 +136,8 @@ def advise_on_cone(choice: ConeChoice, states: list[State]) -> ConeAdvice | None
         until_no_clearance=until_no_clearance,
         until_hoop_limit=kelvin(at_hoop_limit(level) - tightest),
         until_split=kelvin((SPLIT_HOOP_STRESS - hoop) * effective / at_most.hoop),
-        caveat=_unknown_outer_ring(states),
+        is_heated=bool(hot),
+        caveat=_unknown_outer_ring(hot[0]) if hot else "",
     )
 
 
@@ -138,17 +154,14 @@ def _residual(choice: ConeChoice, case: Case, driven: list[State]) -> tuple[floa
     row = next((row for row in choice.table if group in row.residual), None)
     if row and row.residual[group] >= needed:
         return row.residual[group], f"{row.maker}'s least for {group}"
-    return UM * math.ceil(needed / UM), "which heat, speed and the housing will take"
+    return UM * math.ceil(needed / UM), "what heat, speed and the housing will take"
 
 
-def _unknown_outer_ring(states: list[State]) -> str:
+def _unknown_outer_ring(case: Case) -> str:
     """The heat of a journal crosses the bearing, so the usual difference between the rings is too little."""
-    hot = [state.case for state in states if is_hot_journal(state.case.section, state.case.mounting)]
-    if not (hot and assumes_ring_difference(hot[0]) and least_clearance_as_made(hot[0]) is not None):
+    if not assumes_ring_difference(case) or least_clearance_as_made(case) is None:
         return ""
-    closing = closing_by_heat(hot[0].section, hot[0].mounting)
     return (
-        f"the journal heats the bearing and adds {closing / UM:.0f} µm of interference, so the outer ring may be far "
-        "cooler than is assumed, and the clearance too small. Give operation.outer_ring_temperature. Steam-heated "
-        "rolls usually have C4."
+        "the journal heats the bearing, so the outer ring may be far cooler than is assumed, and the clearance too "
+        "small. Give operation.outer_ring_temperature. Steam-heated rolls usually have C4."
     )

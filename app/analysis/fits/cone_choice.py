@@ -54,13 +54,12 @@ class ConeChoice:
         """The leading table, the others, and any departure."""
         leading, *others = self.table
         sentences = [
-            f"For a spherical roller bearing on a solid {self.cone.name} cone, {leading.maker} gives "
-            f"{_in_mm(leading.drive_up)}, which takes {_in_um(leading.reduction)} from the clearance "
+            f"{leading.maker} gives {_in_mm(leading.drive_up)} for spherical rollers on a solid {self.cone.name} cone "
             f"({leading.source})."
         ]
         if others:
             span = min(row.drive_up[0] for row in others), max(row.drive_up[1] for row in others)
-            verb = "give between them" if len(others) > 1 else "gives"
+            verb = "span" if len(others) > 1 else "gives"
             sentences.append(f"{listed([row.maker for row in others])} {verb} {_in_mm(span)}.")
         return " ".join(filter(None, [*sentences, self.departure]))
 
@@ -151,9 +150,9 @@ def _keeping_grip(choice: ConeChoice, states: list[State]) -> ConeChoice:
     more = _lost_share(cold, least) * (least - interference_to_keep(on_seat(cold), 0.0, ends[0]))
     more = more if more > _SLIGHT * choice.reduction[0] else 0.0
     choice = choice.moved(least, most, (choice.reduction[0] + more, choice.reduction[1] + more))
-    reduction = f"and a clearance reduction of {_in_um(choice.reduction)}" if more else "for the same reduction"
+    reduction = f", and {more / UM:.0f} µm more clearance reduction" if more else ""
     timken = f" For a sleeve alone Timken gives {TIMKEN_SLEEVE_FACTOR[choice.cone.taper]:g} times."
-    return choice.saying(f"{takes}, so {choice.name} {reduction}.{timken if choice.cone.sleeve else ''}")
+    return choice.saying(f"{takes}, so {choice.name}{reduction}.{timken if choice.cone.sleeve else ''}")
 
 
 def _lost_share(cold: SeatedRing, interference: float) -> float:
@@ -171,8 +170,8 @@ def _for_hot_journal(choice: ConeChoice, states: list[State]) -> ConeChoice:
     fit, (least, most) = choice.interferences, choice.reduction
     choice = choice.moved(fit.loosest, fit.mean, (least, (least + most) / 2))
     return choice.saying(
-        f"The hot journal adds {closing / UM:.0f} µm of interference, as would {choice.cone.drive_up(closing) / MM:.2f}"
-        f" mm more drive-up. The ring must also hold when cold, so keep to the lower half, {choice.name}."
+        f"The hot journal acts as {choice.cone.drive_up(closing) / MM:.2f} mm more, but the ring must hold when cold "
+        "too, so keep to the lower half."
     )
 
 
@@ -212,7 +211,7 @@ def with_makers_rows(choice: ConeChoice, states: list[State], draws: Draws) -> C
         candidate(
             f"{row.maker}: {_in_mm(row.drive_up)}",
             _interferences(choice.cone, row.drive_up),
-            remark=f"for a reduction of {_in_um(row.reduction)}{' in an ordinary case' if departs else ''}",
+            remark=f"{'for an ordinary case' if departs else 'sound too'}; it reduces by {_in_um(row.reduction)}",
         )
         for row in choice.table[0 if departs else 1 :]
     ]
