@@ -11,7 +11,7 @@ from ....geometry.materials import STEEL, Material
 from ....geometry.meshing import MESH_TOLERANCE
 from ....geometry.mounting import SMOOTHING, SMOOTHING_BY_FINISH, HousingMounting, Mounting, Seating
 from ....geometry.rings import outer_ring
-from ....geometry.seats import Housing, Shaft
+from ....geometry.seats import ORIGIN, Housing, Neighbour, Shaft
 from ....geometry.section import INNER, OUTER, Section
 from ....geometry.tolerances.fits import FitRange, SeatLimits
 from ....geometry.tolerances.iso492 import tolerance_class_name
@@ -76,8 +76,21 @@ class SeatedRing:
 
     @property
     def rows(self) -> list["SeatedRing"]:
-        """The ring of each row of its set, or itself."""
-        return [replace(self, row=row) for row in range(1 + len(self.mounting.seat.neighbours))]
+        """The ring of each row of its set, or itself. An unlike one sees the pair from its own end."""
+        places = enumerate((ORIGIN, *self.mounting.seat.neighbours))
+        return [self._seen_from(each) if each.section else replace(self, row=row) for row, each in places]
+
+    def _seen_from(self, place: Neighbour) -> "SeatedRing":
+        seat, section = self.mounting.seat, place.section or self.section
+        first = Neighbour(-place.way * place.position, place.way, self.section, -place.extra_interference)
+        seat = replace(seat, neighbours=(first,), outline=seat.outline and place.seen_from(seat.outline))
+        mounting = self.mounting.on(seat)
+        if mounting.abutment_diameter is not None:  # It has a shoulder of the same height.
+            wider = 2 * (section.seat_radius - self.section.seat_radius)
+            mounting = replace(mounting, abutment_diameter=mounting.abutment_diameter + wider)
+        own = None if self.fit.interference is None else self.fit.interference + place.extra_interference
+        fit = replace(self.fit, interference=own, range=None, limits=None)
+        return replace(self, section=section, mounting=mounting, fit=fit)
 
     @property
     def name(self) -> str:
