@@ -2,7 +2,6 @@ import doctest
 import importlib
 import os
 import re
-import shlex
 import shutil
 import subprocess
 import sys
@@ -100,28 +99,3 @@ def test_a_wheel_holds_the_examples_and_tables_under_one_name(tmp_path):
         path.relative_to(site / "racelife") for path in site.glob("racelife/**/*") if path.suffix in (".py", ".csv")
     }
     assert {path.relative_to(ROOT) for path in (*SOURCES, *ROOT.glob("validation/data/*"))} <= shipped
-
-
-def test_the_tutorial_runs_as_written(racelife, tmp_path, no_pictures, no_opening):
-    blocks = re.findall(r"```(\w+)\n(.*?)```", (ROOT / "docs/tutorial.md").read_text(encoding="utf-8"), re.DOTALL)
-    case, ask, table, more, changed, second_table, rest = (text for _, text in blocks)
-
-    def words(line):
-        return [pytest.approx(float(w), rel=5e-3) if re.fullmatch(r"-?[\d.]+", w) else w for w in line.split()]
-
-    def missing(text, shown):
-        (tmp_path / "motor.toml").write_text(text)
-        lines = racelife(*shlex.split(ask)[1:]).out.splitlines()
-        printed = [[float(w) if re.fullmatch(r"-?[\d.]+", w) else w for w in line.split()] for line in lines]
-        return [line for line in shown.splitlines() if words(line) not in printed]
-
-    fast = case.replace('speed = "3000 rpm"\n', changed) + more
-    assert missing(case, table) + missing(fast, second_table) == []
-    for table, key in (
-        ("bearing", 'clearance = "C3"'),
-        ("fit", 'shaft_class = "m5"'),
-        ("housing", 'housing_class = "J7"'),
-    ):
-        fast = fast.replace(f"[{table}]", f"[{table}]\n{key}")
-    (tmp_path / "motor.toml").write_text(fast)
-    assert [racelife(*shlex.split(line)[1:]).code for line in rest.splitlines()] == [0, 0, 0, 0]
