@@ -29,8 +29,9 @@ def dotted_key(name: str) -> str:
     if homes and bare == name:
         require(len(homes) == 1, f"--set {name}", "more than one table has this key", f"Write {' or '.join(homes)}")
         return homes[0]
-    meant = homes or [likely_slip(name, KEYS if "." in name else {key.split(".")[1] for key in KEYS})]
-    remedy = f"Did you mean {' or '.join(repr(key) for key in meant)}? " if meant[0] else ""
+    slip = likely_slip(name, KEYS if "." in name else {key.split(".")[1] for key in KEYS})
+    meant = " or ".join(map(repr, homes or filter(None, [slip])))
+    remedy = f"Did you mean {meant}? " if meant else ""
     raise InputError(f"--set {name[:60]}", "this key is not known", f"{remedy}racelife schema lists every key")
 
 

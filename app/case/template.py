@@ -13,6 +13,7 @@ from ...geometry.designation import read_designation
 from ...geometry.materials import MATERIALS
 from ...geometry.mounting import SMOOTHING_BY_FINISH
 from ...geometry.rings import SECTION_KINDS
+from ...geometry.tolerances.drive_up import drive_up_rows
 from ...geometry.tolerances.iso286 import HOUSING_CLASSES, SHAFT_CLASSES
 from ...geometry.tolerances.iso492 import TOLERANCE_CLASSES
 from ...geometry.tolerances.iso5753 import CLEARANCE_GROUPS
@@ -21,6 +22,7 @@ from ...geometry.tolerances.seat_classes import LARGEST_HOUSING, TableSeat, hous
 from ...life.loads.arrangement import KINDS
 from ...life.models import MODELS
 from ...life.rating.iso import ratings
+from ...life.rings.drive_up import Cone
 from ...life.rings.hoop import HOOP_METHODS
 from ...life.rings.makers import is_spindle_bearing
 from .case import build_case
@@ -36,12 +38,7 @@ _CASE = """\
 [bearing]
 designation = "{designation}"
 {clearance}\
-# The inside is estimated. A rating from the catalogue improves that, and the maker's own figures replace it.
-# dynamic_rating = "{dynamic:.3g} kN"
-# static_rating = "{static:.3g} kN"
-# pitch_diameter = "{pitch:.4g} mm"
-# element_diameter = "{element:.4g} mm"
-# element_count = {count}
+{inside}
 
 # [ring]
 # file = "bearing.step"  # The maker's model, for the true sections.
@@ -59,13 +56,16 @@ designation = "{designation}"
 
 [operation]
 speed = "{speed:.0f} rpm"
-radial_load = "{radial:.2g} kN"
-{axial}axial_load = "{thrust:.2g} kN"
+radial_load = "{radial} kN"
+{thrust}\
 # ring_temperature = "70 degC"
 # outer_ring_temperature = "65 degC"
 """
 _PLACEHOLDERS = (
     "The speed and the load are only placeholders, and the fits are the makers' for those. Put in your own, then run"
+)
+_ESTIMATED = (
+    "# The inside is estimated. A rating from the catalogue improves that, and the maker's own figures replace it."
 )
 _OFFERS = "Lines with a # are only offered: their fits are the makers' for an ordinary load. Run"
 _NORMAL_LOAD, _SPINDLE_LOAD = 0.07, 0.02  # P/C, well inside the makers' normal and light bands.
@@ -82,10 +82,38 @@ def _seat(seat: TableSeat) -> str:
     return f'{key} = ["{limits.lower / UM:g} um", "{limits.upper / UM:g} um"]{remark}'
 
 
+def _inside(bearing: Bearing) -> str:
+    """The lines that offer racelife's estimates, to be replaced by the maker's figures."""
+    rated = ratings(bearing)
+    lines = [f'dynamic_rating = "{rated.dynamic / 1e3:.3g} kN"', f'static_rating = "{rated.static / 1e3:.3g} kN"']
+    if bearing.traits.y_times_e:
+        e = 1.5 * math.tan(bearing.contact_angle)
+        lines += [f"e = {e:.2f}", f"y = {bearing.traits.y_times_e / e:.1f}"]
+    if not bearing.traits.has_inside:
+        return "\n# ".join(["# These are estimates. The life rests on them, so put in the catalogue's.", *lines])
+    lines += [
+        f'pitch_diameter = "{bearing.pitch_diameter / MM:.4g} mm"',
+        f'element_diameter = "{bearing.element_diameter / MM:.4g} mm"',
+        f"element_count = {bearing.element_count}",
+    ]
+    return "\n# ".join([_ESTIMATED, *lines])
+
+
+def _drive_up(cone: Cone) -> str:
+    rows = drive_up_rows(cone.bore, cone.taper)
+    if not rows:
+        return f'clearance_reduction = "{cone.bore / UM / 2000:.0f} um"  # A placeholder: no maker lists this bore.'
+    least, most = (each / MM for each in rows[0].drive_up)
+    remark = f"From first contact. {rows[0].maker} gives {least:.2g} to {most:.2g} mm."
+    return f'drive_up = "{(least + most) / 2:.2g} mm"  # {remark}\nfinish = "ground"\n# sleeve = "adapter"'
+
+
 def _shaft_fit(bearing: Bearing, is_spindle: bool) -> str:
     if is_spindle and (seats := precision_seats("shaft", bearing.bore)):
         return f'{_seat(seats[0])}\nsmoothing = "0 um"  # A spindle\'s seat is finely ground.'
-    seats = shaft_seats(bearing.is_roller, bearing.bore, "rotating", _NORMAL_LOAD, slides=False)
+    seats = shaft_seats(
+        bearing.is_roller, bearing.bore, "rotating", _NORMAL_LOAD, slides=False, bearing_type=bearing.type
+    )
     return f'{_seat(seats[0])}\nfinish = "ground"'
 
 
@@ -97,9 +125,25 @@ def _housing_fit(bearing: Bearing, is_spindle: bool) -> str:
     return _seat((seats or housing_seats(outside, "stationary", _NORMAL_LOAD, slides=True, is_thin=False))[0])
 
 
-def _thrust(bearing: Bearing, load: float) -> float:
-    """Over C. An angular contact needs about Fr tan α to keep its balls loaded, and gets some more."""
-    return 1.6 * load * math.tan(bearing.contact_angle) if bearing.contact_angle else 0.01
+def _thrust(bearing: Bearing, radial: float) -> str:
+    """An angled row needs about Fr tan α to keep its elements loaded, and gets some more. Others are offered one."""
+    if bearing.traits.needs_thrust:
+        return f'axial_load = "{_kilonewtons(1.6 * radial * math.tan(bearing.contact_angle))} kN"\n'
+    return f'# axial_load = "{_kilonewtons(radial / 7)} kN"\n' if bearing.traits.carries_thrust else ""
+
+
+def _kilonewtons(force: float) -> str:
+    """To two digits, and with no exponent."""
+    return f"{float(f'{force / 1e3:.2g}'):g}"
+
+
+def _tapered_pair(designation: str, set_kind: str | None) -> str:
+    """The tables for two opposed tapered roller bearings, commented unless the designation names a pair."""
+    play = 'axial_clearance = "50 um"  # A placeholder for the end play before the fits. A preload is negative.'
+    if set_kind:
+        return "\n[arrangement]\n" + ("" if set_kind == "dt" else f"{play}\n")
+    second = f'# [second_bearing]\n# designation = "{designation}"  # The other one of a pair, if it is unlike this.'
+    return f'\n# [arrangement]\n# kind = "back-to-back"\n# {play}\n\n{second}\n'
 
 
 def _arrangement(set_kind: str | None, preload: float) -> str:
@@ -165,24 +209,19 @@ def _ordinary_case(designation: str, values: dict[str, Any], remark: str) -> str
         bore=bore,
         outside=outside,
         width=bearing.width / MM,
-        dynamic=rated.dynamic / 1e3,
-        static=rated.static / 1e3,
-        pitch=bearing.pitch_diameter / MM,
-        element=bearing.element_diameter / MM,
-        count=bearing.element_count,
-        fit=_shaft_fit(bearing, is_spindle),
-        clearance="" if bearing.contact_angle or case.group else _NO_GROUP,
+        inside=_inside(bearing),
+        fit=_drive_up(case.fit.cone) if case.fit.cone else _shaft_fit(bearing, is_spindle),
+        clearance="" if bearing.traits.needs_thrust or case.group else _NO_GROUP,
         housing_fit=_housing_fit(bearing, is_spindle),
         hollow=bore / 2,
         housing=1.5 * outside,
         speed=float(f"{min(1.2e5 / bore, 6000):.1g}"),
-        radial=load * rated.dynamic / 1e3,
-        axial="" if bearing.contact_angle else "# ",
-        thrust=_thrust(bearing, load) * rated.dynamic / 1e3,
+        radial=_kilonewtons(load * rated.dynamic),
+        thrust=_thrust(bearing, load * rated.dynamic),
     )
-    if bearing.is_roller:
-        text = "".join(line for line in text.splitlines(keepends=True) if "axial_load" not in line)
-    if bearing.contact_angle:
+    if bearing.traits.conical:
+        text += _tapered_pair(designation, named.get("arrangement.kind"))
+    elif bearing.traits.needs_thrust:
         text += _arrangement(named.get("arrangement.kind"), preload=0.01 * rated.static)
     return text
 
@@ -197,6 +236,8 @@ _WORDS: dict[str, Any] = {
     "tolerance_class": TOLERANCE_CLASSES,
     "clearance": CLEARANCE_GROUPS,
     "kind": KINDS,
+    "taper": ("1:12", "1:30"),
+    "sleeve": ("adapter", "withdrawal"),
     "finish": SMOOTHING_BY_FINISH,
     "turning_ring": ("inner", "outer"),
     "model": (*MODELS, "all"),

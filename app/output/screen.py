@@ -3,6 +3,7 @@
 import sys
 import textwrap
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any, Protocol
 
 from .terminal import COLUMNS, printable, show, table_lines, warn, width_for, writable
@@ -12,6 +13,7 @@ if TYPE_CHECKING:
     from .summaries.summary import Summary
 
 LINES = 40
+_LEAST_OF_WHY = 6  # Lines that the warnings leave.
 _LAST_LINE = "--full prints every table, --json every figure."
 
 
@@ -44,16 +46,18 @@ def answer(
 
 
 def print_summary(summary: "Summary", lines: int = LINES) -> None:
-    """In at most that many `lines`. The warnings go to stderr, and crowd out all but the first table of why."""
+    """In at most that many `lines`. The warnings go to stderr, and crowd out the tables of why from the last."""
     width = width_for(COLUMNS)
     head = [part for line in summary.answer.splitlines() for part in _wrapped(writable(line, sys.stdout), width)]
     foot = [*_block(summary.assumptions, width), "", _LAST_LINE]
-    first, *others = [block for table in summary.why if (block := _block(table, width))] or [[]]
     room = lines - len(head) - len(foot)
-    warnings = _warning_lines(summary.warnings, width, max(room - len(first), room // 2))
-    for block in (first, *others):
-        if len(head) + len(block) + len(warnings) + len(foot) <= lines:
+    warnings = _warning_lines(summary.warnings, width, room - _LEAST_OF_WHY)
+    room -= len(warnings)
+    for place, table in enumerate(table for table in summary.why if table.rows):
+        block = _block(table, width) if place else _shortened(table, width, room)
+        if len(block) <= room:
             head += block
+            room -= len(block)
     print("\n".join(head), flush=True)
     if warnings:
         print("\n".join(warnings), file=sys.stderr, flush=True)
@@ -64,6 +68,15 @@ def _block(table: "Table", width: int) -> list[str]:
     return ["", *table_lines(table, width)] if table.rows else []
 
 
+def _shortened(table: "Table", width: int, room: int) -> list[str]:
+    """As many of its first rows as there is room for."""
+    block, rows = _block(table, width), table.rows
+    while len(block) > room and rows:
+        rows = rows[:-1]
+        block = _block(replace(table, rows=rows, note="The rest is left to --full."), width)
+    return block
+
+
 def _wrapped(text: str, width: int) -> list[str]:
     return textwrap.wrap(text, width, subsequent_indent="  ", break_on_hyphens=False)
 
@@ -71,7 +84,7 @@ def _wrapped(text: str, width: int) -> list[str]:
 def _warning_lines(warnings: Sequence[str], width: int, room: int) -> list[str]:
     """Whole warnings, and the count of any for which there is no room."""
     each = [_wrapped(writable(printable(f"warning: {text}"), sys.stderr), width) for text in warnings]
-    if sum(map(len, each)) >= room:
+    if each and sum(map(len, each)) >= room:
         while each and sum(map(len, each)) + 2 > room:
             each.pop()
         each.append([f"warning: there are {len(warnings) - len(each)} more warnings. Read them with --full."])

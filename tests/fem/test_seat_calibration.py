@@ -21,7 +21,7 @@ def test_a_cases_calibration_on_both_seats(racelife, case_file, tmp_path, monkey
         housing={"housing_class": "P7"},
         operation={"housing_temperature": "20 degC"},
     )
-    outcome = racelife("calibrate", "--case", path, "--no-plots")
+    outcome = racelife("calibrate", "--case", path, "--no-plots", "--full")
     assert ("The equivalent factors on a shaft" in outcome.out, "correlation for the" in outcome.err) == (True, False)
     file, rng = tmp_path / "calibration/calibration.json", np.random.default_rng(12)
     calibration = load_calibration(file)

@@ -11,6 +11,7 @@ from ....geometry.mounting import ROOM_TEMPERATURE
 from ....life.rings.makers import USUAL_RING_DIFFERENCE
 from ...case.assumptions import Assumption
 from ...case.case import Case
+from ..fits.cone_choice import makers_rows
 from ..fits.makers_seat import table_seats
 from ..fits.states import State
 
@@ -101,5 +102,7 @@ def _warmer_inner_ring(case: Case, assumed: dict[str, Any]) -> Iterator[Variatio
 
 def _makers_fit(case: Case) -> Iterator[Variation]:
     with suppress(RacelifeError):  # The tables may not reach this bore.
-        if shaft_class := table_seats(State("in operation", case), "inner")[0].limits.iso_class:
+        if case.fit.cone:
+            yield Variation("fit.drive_up", "a loose ring", sum(makers_rows(case.fit.cone)[0].drive_up) / 2)
+        elif shaft_class := table_seats(State("in operation", case), "inner")[0].limits.iso_class:
             yield Variation("fit.shaft_class", "a loose ring", shaft_class)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ....common.display import Display
+from ....common.display import Display, Table
 from ...analysis.fits.compare import FitsResult
 from ...analysis.sensitivity.influence import Influence
 from ..tables.case import drawn_limits, operating_point, workshop_table
@@ -24,12 +24,13 @@ def fits_summary(
     answer = sentences(
         verdict.title,
         f"Diameters in {show.label('length')}: {', '.join(sizes)}" if sizes else None,
+        _own_group(result),
         f"At {operating_point(found.case, show)}.",
         None if found.case.outer else "Give bearing.outside_diameter for a housing class too.",
     )
     grounds = [narrowed(table) for table in ground_tables(found, show)]
     why = [
-        replace(verdict, title="Why", note=""),
+        Table("Why", (), [(name, reason) for name, _, reason in verdict.rows]),
         *([shaft_class_table(result, show)] if compares and result.classes else []),
         *(narrowed(table, "radial play") for table in life_ends_tables(found, show)),
         *(grounds[-1:] if found.clearance else grounds[:1]),
@@ -37,3 +38,11 @@ def fits_summary(
     ]
     note = "Grip and clearance are those in operation, with the fits above. The group is not chosen again."
     return Summary(answer, why, replace(assumed, note=note if found.clearance else ""), result.warnings)
+
+
+def _own_group(result: FitsResult) -> str | None:
+    """A designation names a group, which the recommendation sets aside."""
+    own, found = result.case.group, result.recommendation
+    if own and found and found.clearance and own.name != found.clearance.chosen.name:
+        return f"The bearing as given has clearance {own.name}."
+    return None

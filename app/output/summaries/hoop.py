@@ -15,7 +15,9 @@ def hoop_summary(result: HoopResult, show: Display, influences: Sequence[Influen
     answer = sentences(*(line for ring in rings for line in (_stress(ring, show), _grip(ring, show))))
     loaded = [table for ring in rings for table in loaded_tables(ring, show)]
     ends = [narrowed(table) for table in tolerance_tables(result, show)]
-    why = [*loaded, method_table(result, show), *ends, *cause_tables(result, show), *workshop_tables(result, show)]
+    why = [*loaded, method_table(result, show), *ends, *cause_tables(result, show)]
+    shops = workshop_tables(result, show)
+    why = [*shops, *why] if result.seated.fit.cone else [*why, *shops]  # A fitter goes by the drive-up's figures.
     return Summary(answer, why, influence_table(influences, show), result.warnings)
 
 
@@ -31,6 +33,8 @@ def _grip(result: HoopResult, show: Display) -> str:
     if result.grip is None:
         return f"  The fit pressure is {pressure}." if seated.fit.pressure else f"  No fit is given for the {seat}."
     fit = f"{'A mean' if seated.fit.range else 'An'} interference of {show.value(seated.fit.interference, 'small', 3)}"
+    if result.workshop and (driven := result.workshop.drive_up):
+        fit = f"A drive-up of {show.value(driven.distance, 'length', 3)}"
     if not result.grip.pressure:
         return f"  {fit} leaves no pressure on the {seat} in operation."
     lift_off = result.grip.lift_off_speed

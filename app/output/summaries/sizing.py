@@ -14,9 +14,10 @@ def size_summary(result: SizeResult, show: Display, influences: Sequence[Influen
     demand, *sizes = size_tables(result, show)
     of_each = " of each bearing" if result.case.bearing.count > 1 else ""
     smallest = result.candidates[0].offer if result.candidates else None
+    estimated = ", by an estimated C" if smallest and smallest.series else ""
     answer = sentences(
         f"Required C{of_each}: {show.value(result.required_rating, 'force', 4)}, for {result.case.keys.life.wanted}",
-        smallest and f"The smallest that reaches it: {smallest.name}" + ", by an estimated C" * bool(smallest.series),
+        f"The smallest that reaches it: {smallest.name}{estimated}" if smallest else None,
     )
     why = [*(thinned(table, 16) for table in sizes), demand]
     return Summary(answer, why, influence_table(influences, show), result.warnings)

@@ -35,7 +35,7 @@ def test_each_cause_has_its_own_part(racelife, case_file):
     assert budget["raceway_heat"] == pytest.approx(-2 * parts["raceway_heat"]["groove_growth_um"] - balls)
     assert steps["fit_and_speed"]["life_factor"] < steps["clamp"]["life_factor"] < steps["raceway_heat"]["life_factor"]
     assert steps["raceway_heat"]["life_Mrev"] == life["life_Mrev"]
-    assert "raceway heat" in racelife("life", case).out
+    assert "raceway heat" in racelife("life", case, "--full").out
     assert (
         "fit.clamp_force, operation.raceway_temperature have no effect"
         in racelife("life", case, "--hoop-method", "section").err

@@ -65,7 +65,7 @@ def test_the_loaded_ring_in_hoop_fits_view_and_export(racelife, case_file, tmp_p
     loaded = hoop["loaded"]
     assert loaded["peak_pressure_MPa"] > loaded["mean_pressure_MPa"] > hoop["fit_pressure_MPa"]
     assert np.shape(loaded["seat"]["pressure_MPa"]) == (len(loaded["seat"]["azimuth_deg"]), len(loaded["seat"]["z_mm"]))
-    assert "the seat starts to open under" in " ".join(racelife("fits", case).out.split())
+    assert "the seat starts to open under" in " ".join(racelife("fits", case, "--full").out.split())
     assert (
         racelife("view", case, "--loaded").code == racelife("export", case, "--loaded", "--out", "ring.vtu").code == 0
     )

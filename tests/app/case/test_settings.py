@@ -111,3 +111,13 @@ def test_a_file_in_a_setting_lies_where_the_user_stands(tmp_path):
 def test_new_writes_the_very_case_that_the_same_words_give(name, settings):
     written, asked = parse_keys(tomllib.loads(new_case(name, settings)[0])), read_source(name, settings)[0]
     assert (written.model_dump(), written.model_fields_set) == (asked.model_dump(), asked.model_fields_set)
+
+
+def test_new_drives_a_tapered_bore_up_as_far_as_skf_says():
+    assert parse_keys(tomllib.loads(new_case("22220 EK")[0])).fit.drive_up == pytest.approx(0.725e-3, abs=0.065e-3)
+
+
+def test_new_gives_a_lone_tapered_roller_bearing_more_thrust_than_its_load_induces():
+    """The catalogues' induced thrust is Fr / 2Y, and a 32208 has a Y of 1.6."""
+    operation = parse_keys(tomllib.loads(new_case("32208")[0])).operation
+    assert 1 < operation.axial_load / (operation.radial_load / 3.2) < 1.5

@@ -15,7 +15,7 @@ def test_with_json_the_file_and_the_warnings_are_printed(racelife):
     assert (found["file"], len(found["warnings"])) == ("case.toml", 1)
 
 
-@pytest.mark.parametrize("command", [("new", "22220"), ("example", "nothing"), ("example",)])
+@pytest.mark.parametrize("command", [("new", "51108"), ("example", "nothing"), ("example",)])
 def test_a_refusal_leaves_the_file_as_it_was(racelife, tmp_path, command):
     (tmp_path / "case.toml").write_text("mine")
     assert racelife(*command, "--out", "case.toml").code == 2
