@@ -75,6 +75,3 @@ def to_field(part: ElasticPart, state: UnitState) -> Field:
     )
     points = np.column_stack([body.radius, mesh.points[:, 1]]) * section.width
     return Field(points, mesh.triangles, part.metres(state.displacement.T), stress.T)
-
-
-_point_values = point_values

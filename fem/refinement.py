@@ -21,9 +21,11 @@ Solution = TypeVar("Solution")
 def raceway_samples(section: Section, count: int = 101) -> Floats:
     """Fractions of the raceway at which the error is measured: wherever a contact's centre can lie.
 
-    A drawn raceway may end at a rib or a kink, where the stress is singular.
+    A drawn raceway or a roller's track may end at a rib or a kink, where the stress is singular.
     """
     margin = 0.0 if section.kind != "file" else 0.05 if section.raceway.sweep else 0.25
+    if section.is_track or section.kind == "tapered":
+        margin = 0.25
     return floats(np.linspace(margin, 1 - margin, count))
 
 
