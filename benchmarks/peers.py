@@ -117,6 +117,7 @@ def ngsolve_factors(radii, size, tuned=False):
     import ngsolve as ng
     from netgen.geom2d import SplineGeometry
 
+    ng.SetNumThreads(1)  # On a mesh this small that is its quickest, by a fifth on two idle cores.
     lip, contact, mu, lam = math.acos(1 - 0.1 / 0.26), math.radians(30), 1 / 2.6, 0.3 / (1.3 * 0.4)
     corners = [(0, -0.5), (0.25, -0.5), (0.25, 0), (0.25, 0.26 * math.tan(lip / 2)), (0.35, 0.26 * math.sin(lip))]
 

@@ -147,7 +147,8 @@ def free_response(
 
 @lru_cache(maxsize=6)
 def _solve(section: Section, material: Material, level: int) -> RingSolution:
-    return solve_on_mesh(section, material, mesh_section(section, level))
+    mesh = _solve(section, material, level - 1).mesh.refined() if level else mesh_section(section)
+    return solve_on_mesh(section, material, mesh)
 
 
 @lru_cache(maxsize=12)

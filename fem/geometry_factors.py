@@ -8,7 +8,7 @@ import numpy as np
 from ..common.errors import require
 from ..common.si import DEG, Floats, floats
 from ..common.threads import one_thread
-from ..geometry import Mesh, Section, mesh_section
+from ..geometry import Section, mesh_section
 from ..geometry.materials import STEEL, Material
 from ..geometry.meshing import MESH_TOLERANCE, element_size
 from ..life.rings import factors
@@ -101,16 +101,22 @@ def _samples(section: Section, poisson: float, radii: Floats, angles: Floats, to
     # The error goes with the square of the elements' size, so a loose tolerance can start from a coarser mesh.
     size = element_size(section) * float(np.clip(tolerance / MESH_TOLERANCE, 1, 9)) ** 0.5
 
-    def solve(level: int) -> tuple[Mesh, Floats]:
-        mesh = mesh_section(section, level, size)
-        return mesh, hoop_over_radii(section, poisson, Discretisation(mesh), radii, tolerance)
+    meshes, checked = [mesh_section(section, size=size)], raceway_samples(section)
+    fractions = np.concatenate([checked, section.raceway_fraction(angles)])
 
-    def changes(coarse: tuple[Mesh, Floats], fine: tuple[Mesh, Floats]) -> Floats:
-        before, after = (on_raceway(section, *solution, raceway_samples(section)) for solution in (coarse, fine))
+    def solve(level: int) -> Floats:
+        """The stresses at the places that are checked, and then at the angles."""
+        if level:
+            meshes.append(meshes[-1].refined())
+        hoop = hoop_over_radii(section, poisson, Discretisation(meshes[-1]), radii, tolerance)
+        return on_raceway(section, meshes[-1], hoop, fractions)
+
+    def changes(coarse: Floats, fine: Floats) -> Floats:
+        before, after = coarse[: len(checked)], fine[: len(checked)]
         return floats(relative_change(before, after, after).max(axis=-1))
 
-    coarse, fine, _ = refine_until(solve, lambda a, b: float(changes(a, b).max()), lambda s: s[0].unknowns, tolerance)
-    per_pressure, per_spin = on_raceway(section, *fine, section.raceway_fraction(angles)).T
+    coarse, fine, _ = refine_until(solve, lambda *both: changes(*both).max(), lambda _: meshes[-1].unknowns, tolerance)
+    per_pressure, per_spin = fine[len(checked) :].T
     per_k = per_spin / factors.speed_stress_scale(radii, 1.0, 1.0, poisson)[:, None]
     usable = np.all((per_pressure > 0) & (per_k > 1), axis=1)
     require(
@@ -132,14 +138,12 @@ def _point(rf: float, sample: _Sample, index: int, poisson: float) -> Calibratio
 def _fit(span: tuple[float, float], poisson: float, angles: Floats, samples: dict[float, _Sample]) -> FactorFit:
     """Least squares at each angle, weighted so that the residuals are relative errors in stress."""
     rf = floats(list(samples))[:, None]
-    press, speed = [], []
-    for index in range(len(angles)):
-        per_pressure = floats([sample.per_pressure[index] for sample in samples.values()])
-        per_k = floats([sample.per_k[index] for sample in samples.values()])
-        eta = factors.eta_omega(per_k, poisson)
-        weight = eta / per_k
-        press.append(np.linalg.lstsq(rf ** [1, 0, -1] / per_pressure[:, None], np.ones(len(rf)))[0])
-        speed.append(np.linalg.lstsq(rf ** [-1, -2] * weight[:, None], (eta - 1) * weight)[0])
+    per_pressure = floats([sample.per_pressure for sample in samples.values()]).T[..., None]
+    per_k = floats([sample.per_k for sample in samples.values()]).T[..., None]
+    eta = factors.eta_omega(per_k, poisson)
+    weight = eta / per_k
+    press = np.linalg.pinv(rf ** [1, 0, -1] / per_pressure).sum(axis=-1)
+    speed = (np.linalg.pinv(rf ** [-1, -2] * weight) @ ((eta - 1) * weight))[..., 0]
     return FactorFit(span, poisson, angles, floats(press), floats(speed))
 
 

@@ -22,16 +22,23 @@ class _Span:
 
     def __init__(self, body: ElasticBody, radii: Floats) -> None:
         space, self.body, self.shift = body.space, body, radii - body.rf
-        self.slope, self.values = body.assemble(np.ones_like(space.x), np.zeros_like(space.x)), space.values
+        self.slope = body.assemble(np.ones_like(space.x), np.zeros_like(space.x))
+        self.values, self.to_nodes = space.values, space.values.T
+        # Each load is a mix of these four: the pressure goes as RF, and the spin as (RF + x)².
+        powers = self.to_nodes @ (np.vander(space.x, 3) * space.weights[:, None])
+        self.patterns = body.as_vector(np.column_stack([space.seat_weights, powers]))
+        self.loads = np.zeros((len(radii), 4, 2))
+        self.loads[:, 0, 0], self.loads[:, 1:, 1] = radii, np.vander(radii, 3, increasing=True) * [1, 2, 1]
+        self.forces = self.patterns @ np.hstack(list(self.loads[:_PROBES]))
         r = radii[:, None] + space.x
-        loads = np.stack([np.outer(space.seat_weights, radii), self.values.T @ (r**2 * space.weights).T], axis=-1)
-        self.forces = body.as_vector(loads)
         # Over the radii, the hoop term's weight is a mix of a few shapes.
         hoop = (body.lam + 2 * body.mu) * space.weights * (1 / r - 1 / (body.rf + space.x))
         sizes, mixes = np.linalg.eigh(hoop @ hoop.T)
         self.mix = mixes[:, sizes > 1e-13 * sizes[-1]]
         self.shapes = self.mix.T @ hoop
-        self.basis, self.plain, self.sloped = np.zeros((3, len(self.forces), 0))
+        self.weights = np.column_stack([np.ones_like(radii), self.shift, self.mix])
+        self.hoop = np.repeat(self.mix[:_PROBES] @ self.shapes, 2, axis=0).T
+        self.basis, self.plain, self.sloped = np.zeros((3, len(self.patterns), 0))
         self.radial = np.zeros((len(space.x), 0))
         self.projected = np.zeros((2 + len(self.shapes), 0, 0))
 
@@ -50,20 +57,22 @@ class _Span:
         self.basis, self.plain, self.sloped, self.radial = map(np.hstack, zip(old, new, strict=True))
         columns = [self.basis.T @ new[1], self.basis.T @ new[2]]
         columns += [self.radial.T @ (shape[:, None] * new[3]) for shape in self.shapes]
-        self.projected = np.pad(self.projected, ((0, 0), (0, added), (0, added)))
+        before, size = self.projected, self.basis.shape[1]
+        self.projected = np.empty((len(columns), size, size))
+        self.projected[:, :-added, :-added] = before
         self.projected[:, :, -added:], self.projected[:, -added:, :] = columns, np.swapaxes(columns, 1, 2)
 
     def amounts(self, rows: slice) -> Floats:
         """The solution (vector, 2 × radius) at the radii `rows`."""
-        weights = np.column_stack([np.ones_like(self.shift), self.shift, self.mix])[rows]
-        loads = np.tensordot(self.basis, self.forces[:, rows], (0, 0)).transpose(1, 0, 2)
-        solved = np.linalg.solve(np.tensordot(weights, self.projected, 1), loads)
-        return floats(np.hstack(list(solved)))
+        weights, size = self.weights[rows], self.basis.shape[1]
+        stiffness = (weights @ self.projected.reshape(len(self.projected), -1)).reshape(len(weights), size, size)
+        solved = np.linalg.solve(stiffness, self.basis.T @ self.patterns @ self.loads[rows])
+        return floats(np.swapaxes(solved, 0, 1).reshape(size, 2 * len(weights)))
 
-    def residual(self, rows: slice, amounts: Floats) -> Floats:
-        shift, hoop = np.repeat(self.shift[rows], 2), np.repeat(self.mix[rows] @ self.shapes, 2, axis=0)
-        residual = self.forces[:, rows].reshape(-1, len(shift)) - self.plain @ amounts - self.sloped @ (amounts * shift)
-        residual[::2] -= self.values.T @ (hoop.T * (self.radial @ amounts))
+    def residual(self, amounts: Floats) -> Floats:
+        """What is left of the `forces` at the probes, which are the first radii."""
+        residual = self.forces - self.plain @ amounts - self.sloped @ (amounts * np.repeat(self.shift[:_PROBES], 2))
+        residual[::2] -= self.to_nodes @ (self.hoop * (self.radial @ amounts))
         return floats(residual)
 
 
@@ -76,13 +85,12 @@ def hoop_over_radii(
     ends = 1 / (radii[[0, -1]] + middle)
     body = ElasticBody(space, 1 / ends.mean() - middle, poisson_ratio, space.mesh.seat[0, :1])
     probes = 1 / (ends.mean() + np.ptp(ends) / 2 * np.cos(np.linspace(0, np.pi, _PROBES))) - middle
-    span, probed = _Span(body, np.concatenate([probes, radii])), slice(_PROBES)
-    forces = span.forces[:, probed].reshape(-1, 2 * _PROBES)
+    span = _Span(body, np.concatenate([probes, radii]))
     for _ in range(60):
-        amounts = span.amounts(probed)
-        residual = span.residual(probed, amounts)
+        amounts = span.amounts(slice(_PROBES))
+        residual = span.residual(amounts)
         correction = body.lu.solve(residual)
-        energy = np.sum(forces * (span.basis @ amounts if amounts.size else correction), axis=0)
+        energy = np.sum(span.forces * (span.basis @ amounts if amounts.size else correction), axis=0)
         errors = (residual.T @ correction) / np.sqrt(np.outer(energy, energy))
         if errors.diagonal().max() < allowed:
             displacement = body.as_nodal(span.basis @ span.amounts(slice(_PROBES, None)))

@@ -19,6 +19,7 @@ from .gmsh_session import apart_from_callers, gmsh_session
 from .outline import Edge, Point, turn
 from .seats import ORIGIN, Neighbour
 from .section import Section
+from .subdivision import SIDES, split_edges, split_triangles
 
 MESH_TOLERANCE = 1e-3  # The mesh error, as a fraction, that a solution must reach by default.
 _LINE3, _TRIANGLE6 = 8, 9
@@ -54,8 +55,21 @@ class Mesh:
     @property
     def boundary(self) -> Integers:
         """The edges round the outside, as rows of start, end and middle. They run anticlockwise."""
-        edges = self.triangles[:, [[0, 1, 3], [1, 2, 4], [2, 0, 5]]].reshape(-1, 3)
+        edges = self.triangles[:, SIDES].reshape(-1, 3)
         return np.asarray(edges[np.bincount(edges[:, 2])[edges[:, 2]] == 1])
+
+    def refined(self) -> "Mesh":
+        """The same mesh with each element split in four."""
+        count, edges = len(self.points), self.boundary
+        raceway = split_edges(edges[np.isin(edges[:, 2], self.raceway)], count)
+        return _numbered(*split_triangles(self.points, self.triangles), split_edges(self.seat, count), raceway)
+
+
+def _numbered(points: Floats, triangles: Integers, seat: Integers, raceway: Integers) -> Mesh:
+    """The mesh of those `points` that the `triangles` use, in their order."""
+    used = np.bincount(triangles.ravel(), minlength=len(points)) > 0
+    number = np.cumsum(used) - 1
+    return Mesh(points[used], number[triangles], number[seat], np.unique(number[raceway]))
 
 
 def element_size(section: Section) -> float:
@@ -97,6 +111,10 @@ class Sketch:
         self._lines: dict[tuple[int, int], int] = {}
         self._seats: dict[int, list[int]] = {}  # Each ring's curves, under its surface.
         self._raceways: dict[int, list[int]] = {}
+        # Once it is generated: each node's place, each surface's triangles, and the edges of those curves.
+        self._places = np.zeros((0, 2))
+        self._triangles: dict[int, Integers] = {}
+        self._edges: dict[int, tuple[Integers, ...]] = {}
 
     def local(self, edge: Edge) -> Edge:
         """An edge of the section in the mesh's coordinates."""
@@ -172,35 +190,35 @@ class Sketch:
             for tag, size in self._sizes.items():
                 self.model.mesh.setSize([(0, tag)], size)
             self.model.mesh.generate(2)
-            for _ in range(refinement):
-                self.model.mesh.refine()
             self.model.mesh.setOrder(2)
         except Exception as error:  # Gmsh raises nothing narrower.
             raise SolverError(f"Gmsh could not mesh the section: {error}") from error
+        tags, coordinates, _ = self.model.mesh.getNodes()
+        self._places = np.zeros((int(tags.max(initial=0)) + 1, 2))
+        self._places[tags] = coordinates.reshape(-1, 3)[:, :2]
+        for _, surface in self.model.getEntities(2):
+            self._triangles[surface] = self._nodes(_TRIANGLE6, [surface]).reshape(-1, 6)
+            curves = self._seats.get(surface, []), self._raceways.get(surface, [])
+            self._edges[surface] = tuple(self._nodes(_LINE3, each).reshape(-1, 3) for each in curves)
+        if not all(map(len, self._triangles.values())):
+            raise SolverError("Gmsh could not mesh the section: it made no elements")
+        for _ in range(refinement):
+            self._refine()
+
+    def _refine(self) -> None:
+        count, ends = len(self._places), 4 * np.cumsum([len(each) for each in self._triangles.values()])
+        self._places, triangles = split_triangles(self._places, np.vstack(list(self._triangles.values())))
+        self._triangles = dict(zip(self._triangles, np.split(triangles, ends[:-1]), strict=True))
+        self._edges = {tag: tuple(split_edges(each, count) for each in both) for tag, both in self._edges.items()}
 
     def mesh(self, surface: int, place: Neighbour = ORIGIN) -> Mesh:
         """The mesh of one surface, with its own node numbers. That of a ring at `place` is in the ring's own frame."""
-        tags, coordinates, _ = self.model.mesh.getNodes()
-        points = np.zeros((int(tags.max()) + 1, 2))
-        points[tags] = coordinates.reshape(-1, 3)[:, :2]
-        points[:, 1] = place.way * (points[:, 1] - place.position / self.section.width)
-        used = self.node_tags(surface)
-        if not used.size:
-            raise SolverError("Gmsh could not mesh the section: it made no elements")
-
-        def numbered(element_type: int, entities: list[int]) -> Integers:
-            return np.searchsorted(used, self._nodes(element_type, entities))
-
-        return Mesh(
-            points=points[used],
-            triangles=numbered(_TRIANGLE6, [surface]).reshape(-1, 6),
-            seat=numbered(_LINE3, self._seats.get(surface, [])).reshape(-1, 3),
-            raceway=np.unique(numbered(_LINE3, self._raceways.get(surface, []))),
-        )
+        points = (self._places - [0, place.position / self.section.width]) * [1, place.way]
+        return _numbered(points, self._triangles[surface], *self._edges[surface])
 
     def node_tags(self, surface: int) -> Integers:
-        """Gmsh's number for each node of that mesh. Two surfaces have the same ones where they touch."""
-        return np.unique(self._nodes(_TRIANGLE6, [surface]))
+        """The sketch's number for each node of that mesh. Two surfaces have the same ones where they touch."""
+        return np.flatnonzero(np.bincount(self._triangles[surface].ravel()))
 
     def _corners_on(self, line: Edge) -> list[float]:
         start, end = complex(*line.start), complex(*line.end)
