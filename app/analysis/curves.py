@@ -15,7 +15,7 @@ from ...life.prediction import BearingLife
 from ...life.preload import harmless_preload
 from ...life.rings.lame import LameFit
 from ..case.case import Case
-from ..case.parts.rings import SeatedRing
+from ..case.parts.rings import Fit, SeatedRing
 from .fits.tolerance import POSITIONS
 from .hoop_methods import FINITE_ELEMENTS, HoopMethod, on_seat
 from .life import LifeResult
@@ -60,7 +60,7 @@ class LifeCurve:
     life_without_hoop: Floats
 
 
-def _life_curves(
+def life_curves(
     case_at: Callable[[Floats], Case], along: Floats, method: HoopMethod, models: Iterable[str]
 ) -> dict[str, LifeCurve]:
     """The curves stop short where the bearing cannot run, or where a model cannot rate it."""
@@ -87,7 +87,7 @@ def life_against_load(result: LifeResult) -> dict[str, LifeCurve]:
         return case.with_values(values | {"operation.speed": np.full(scales.size, case.operation.speed)})
 
     method = HoopMethod("given", stress=max(float(result.running.ring.hoop.total), 0))
-    return _life_curves(
+    return life_curves(
         scaled,
         floats(np.geomspace(1 / 8, 4, 21)),
         method,
@@ -95,13 +95,24 @@ def life_against_load(result: LifeResult) -> dict[str, LifeCurve]:
     )
 
 
-def life_against_interference(case: Case, model: str) -> tuple[LifeCurve, float]:
-    """From a loose ring to past the case's own fit; and the interference under which the ring is loose at speed."""
+@dataclass(frozen=True, eq=False)
+class InterferenceCurve:
+    """The lives by `model`, beside the case's own `fit`. With less than `needed`, the ring is loose at speed."""
+
+    lives: LifeCurve
+    model: str
+    fit: Fit
+    needed: float
+
+
+def life_against_interference(case: Case, model: str) -> InterferenceCurve:
+    """From a loose ring to past the case's own fit."""
     needed = on_seat(case.inner).required_interference(0.0, float(case.inner.speed))
     own = case.fit.range.tightest if case.fit.range else float(case.fit.interference or 0)
     top = min(max(1.3 * own, needed + 4e-4 * case.bearing.bore), 0.01 * case.bearing.bore)
     fits, case = floats(np.linspace(min(0.0, needed), top, 25)), case.axisymmetric()
-    return _life_curves(lambda x: case.assembled(x, None, None), fits, FINITE_ELEMENTS, [model])[model], needed
+    lives = life_curves(lambda x: case.assembled(x, None, None), fits, FINITE_ELEMENTS, [model])[model]
+    return InterferenceCurve(lives, model, case.fit, needed)
 
 
 def with_interference_for_pressure(case: Case) -> Case | None:

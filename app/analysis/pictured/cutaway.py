@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ....common.si import Floats, Integers, floats
+from ....geometry.bearing import Bearing
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,13 +24,14 @@ class Part:
 
 @dataclass(frozen=True, eq=False)
 class ElementRow:
-    """`count` like elements. Each is `profile`, as (along, radius), turned about the unit vector `axis` at `centre`.
+    """The elements of one row of the `bearing` that stands in the set's `row`.
 
-    `contact` is where one touches the inner ring with no load.
+    Each is `profile`, as (along, radius), turned about the unit vector `axis` at `centre`. `contact` is where it
+    touches the inner ring with no load.
     """
 
     row: int
-    count: int
+    bearing: Bearing
     centre: Floats
     axis: Floats
     profile: Floats
@@ -82,7 +84,7 @@ class SeatGrip:
 
 @dataclass(frozen=True, eq=False)
 class Cutaway:
-    """`loads` holds, for each row, those of its elements on the inner ring, from the radial load round.
+    """`loads` holds, for each row of elements, those on the inner ring, from the radial load round.
 
     It is empty if the case has no load, or if the bearing cannot run, and then `objection` says why.
     """

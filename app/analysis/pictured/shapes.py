@@ -7,11 +7,12 @@ import numpy as np
 
 from ....common.errors import InputError
 from ....common.si import Floats, floats
-from ....geometry.assembly import RING, SEAT, Body, assemble
+from ....geometry.assembly import SEAT, Body, assemble
 from ....geometry.bearing import Bearing
-from ....geometry.outline import Edge, polyline
+from ....geometry.elements import element_shapes
+from ....geometry.outline import Edge, Point, polyline
 from ....geometry.seats import Neighbour
-from ....geometry.section import INNER
+from ....geometry.section import INNER, OUTER
 from ....life.loads.arrangement import Arrangement
 from ...case.assumptions import Defaults
 from ...case.case import Case
@@ -28,7 +29,8 @@ def shapes_of(case: Case) -> Shapes:
             outer = case.loose_outer or build_loose_outer(case.bearing, arrangement, case.material, Defaults(case.keys))
             parts += [replace(part, is_sketched=True) for part in _parts(case, outer)]
     elements = _elements(case) if isinstance(case.bearing, Bearing) else []
-    points = np.concatenate([each.outline for each in (*parts, *elements) if getattr(each, "kind", RING) != SEAT])
+    stacked = [part.outline for part in parts if part.kind != SEAT]
+    points = np.concatenate([*stacked, *(row.outline for row in elements)])
     low, high = points.min(axis=0), points.max(axis=0)
     height = float(high[0] - low[0])
     is_drawn = any(ring.mounting.seat.outline for ring in case.rings)
@@ -48,19 +50,26 @@ def bodies_of(ring: SeatedRing) -> tuple[Body, ...]:
     if not assembly.mirrored:
         return assembly.bodies
     half, *seats = assembly.bodies
-    seats = [replace(seat, outline=tuple(_mirrored_tube(seat))) for seat in seats]
-    return half, replace(half, place=Neighbour(0.0, -1), row=None), *seats
+    return half, replace(half, place=Neighbour(0.0, -1), row=None), *map(_whole_tube, seats)
 
 
-def _mirrored_tube(seat: Body) -> list[Edge]:
-    top = seat.end(1)
-    return [Edge(*((r, z if z > top / 2 else -top) for r, z in (edge.start, edge.end))) for edge in seat.outline]
+def _whole_tube(half: Body) -> Body:
+    """The seat of a lone split ring is solved from z = 0 up."""
+    top = half.end(1)
+
+    def mirrored(point: Point) -> Point:
+        return point[0], top if point[1] > top / 2 else -top
+
+    return replace(half, outline=tuple(Edge(mirrored(edge.start), mirrored(edge.end)) for edge in half.outline))
 
 
 def place_of(case: Case, side: int, body: Body) -> Neighbour:
     """Where a body's own frame stands in the picture. The two rings of a bearing face opposite ways."""
     way = -side * (case.arrangement.directions[0] if case.arrangement else 1)
-    return Neighbour(way * body.place.position, way * body.place.way)
+    bearing, offset = case.bearing, 0.0
+    if side == OUTER and isinstance(bearing, Bearing):
+        offset = bearing.ring_offset(INNER) + bearing.ring_offset(OUTER)
+    return Neighbour(way * (body.place.position + offset), way * body.place.way)
 
 
 def placed(points: Floats, place: Neighbour) -> Floats:
@@ -78,24 +87,20 @@ def _parts(case: Case, ring: SeatedRing) -> list[Part]:
 
 def _elements(case: Case) -> list[ElementRow]:
     rows = []
-    for body in bodies_of(case.inner):
-        if body.row is not None:
-            section, bearing, place = case.inner.rows[body.row].section, case.whole_bearing, place_of(case, INNER, body)
-            heading = float(section.raceway.heading(section.raceway_fraction()))
-            along, radius = floats([np.cos(heading), np.sin(heading)]), bearing.element_diameter / 2
-            centre = section.contact_point() + radius * floats([along[1], -along[0]])
-            turn, half = np.linspace(0, np.pi, 25), bearing.roller_length / 2
-            profile = radius * np.column_stack([-np.cos(turn), np.sin(turn)])
-            if half:
-                profile = floats([(-half, 0), (-half, radius), (half, radius), (half, 0)])
+    for row, body in sorted((body.row, body) for body in bodies_of(case.inner) if body.row is not None):
+        bearing, section, place = case.whole_bearing, case.inner.rows[row].section, place_of(case, INNER, body)
+        is_groove = section.raceway.sweep and not section.is_track  # A drawn one may lie off the ring's middle.
+        for shape, way in zip(element_shapes(bearing), (1, -1), strict=False):
+            centre = floats(shape.centre) + floats([0, section.raceway.centre[1] if is_groove else 0])
+            toward = floats([-np.cos(bearing.contact_angle), way * np.sin(bearing.contact_angle)])
             rows.append(
                 ElementRow(
-                    row=body.row,
-                    count=bearing.element_count,
+                    row=row,
+                    bearing=bearing,
                     centre=placed(centre, place),
-                    axis=along * [1, place.way],
-                    profile=profile,
-                    contact=placed(section.contact_point(), place),
+                    axis=floats([np.sin(shape.tilt), place.way * np.cos(shape.tilt)]),
+                    profile=shape.profile,
+                    contact=placed(centre + bearing.element_diameter / 2 * toward, place),
                 )
             )
-    return sorted(rows, key=lambda each: each.row)
+    return rows

@@ -11,34 +11,43 @@ from ....common.errors import require_choice
 from ..terminal import is_figure
 
 _STYLE = """
-body { font: 15px/1.45 system-ui, sans-serif; color: #1b1f23; max-width: 62rem; margin: 2rem auto; padding: 0 1rem; }
-h1 { font-size: 1.6rem; margin-bottom: .4rem; overflow-wrap: anywhere; }
-h2 { font-size: 1.2rem; margin-top: 2rem; border-bottom: 1px solid #c9d1d9; break-after: avoid; }
-.answer { font-size: 1.1rem; border-left: 4px solid #0072b2; padding: .5rem .9rem; background: #f2f7fb; }
-.warning { border-left: 4px solid #d55e00; padding: .3rem .9rem; margin: .4rem 0; background: #fdf4ee; }
-.tables { display: flex; flex-wrap: wrap; gap: 0 2.5rem; align-items: flex-start; }
-.table { max-width: 100%; overflow-x: auto; margin: .6rem 0; }
-table { border-collapse: collapse; font-variant-numeric: tabular-nums; font-size: .92rem; }
-caption { text-align: left; font-weight: 600; padding-bottom: .2rem; break-after: avoid; }
-th, td { padding: .12rem .6rem; text-align: left; border-bottom: 1px solid #e4e8ec; vertical-align: bottom; }
+body { font: 14px/1.4 system-ui, sans-serif; color: #1b1f23; max-width: 66rem; margin: 1.2rem auto; padding: 0 1rem; }
+h1 { font-size: 1.6em; margin: 0; overflow-wrap: anywhere; }
+h2 { font-size: 1.2em; margin: 1.4em 0 .3em; border-bottom: 1px solid #c9d1d9; break-after: avoid; }
+p { margin: .4em 0; }
+.subtitle { color: #57606a; font-size: 1.05em; margin: 0 0 .8em; }
+.answer { border-left: 4px solid #0072b2; padding: .35em .8em; background: #f2f7fb; }
+div.answer p { margin: .2em 0; }
+div.answer p:first-child { font-size: 1.12em; font-weight: 600; }
+.warning { border-left: 4px solid #d55e00; padding: .25em .8em; margin: .3em 0; background: #fdf4ee; }
+.beside { display: flex; flex-wrap: wrap; gap: 0 1.5em; align-items: center; }
+.beside > * { flex: 1 1 22em; min-width: 0; }
+.beside > figure { flex: 0 1 auto; margin: 0 auto; }
+.beside figcaption { width: 0; min-width: 100%; }
+.beside img { zoom: 1.25; }
+.beside td:first-child { white-space: pre; }
+.tables { orphans: 1; widows: 1; }
+.table { display: inline-block; vertical-align: top; max-width: 100%; overflow-x: auto; margin: .5em 1.8em .3em 0; }
+.table.wide { display: block; margin-right: 0; }
+.wide table { width: 100%; }
+.wide td:first-child { font-weight: 600; white-space: pre; }
+table { border-collapse: collapse; font-variant-numeric: tabular-nums; font-size: .93em; }
+caption { text-align: left; font-weight: 600; padding-bottom: .2em; break-after: avoid; }
+th, td { padding: .12em .5em; text-align: left; border-bottom: 1px solid #e4e8ec; vertical-align: bottom; }
 td { white-space: pre-wrap; vertical-align: top; }
-th { border-bottom-color: #57606a; }
+th { border-bottom-color: #57606a; white-space: pre-line; }
 .figure { text-align: right; }
-.note, figcaption { color: #57606a; font-size: .85rem; margin: .25rem 0; }
-.note { width: 0; min-width: 100%; }
-figure { margin: 1rem 0; break-inside: avoid; }
-img { max-width: 100%; max-height: 30rem; }
+.note, figcaption { color: #57606a; font-size: .87em; margin: .25em 0; }
+.table .note { width: 0; min-width: 100%; }
+figure { margin: .8em 0; break-inside: avoid; }
+img { display: block; max-width: 100%; margin: 0 auto; }
 @page { margin: 12mm; }
 @media print {
-  body { font-size: 9.5pt; margin: 0; max-width: none; }
-  table { font-size: 8.5pt; }
-  th, td { padding-top: 0.5pt; padding-bottom: 0.5pt; line-height: 1.3; }
-  .tables { display: block; }
-  .short { display: inline-block; vertical-align: top; margin-right: 1.5rem; }
-  img { max-height: 72mm; }
+  body { font-size: 8.3pt; line-height: 1.3; margin: 0; padding: 0; max-width: none; print-color-adjust: exact; }
+  th, td { padding-top: .4pt; padding-bottom: .4pt; line-height: 1.25; }
   .table { overflow: visible; }
-  caption { white-space: nowrap; }
-  tr, .short { break-inside: avoid; }
+  .beside img { zoom: 1; }
+  tr { break-inside: avoid; }
 }
 """
 _LIBRARIES = ("racelife", "numpy", "scipy", "scikit-fem", "gmsh", "pyvista", "matplotlib", "pint")
@@ -50,19 +59,25 @@ def heading(text: str) -> str:
 
 
 def paragraph(text: str, style: str = "") -> str:
-    """`style` is "answer", "warning", "note" or none."""
+    """`style` is "subtitle", "answer", "warning", "note" or none."""
     return f'<p class="{style}">{escape(text)}</p>'
 
 
 def warning_list(warnings: list[str]) -> str:
     """Each warning in a box."""
-    return "".join(paragraph(text, "warning") for text in warnings) or paragraph("None.")
+    return "".join(paragraph(text, "warning") for text in warnings)
 
 
-def image(png: bytes, caption: str) -> str:
-    """A picture, held in the page itself."""
-    source = f"data:image/png;base64,{base64.b64encode(png).decode()}"
+def image(picture: bytes, caption: str) -> str:
+    """A PNG or an SVG, held in the page itself."""
+    kind = "svg+xml" if picture.startswith(b"<") else "png"
+    source = f"data:image/{kind};base64,{base64.b64encode(picture).decode()}"
     return f'<figure><img alt="{escape(caption)}" src="{source}"><figcaption>{escape(caption)}</figcaption></figure>'
+
+
+def block(parts: list[str], style: str = "") -> str:
+    """Parts that belong together. `style` is "beside" for side by side, "answer" or none."""
+    return f'<div class="{style}">{"".join(parts)}</div>'
 
 
 def tables(items: list[Table]) -> str:
@@ -81,10 +96,11 @@ def _table(table: Table) -> str:
             + "</tr>"
         )
 
-    head = f"<thead>{row('th', table.headings)}</thead>" if table.headings else ""
+    headings = tuple(text.replace(" [", "\n[") for text in table.headings)  # A unit goes under its name.
+    head = f"<thead>{row('th', headings)}</thead>" if table.headings else ""
     body = "\n".join(row("td", cells) for cells in table.rows)
     note = paragraph(table.note, "note") if table.note else ""
-    style = "table short" if len(table.rows) < 25 else "table"
+    style = "table wide" if max(len(cell) for cells in table.rows for cell in cells) > 75 else "table"
     caption = f"<caption>{escape(table.title)}</caption>"
     return f'<div class="{style}"><table>{caption}{head}<tbody>{body}</tbody></table>{note}</div>'
 
@@ -93,7 +109,7 @@ def page(title: str, parts: list[str]) -> str:
     """The whole document, ending with the versions that made it."""
     versions = ", ".join([*(f"{name} {version(name)}" for name in _LIBRARIES), f"Python {platform.python_version()}"])
     head = f'<meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>{escape(title)}</title>'
-    body = "\n".join([f"<h1>{escape(title)}</h1>", *parts, heading("Versions"), paragraph(versions)])
+    body = "\n".join([f"<h1>{escape(title)}</h1>", *parts, paragraph(f"Made with {versions}.", "note")])
     return (
         f'<!doctype html>\n<html lang="en"><head>{head}<style>{_STYLE}</style></head>\n<body>\n{body}\n</body></html>\n'
     )

@@ -1,41 +1,29 @@
 """The page of a case, to hand on."""
 
+from dataclasses import replace
 from pathlib import Path
 
-import numpy as np
-
-from ....common.display import SI, Display
-from ....common.errors import InputError, SetupError
+from ....common.display import SI, Display, Table
+from ....common.errors import SetupError
 from ....common.files import write_text
-from ....common.si import floats
-from ....geometry.section import INNER
-from ....life.models import MODELS
-from ...analysis.curves import pressure_against_speed, with_interference_for_pressure
-from ...analysis.fits.recommendation import Recommendation, recommend
-from ...analysis.hoop import HoopResult, analyse_hoop
-from ...analysis.life import LifeResult, analyse_life
-from ...analysis.operating_state import choose_model
+from ...analysis.hoop import HoopResult
+from ...analysis.pictured.findings import Findings, findings_of
+from ...analysis.pictured.life_charts import LifeCharts
 from ...case.case import Case
-from ..plots.figure import Panel, figure_of, png
+from ..plots.figure import Panel, figure_of, svg
 from ..plots.life import clearance_panel, depth_panel, element_panel, interference_panel, load_panel
 from ..plots.ring_plots import raceway_panel, seat_panel, speed_panel
 from ..plots.sets import set_panels
-from ..tables.case import assumption_table, input_table, operating_point, workshop_table
-from ..tables.fits import ground_tables, life_ends_tables, verdict_table
-from ..tables.hoop import mesh_table, ring_tables
-from ..tables.life import (
-    answer_tables,
-    catalogue_note,
-    clearance_tables,
-    factor_tables,
-    life_name,
-    load_tables,
-    model_tables,
-)
-from ..views.build import case_title, contact_scene, ring_scene
+from ..plots.tolerance_zones import zone_panels
+from ..tables.case import assumption_table, input_table, workshop_table
+from ..tables.fits import ground_tables, life_ends_tables
+from ..tables.hoop import ring_tables
+from ..tables.life import answer_tables, clearance_tables, factor_tables, load_tables, model_tables
+from ..views.assembly_scene import assembly_scene
 from ..views.render import render
-from ..views.scene import ContactScene, RingScene
 from . import html
+from .front import front_page, is_stress
+from .pruning import by_case_table, pruned, without_zero_rows
 
 
 def write_report(case: Case, path: Path | str, show: Display = SI) -> list[str]:
@@ -47,172 +35,123 @@ def write_report(case: Case, path: Path | str, show: Display = SI) -> list[str]:
         show: the units to show, such as `Display("us")`.
     """
     html.require_html(Path(path))
-    hoop = analyse_hoop(case).finished()
-    life = analyse_life(case, model="all").finished() if case.has_life else None
-    aside = _of_other_models(life) if life and case.model != "all" else []
-    warnings = [text for text in dict.fromkeys([*(life.warnings if life else []), *hoop.warnings]) if text not in aside]
-    found = _recommendation(case, warnings)
-    if found:  # A key that the case leaves idle may count in the recommendation.
-        warnings = [text for text in warnings if text not in case.warnings or text in found.case.warnings]
-    pictures = _pictures(hoop, life, show, warnings)
-    answers = answer_tables(life, show) if life else []
-    # The case's own tolerances, or else those that are recommended.
-    ends = answers[1:] or (life_ends_tables(found, show) if found else [])
-    parts = [
-        html.paragraph(_answer(hoop, life, warnings, show), "answer"),
-        html.tables([verdict_table(found, show)] if found else []),
-        html.tables(ends),
-        html.heading("Warnings"),
-        html.warning_list(warnings),
-    ]
-    if life:
-        of_life = [answers[0], *factor_tables(life, show), *clearance_tables(life, show)]
-        parts += [html.heading("Life and clearance"), html.tables(of_life)]
-        if life.rows:
-            parts.append(_chart("The set against thrust and speed.", set_panels(life, show)))
-        elif life.budget:
-            parts.append(_chart("The hoop stresses stay at those of the mean fit.", [clearance_panel(life, show)]))
-    if found:
-        parts += [html.heading("The grounds for the recommendation"), html.tables(ground_tables(found, show))]
-        parts.append(
-            html.tables([workshop_table(found.workshop, show), *(life_ends_tables(found, show) if answers[1:] else [])])
-        )
-    parts += [
-        html.heading("Inputs and assumptions"),
-        html.tables([input_table(case, show), assumption_table(life.assumptions if life else case.assumptions, show)]),
-        html.heading("Stress fields"),
-        *pictures,
-        html.heading("Finite elements against closed forms"),
-    ]
-    for each in [hoop, hoop.outer] if hoop.outer else [hoop]:
-        profiles = [raceway_panel(each.ring, show)]
-        if each.grip and each.grip.pressure:
-            profiles.append(seat_panel(each.ring, show))
-        parts.append(html.tables(ring_tables(each, show)))
-        if each is hoop or each.ring.hoop_stress().total:
-            parts.append(_chart(f"The {each.seated.name}, at the free contact angle.", profiles))
-    parts += [html.heading("The fit"), _fit_chart(case, life, show)]
-    if life:
-        parts += [
-            html.heading("Load distribution"),
-            html.tables(load_tables(life, show)),
-            _chart("The radial load points to 0 degrees.", [element_panel(life, show), depth_panel(life, show)]),
-            html.heading("The models compared"),
-            html.tables(model_tables(life, show)),
-            *(html.paragraph(text, "note") for text in aside),
-            _chart("A curve ends where its life becomes unlimited.", [load_panel(life, show)]),
-        ]
-    parts += [html.heading("Mesh error"), html.tables([mesh_table(hoop)])]
+    found = findings_of(case)
+    warnings, picture = list(found.warnings), ""
+    try:
+        picture = _assembly_picture(found, show)
+    except SetupError as error:
+        warnings.append(f"the picture of the assembly was not made. {error}")
+    chapters = {
+        "The tolerance zones": [_zones(found, show)],
+        "The assembly": [picture],
+        "The fits": [_fits(found, show)],
+        "The life": _life(found, found.charts, show) if found.charts else [],
+        "The elements' loads": _loads(found.charts, show) if found.charts else [],
+        "The rings": _rings(found, show),
+        "Inputs and assumptions": _inputs(found, show),
+    }
+    parts = [front_page(found, warnings, show)]
+    for title, chapter in chapters.items():
+        parts += [html.heading(title), *chapter] if any(chapter) else []
     write_text(Path(path), html.page(f"Hoop stress and life: {case.name}", parts))
     return warnings
 
 
-def _of_other_models(life: LifeResult) -> list[str]:
-    """The warnings about models that the case does not use. They stand beside those models' lives."""
-    every = dict.fromkeys(text for lives in life.models.values() for text in lives.warnings)
-    return [text for text in every if text not in life.models[life.life.model].warnings]
+def _assembly_picture(found: Findings, show: Display) -> str:
+    """Its words go under it, where they print larger."""
+    scene = assembly_scene(found.case, found.cutaway, show)
+    (picture,) = render([replace(scene, title="", key="")])
+    return html.image(picture, f"In operation. The stress is that of fit, speed, heat and clamp; {scene.key}.")
 
 
-def _recommendation(case: Case, warnings: list[str]) -> Recommendation | None:
-    try:
-        return recommend(case, choose_model(case, None))
-    except InputError as error:
-        warnings.append(f"no fits are recommended: {error.cause}.")
-        return None
+def _tables(tables: list[Table]) -> str:
+    kept = pruned(tables)
+    return html.tables(kept) if kept else ""
 
 
-def _life_text(life: LifeResult, revolutions: float, show: Display) -> str:
-    hours = life.running.hours(floats(revolutions))
-    in_hours = f" ({show.value(hours, 'hours', 3)})" if np.isfinite(hours) else ""
-    return f"{show.value(revolutions, 'life', 3)}{in_hours}"
+def _chart(caption: str, panels: list[Panel], height: float = 3.3) -> str:
+    """Its width is such that the text of all charts prints at about one size."""
+    if not panels:
+        return ""
+    columns = 2 if len(panels) == 4 else min(len(panels), 3)
+    return html.image(svg(figure_of(panels, 6.0 if columns == 1 else 11.0, height, columns)), caption)
 
 
-def _model_sentences(life: LifeResult, show: Display) -> str:
-    lives = life.life
-    return (
-        f"The model's {life_name(life)} life is {_life_text(life, float(lives.life), show)}, against "
-        f"{show.value(lives.life_without_hoop, 'life', 3)} without it: a factor of "
-        f"{show.number(lives.life_factor, '', 2)}. Model: {MODELS[lives.model].title}."
-    )
+def _zones(found: Findings, show: Display) -> str:
+    advised = found.recommendation.case if found.recommendation else None
+    return _chart("Cold, and before smoothing.", zone_panels(found.case, advised, show), height=2.9)
 
 
-def _catalogue_sentences(life: LifeResult, show: Display) -> str:
-    if life.basic_rating_life is None:
-        return catalogue_note(life, show)
-    basic = _life_text(life, life.basic_rating_life, show)
-    return f"The catalogue's L10 life, (C/P)^p, is {basic}. {catalogue_note(life, show)}".strip()
+def _fits(found: Findings, show: Display) -> str:
+    advice, hoop = found.recommendation, found.hoop
+    if advice is None:
+        shops = {each.seated.mounting.seat_name: each.workshop for each in (hoop, hoop.outer) if each and each.workshop}
+        return _tables([workshop_table(shops, show)] if shops else [])
+    shop = workshop_table(advice.workshop, show)
+    return _tables([*ground_tables(advice, show), replace(shop, title=f"{shop.title}, as recommended")])
 
 
-def _answer(hoop: HoopResult, life: LifeResult | None, warnings: list[str], show: Display) -> str:
-    stress = life.running.ring.hoop.total if life else hoop.ring.hoop_stress().total
-    where = operating_point(hoop.case, show)
-    if hoop.fits:
-        where += " and the mean fit"
-    elif (
-        hoop.case.fit.interference is None
-        and hoop.case.fit.pressure is None
-        and hoop.case.keys.life.hoop_stress is None
-    ):
-        where += " and with no fit, since the case gives none"
-    sentences = [f"At {where}, the hoop stress at the inner contact is {show.value(stress, 'stress', 3)}."]
-    if life:
-        of_model, of_catalogue = _model_sentences(life, show), _catalogue_sentences(life, show)
-        sentences = (
-            [of_catalogue, *sentences, of_model] if life.catalogue_leads else [*sentences, of_model, of_catalogue]
-        )
-    if life and life.preload:
-        made, operating = (
-            show.value(each, "force", 3) for each in (life.preload.budget.as_made, life.preload.budget.operating)
-        )
-        sentences.append(f"That is the set's life. Its preload is {made} as made, and {operating} in operation.")
-    if hoop.outer:
-        sentences.append(f"The outer ring has {show.value(hoop.outer.ring.hoop_stress().total, 'stress', 3)}.")
-    subject, slack = (
-        ("At the very loosest fit, the inner ring", hoop.fits["loosest"]) if hoop.fits else ("The inner ring", hoop)
-    )
-    if slack.grip and slack.grip.pressure <= 0:
-        sentences.append(f"{subject} is loose at this speed.")
-    elif slack.grip and slack.grip.lift_off_speed and hoop.case.operation.turning == INNER:
-        sentences.append(f"{subject} lifts off at {show.value(slack.grip.lift_off_speed, 'speed', 3)}.")
-    if warnings:
-        sentences.append("Read the warnings below.")
-    return " ".join(sentences)
+def _life(found: Findings, charts: LifeCharts, show: Display) -> list[str]:
+    life = charts.result
+    answer, *ends = answer_tables(life, show)
+    if found.recommendation:
+        advised = life_ends_tables(found.recommendation, show)
+        ends += [replace(table, title=f"{table.title}, as recommended") for table in advised]
+    panels, notes = set_panels(charts, show), ["A curve ends where its life becomes unlimited."]
+    if charts.by_clearance:
+        panels.append(clearance_panel(charts.by_clearance, life, show))
+        notes.append("Against clearance, the hoop stresses stay at those of the mean fit.")
+    if found.by_interference:
+        panels.append(interference_panel(found.by_interference, show))
+        notes.append(_for_a_pressure(found, show))
+    # The first page has the operating point and the note.
+    answer = without_zero_rows(replace(answer, rows=[row for row in answer.rows if row[0] != "at"], note=""))
+    tables = [answer, *model_tables(life, show), *factor_tables(life, show), *ends]
+    return [
+        _tables([*tables, *clearance_tables(life, show)]),
+        *(html.paragraph(text, "note") for text in found.asides),
+        _chart(" ".join(notes), [*panels, load_panel(charts, show)]),
+    ]
 
 
-def _pictures(hoop: HoopResult, life: LifeResult | None, show: Display, warnings: list[str]) -> list[str]:
-    title = case_title(hoop.case, hoop.ring, show)
-    scenes: dict[str, RingScene | ContactScene] = {
-        "Hoop stress in the section and in the cut-away ring.": ring_scene(hoop.ring, title, show)
-    }
-    if hoop.outer and hoop.outer.ring.hoop_stress().total:
-        outer = hoop.outer.ring
-        scenes["The same for the outer ring."] = ring_scene(outer, case_title(hoop.case, outer, show), show)
-    if life:
-        scenes["Von Mises stress under the most loaded inner contact."] = contact_scene(life, show)
-    try:
-        return list(map(html.image, render(list(scenes.values())), scenes))
-    except SetupError as error:
-        warnings.append(f"the field pictures were not made. {error}")
-        return [html.paragraph("Not drawn: see the warnings.")]
+def _loads(charts: LifeCharts, show: Display) -> list[str]:
+    life, panels = charts.result, [depth_panel(charts.depth, show)]
+    caption = "At the most loaded element."
+    if not life.running.distribution.is_even:
+        panels.insert(0, element_panel(life, show))
+        caption = "The radial load points to 0 degrees. The stresses are under the most loaded element."
+    return [_tables(load_tables(life, show)), _chart(caption, panels)]
 
 
-def _chart(caption: str, panels: list[Panel]) -> str:
-    return html.image(png(figure_of(panels)), caption)
+def _rings(found: Findings, show: Display) -> list[str]:
+    """A ring that is free of stress has nothing to show."""
+    parts = []
+    for each in (found.hoop, found.hoop.outer):
+        if each and is_stress(each.ring.peak[0]):
+            # The chapter on the life has the limits of the tolerance.
+            tables = ring_tables(replace(each, fits={}) if found.life else each, show)
+            parts += [_tables(tables), _ring_chart(found, each, show)]
+    return parts
 
 
-def _fit_chart(case: Case, life: LifeResult | None, show: Display) -> str:
-    caption = "By finite elements."
-    if case.fit.pressure:
-        fitted = with_interference_for_pressure(case)
-        if fitted is None:
-            return html.paragraph("No usable interference gives the case's pressure.")
-        case = fitted
-        shaft = "the given shaft" if case.keys.fit.given("shaft_bore", "shaft_overhang") else "a long solid shaft"
-        needed = show.value(case.fit.interference, "small", 3)
-        caption = f"The case gives a pressure. On {shaft} that takes {needed} of interference, which is drawn here."
-    panels = []
-    if curves := pressure_against_speed(case.inner):
-        panels.append(speed_panel(curves, show))
-    if life:
-        panels.append(interference_panel(case, life.life.model, show))
-    return _chart(caption, panels) if panels else html.paragraph("The ring is loose: it has no pressure at any speed.")
+def _ring_chart(found: Findings, hoop: HoopResult, show: Display) -> str:
+    panels, caption = [raceway_panel(hoop.ring, show)], f"The {hoop.seated.name}, by finite elements."
+    if hoop.grip and hoop.grip.pressure:
+        panels.append(seat_panel(hoop.ring, show))
+    if hoop is found.hoop and found.by_speed:
+        panels.append(speed_panel(found.by_speed, show))
+        caption += "" if found.by_interference else f" {_for_a_pressure(found, show)}"
+    return _chart(caption, panels)
+
+
+def _for_a_pressure(found: Findings, show: Display) -> str:
+    if not (found.case.fit.pressure and found.fitted):
+        return ""
+    shaft = "the given shaft" if found.case.keys.fit.given("shaft_bore", "shaft_overhang") else "a long solid shaft"
+    needed = show.value(found.fitted.fit.interference, "small", 3)
+    return f"The case gives a pressure. On {shaft} that takes {needed} of interference, which the charts use."
+
+
+def _inputs(found: Findings, show: Display) -> list[str]:
+    assumed = assumption_table(found.life.assumptions if found.life else found.case.assumptions, show)
+    return [html.tables([by_case_table(input_table(found.case, show)), by_case_table(assumed)])]

@@ -1,12 +1,15 @@
 """Figures made of panels side by side."""
 
 import io
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from matplotlib import rc_context
 from matplotlib.figure import Figure
+from matplotlib.transforms import ScaledTranslation
 
 from ....common.errors import require_choice
 from ....common.files import writing
@@ -33,19 +36,36 @@ class _ShownFigure(Figure):
         return png(self)
 
 
-def figure_of(panels: Sequence[Panel], width: float | None = None) -> Figure:
-    """The panels in a row, `width` inches in all. Each legend stands under its panel, clear of the curves."""
-    figure = _ShownFigure(figsize=(width or max(5.2 * len(panels), 7.5), 4.5), layout="constrained")
+def figure_of(
+    panels: Sequence[Panel], width: float | None = None, height: float = 4.5, columns: int | None = None
+) -> Figure:
+    """The panels in rows of `height` inches, by default in one. Each legend stands under its panel."""
+    columns = columns or len(panels)
+    rows, width = math.ceil(len(panels) / columns), width or max(5.2 * columns, 7.5)
+    figure = _ShownFigure(figsize=(width, height * rows), layout="constrained")
     for index, panel in enumerate(panels, 1):
-        axes = figure.add_subplot(1, len(panels), index, polar=panel.polar, xlabel=panel.x, ylabel=panel.y)
-        axes.set_title(panel.title, parse_math=False)
+        axes = figure.add_subplot(rows, columns, index, polar=panel.polar, xlabel=panel.x, ylabel=panel.y)
+        axes.set_title(panel.title, parse_math=False, size=12 if width > 4 * columns else 10)
         axes.set_prop_cycle(color=COLOURS)
         axes.grid(alpha=0.25)
         panel.draw(axes)
         if labels := axes.get_legend_handles_labels()[1]:
-            columns = 3 if max(map(len, labels)) < 18 else 2
-            axes.legend(fontsize=9, loc="upper center", bbox_to_anchor=(0.5, -0.16), ncols=columns, frameon=False)
+            room = (width / columns - 0.3) / (0.55 + 0.062 * max(map(len, labels)))
+            below = ScaledTranslation(0, -0.2 if panel.polar else -0.42, figure.dpi_scale_trans)
+            place: dict[str, Any] = {"bbox_to_anchor": (0.5, 0), "bbox_transform": axes.transAxes + below}
+            axes.legend(
+                loc="upper center", fontsize=9, ncols=min(max(int(room), 1), 3), frameon=False, columnspacing=1, **place
+            )
     return figure
+
+
+def svg(figure: Figure) -> bytes:
+    """The figure as the bytes of an SVG file, cropped to its contents. The same figure gives the same bytes."""
+    buffer = io.BytesIO()
+    with rc_context({"svg.hashsalt": "racelife"}):
+        crop = None if figure.get_layout_engine() else "tight"
+        figure.savefig(buffer, format="svg", bbox_inches=crop, pad_inches=0.04, metadata={"Date": None})
+    return buffer.getvalue()
 
 
 def png(figure: Figure) -> bytes:

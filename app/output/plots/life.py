@@ -7,14 +7,9 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator, MaxNLocator, NullFormatter
 
 from ....common.display import Display
-from ...analysis.curves import (
-    life_against_clearance,
-    life_against_interference,
-    life_against_load,
-    stress_against_depth,
-)
+from ...analysis.curves import DepthCurves, InterferenceCurve, LifeCurve
 from ...analysis.life import LifeResult
-from ...case.case import Case
+from ...analysis.pictured.life_charts import LifeCharts, life_charts
 from .figure import COLOURS, Panel, figure_of
 from .sets import set_panels
 
@@ -36,9 +31,8 @@ def element_panel(result: LifeResult, show: Display) -> Panel:
     return Panel(show.heading("Element loads", "force"), "", "", draw, polar=True)
 
 
-def depth_panel(result: LifeResult, show: Display) -> Panel:
+def depth_panel(curves: DepthCurves, show: Display) -> Panel:
     """The stresses under the most loaded inner contact."""
-    curves = stress_against_depth(result)
 
     def draw(axes: Any) -> None:
         depth = show.scaled(curves.depth, "small")
@@ -52,9 +46,9 @@ def depth_panel(result: LifeResult, show: Display) -> Panel:
     return Panel(title, show.heading("depth", "small"), show.heading("stress", "stress"), draw)
 
 
-def load_panel(result: LifeResult, show: Display) -> Panel:
+def load_panel(charts: LifeCharts, show: Display) -> Panel:
     """Every model's life against the load."""
-    curves, operation = life_against_load(result), result.case.operation
+    curves, operation = charts.by_load, charts.result.case.operation
     size = float(show.scaled(np.hypot(operation.axial_load, operation.radial_load), "force"))
     own = size or 1.0  # A moment alone has no resultant force to plot against.
 
@@ -74,12 +68,12 @@ def load_panel(result: LifeResult, show: Display) -> Panel:
     return Panel("Life against load (dashed: no hoop stress)", x, show.heading("life", "life"), draw)
 
 
-def interference_panel(case: Case, model: str, show: Display) -> Panel:
+def interference_panel(found: InterferenceCurve, show: Display) -> Panel:
     """The life against the inner ring's interference, with the case's own fit marked."""
-    curve, needed = life_against_interference(case, model)
+    curve, needed = found.lives, found.needed
 
     def draw(axes: Any) -> None:
-        x, fit = show.scaled(curve.x, "small"), case.fit
+        x, fit = show.scaled(curve.x, "small"), found.fit
         axes.plot(x, show.scaled(curve.life, "life"), label="with hoop stress")
         axes.plot(x, show.scaled(curve.life_without_hoop, "life"), "--", label="without")
         axes.axvspan(
@@ -92,28 +86,25 @@ def interference_panel(case: Case, model: str, show: Display) -> Panel:
             axes.axvline(show.scaled(fit.interference, "small"), color="grey", linewidth=1, label="the case")
         axes.set_ylim(0, 1.1 * axes.get_ylim()[1])
 
-    title = f"Life against interference ({model})"
+    title = f"Life against interference ({found.model})"
     return Panel(title, show.heading("interference", "small"), show.heading("life", "life"), draw)
 
 
 def life_figure(result: LifeResult, show: Display) -> Figure:
     """Element loads and subsurface stress; life against an unmounted clearance; and against load by all models.
 
-    A set has its preload and stiffness instead of the stress and the clearance.
+    A set has its own charts instead of the stress and the clearance.
     """
-    panels = [element_panel(result, show), depth_panel(result, show)]
-    if result.rows:
-        panels = [panels[0], *set_panels(result, show)]
-    elif result.budget:
-        panels.append(clearance_panel(result, show))
-    if result.models:
-        panels.insert(0, load_panel(result, show))
-    return figure_of(panels)
+    charts = life_charts(result)
+    panels = [load_panel(charts, show)] if charts.by_load else []
+    panels += [element_panel(result, show), *(set_panels(charts, show) or [depth_panel(charts.depth, show)])]
+    if charts.by_clearance:
+        panels.append(clearance_panel(charts.by_clearance, result, show))
+    return figure_of(panels, columns=3 if len(panels) > 4 else None)
 
 
-def clearance_panel(result: LifeResult, show: Display) -> Panel:
+def clearance_panel(curve: LifeCurve, result: LifeResult, show: Display) -> Panel:
     """The life against the operating clearance, with the case's own and its limits marked."""
-    curve = life_against_clearance(result)
 
     def draw(axes: Any) -> None:
         x = show.scaled(curve.x, "small")

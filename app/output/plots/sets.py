@@ -2,53 +2,74 @@
 
 from typing import Any
 
+import numpy as np
+
 from ....common.display import Display
-from ...analysis.life import LifeResult
-from ...analysis.sets.curves import against_speed, against_thrust
-from .figure import Panel
+from ...analysis.pictured.life_charts import LifeCharts, SettingCurve, SpeedCurves
+from ...analysis.sets.curves import ThrustCurves
+from .figure import COLOURS, Panel
 
 
-def set_panels(result: LifeResult, show: Display) -> list[Panel]:
-    """Preload and stiffness against speed, at the case's temperatures, and force against deflection."""
-    case, method = result.case, result.running.method
-    reach = max(
-        4 * float(result.running.preload), 1.5 * abs(float(case.operation.axial_load)), 0.02 * result.ratings.static
-    )
-    running, curves = against_speed(case, method), against_thrust(case, method, reach)
+def set_panels(charts: LifeCharts, show: Display) -> list[Panel]:
+    """Those that apply: life against the setting, preload and stiffness against speed, and force against deflection."""
+    panels = [setting_panel(charts.by_setting, show)] if charts.by_setting else []
+    if charts.by_speed:
+        panels += _speed_panels(charts.by_speed, float(charts.result.case.operation.speed), show)
+    return [*panels, thrust_panel(charts.by_thrust, show)] if charts.by_thrust else panels
 
-    def force(axes: Any) -> None:
+
+def setting_panel(curve: SettingCurve, show: Display) -> Panel:
+    """The life against the axial clearance as made, with the case's own and the best marked."""
+
+    def draw(axes: Any) -> None:
+        x, life = show.scaled(curve.lives.x, "small"), show.scaled(curve.lives.life, "life")
+        axes.plot(x, life, label="with hoop stress")
+        axes.plot(x, show.scaled(curve.lives.life_without_hoop, "life"), "--", label="without")
+        for name, setting, marker in (("the case", curve.own, "ko"), ("longest", curve.best, "k^")):
+            if setting is not None:
+                at, label = show.scaled(setting, "small"), f"{name}, {show.value(setting, 'small', 2)}"
+                axes.plot(
+                    at, np.interp(at, x, life), marker, fillstyle="full" if marker == "ko" else "none", label=label
+                )
+        axes.axvline(show.scaled(curve.own, "small"), color="grey", linewidth=1)
+        if (no_play := show.scaled(-curve.shift, "small")) > x[0]:
+            axes.axvspan(x[0], min(no_play, x[-1]), color=COLOURS[4], alpha=0.12, label="runs preloaded")
+        # With little or no outside load, the life soars as the preload goes.
+        if np.nanmax(life) > 30 * np.nanmedian(life):
+            axes.set_yscale("log")
+        else:
+            axes.set_ylim(0, 1.1 * axes.get_ylim()[1])
+
+    x = show.heading("axial clearance as made", "small")
+    return Panel(f"Life against setting ({curve.model})", x, show.heading("life", "life"), draw)
+
+
+def thrust_panel(curves: ThrustCurves, show: Display) -> Panel:
+    """The thrust of the set and of its rows against its deflection."""
+
+    def draw(axes: Any) -> None:
         x = show.scaled(curves.deflection, "small")
         axes.plot(x, show.scaled(curves.thrust, "force"), label="the set")
-        for direction, label in ((1, "rows for positive thrust"), (-1, "rows for negative thrust")):
+        for direction, label in ((1, "rows for + thrust"), (-1, "rows for − thrust")):
             if curves.by_direction[direction].any():
                 axes.plot(x, direction * show.scaled(curves.by_direction[direction], "force"), "--", label=label)
 
-    panels = [
-        Panel(
-            "Force against deflection",
-            show.heading("axial deflection", "small"),
-            show.heading("thrust", "force"),
-            force,
-        )
-    ]
-    if running is None:
-        return panels
-    speeds, own = show.scaled(running.distribution.speed, "speed"), show.scaled(case.operation.speed, "speed")
+    x, y = show.heading("axial deflection", "small"), show.heading("thrust", "force")
+    return Panel("Force against deflection", x, y, draw)
 
-    def preload(axes: Any) -> None:
-        axes.plot(speeds, show.scaled(running.preload, "force"), label="at the case's temperatures")
-        axes.axvline(own, color="grey", linewidth=1, label="the case")
-        axes.set_ylim(0, 1.1 * axes.get_ylim()[1])
 
-    def stiffness(axes: Any) -> None:
-        for index, label in enumerate(("axial", "radial")):
-            axes.plot(speeds, show.scaled(running.distribution.stiffness[:, index, index], "stiffness"), label=label)
-        axes.axvline(own, color="grey", linewidth=1, label="the case")
-        axes.set_ylim(0, 1.1 * axes.get_ylim()[1])
+def _speed_panels(curves: SpeedCurves, own: float, show: Display) -> list[Panel]:
+    def panel(name: str, unit: str, lines: dict[str, Any]) -> Panel:
+        def draw(axes: Any) -> None:
+            for label, values in lines.items():
+                axes.plot(show.scaled(curves.speeds, "speed"), show.scaled(values, unit), label=label)
+            axes.axvline(show.scaled(own, "speed"), color="grey", linewidth=1, label="the case")
+            axes.set_ylim(0, 1.1 * axes.get_ylim()[1])
+            axes.locator_params("x", nbins=5)
 
-    speed = show.heading("speed", "speed")
-    return [
-        Panel("Preload against speed", speed, show.heading("preload", "force"), preload),
-        Panel("Stiffness against speed", speed, show.heading("stiffness", "stiffness"), stiffness),
-        *panels,
-    ]
+        return Panel(f"{name.title()} against speed", show.heading("speed", "speed"), show.heading(name, unit), draw)
+
+    stiffness = panel("stiffness", "stiffness", {"axial": curves.stiffness[:, 0], "radial": curves.stiffness[:, 1]})
+    if not curves.preload.any():
+        return [stiffness]
+    return [panel("preload", "force", {"at the case's heat": curves.preload}), stiffness]

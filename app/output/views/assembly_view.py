@@ -7,19 +7,26 @@ import numpy as np
 import pyvista as pv
 
 from ....common.errors import RacelifeError
-from ....common.si import Floats, floats
+from ....common.si import floats
 from ....geometry.assembly import RING, SEAT
 from ....geometry.section import INNER
 from ...analysis.pictured.cutaway import Part, RingStress, SeatGrip
-from . import solids
+from . import seat_diagrams, solids
 from .controls import add_component_keys, add_sliders, clicked_point
 from .scene import AssemblyScene
 from .style import KEEP, caption, label, load_scale, stress_scale
 
 _INNER_OPENING, _OUTER_OPENING = 90, 180  # In degrees. The wider one lays the loaded elements bare.
 _PRESSURE, _PRESSURE_TEXT, _GAP, _EDGE = "#c3e2ae", "#2f6414", "#d6189b", "#30363d"
-_FLAT = {"lighting": False, **KEEP}
-_LIT = {"ambient": 0.42, "diffuse": 0.7, "specular": 0.12, "specular_power": 20, "interpolation": "phong", **KEEP}
+_FLAT: dict[str, Any] = {"lighting": False, **KEEP}
+_LIT: dict[str, Any] = {
+    "ambient": 0.42,
+    "diffuse": 0.7,
+    "specular": 0.12,
+    "specular_power": 20,
+    "interpolation": "phong",
+    **KEEP,
+}
 
 
 def _grey(part: Part) -> str:
@@ -41,7 +48,7 @@ class AssemblyView:
     def __init__(self, scene: AssemblyScene, interactive: bool) -> None:
         self.scene, self.component, self.said = scene, scene.component, ""
         self.settings = [slider.value for slider in scene.sliders]
-        layout = {"shape": (1, 2), "col_weights": [0.46, 0.54], "window_size": [1400, 760]}
+        layout: dict[str, Any] = {"shape": (1, 2), "col_weights": [0.46, 0.54], "window_size": [1400, 760]}
         self.plotter: Any = pv.Plotter(off_screen=not interactive, border=False, **layout)
         self.plotter.set_background("white")
         if not interactive:
@@ -123,13 +130,13 @@ class AssemblyView:
             flat: dict[str, Any] = {"color": "#f4f5f6"}
             lit = flat
             if peak:
-                loads = show.scaled(cutaway.loads[row.row], "force")
+                loads = show.scaled(cutaway.loads[index], "force")
                 solid.point_data["load"], face.point_data["load"] = (
                     loads[solid["number"]],
                     [loads.max()] * face.n_points,
                 )
                 lit = {"scalars": "load", **colours}
-                flat, text = lit | {"show_scalar_bar": False}, show.value(cutaway.loads[row.row].max(), "force", 3)
+                flat, text = lit | {"show_scalar_bar": False}, show.value(cutaway.loads[index].max(), "force", 3)
             plotter.subplot(0, 1)
             plotter.add_mesh(solid, name=f"row {index}", **lit, **_LIT | {"specular": 0.4})
             plotter.subplot(0, 0)
@@ -143,18 +150,17 @@ class AssemblyView:
         show, shapes = scene.show, scene.cutaway.shapes
         for each in ("pressure", "comb", "gap"):
             plotter.remove_actor(f"{each} {name}", **KEEP)
-        depth, text, is_open = np.zeros(len(grip.pressure)), "", grip.pressure <= 0
+        depth, text, is_open = seat_diagrams.depths(grip, scene.cutaway), "", grip.pressure <= 0
         if grip.mean_pressure:
-            depth = 0.4 * shapes.height * np.minimum(grip.pressure / _highest_pressure(scene), 1)
-            diagram = _lifted(_diagram(grip, depth), scene, 1)
+            diagram = _lifted(seat_diagrams.bars(grip, depth), scene, 1)
             plotter.add_mesh(diagram, name=f"pressure {name}", color=_PRESSURE, **_FLAT)
-            comb = _lifted(_comb(grip, depth), scene, 2)
+            comb = _lifted(seat_diagrams.comb(grip, depth), scene, 2)
             plotter.add_mesh(comb, name=f"comb {name}", **self._line | {"color": _PRESSURE_TEXT})
             text = show.value(grip.mean_pressure, "stress", 3)
         elif grip.gap is not None:
             text = f"gap {show.value(grip.gap, 'small', 2)}"
         if text and is_open.any():
-            band = _lifted(_diagram(grip, 0.025 * shapes.height * is_open), scene, 1)
+            band = _lifted(seat_diagrams.bars(grip, floats(0.025 * shapes.height * is_open)), scene, 1)
             plotter.add_mesh(band, name=f"gap {name}", color=_GAP, **_FLAT)
         ends = grip.edges.reshape(-1, 2)
         middle = (ends.min(axis=0) + ends.max(axis=0)) / 2
@@ -238,28 +244,3 @@ class AssemblyView:
                 mark = _lifted(pv.PolyData(point[None]), self.scene, 4)
                 self.plotter.add_points(mark, name="probe", color="red", point_size=9, **KEEP)
                 self.plotter.render()
-
-
-def _highest_pressure(scene: AssemblyScene) -> float:
-    """That which a diagram shows. The pressure is singular at a sharp edge, and those spikes are cut off."""
-    held = [grip for grip in scene.cutaway.grips if grip.mean_pressure]
-    return 2.2 * max(
-        grip.mean_pressure / float(np.average(grip.pressure > 0, weights=np.ptp(grip.edges[..., 1], axis=1)))
-        for grip in held
-    )
-
-
-def _comb(grip: SeatGrip, depth: Floats) -> Any:
-    """Evenly spaced lines across the diagram, so that nobody takes it for a part."""
-    r, z = grip.edges.mean(axis=1).T
-    along = np.linspace(z[0], z[-1], 27)[1::2]
-    feet = np.column_stack([np.interp(along, z, r), along])
-    tips = feet - grip.side * np.outer(np.interp(along, z, depth), [1, 0])
-    return pv.line_segments_from_points(solids.in_space(np.stack([feet, tips], axis=1)).reshape(-1, 3))
-
-
-def _diagram(grip: SeatGrip, depth: Floats) -> Any:
-    """A bar of that `depth` on each edge of the seat, away from the ring."""
-    far = grip.edges[:, ::-1] - grip.side * depth[:, None, None] * floats([1, 0])
-    corners = solids.in_space(np.concatenate([grip.edges, far], axis=1)).reshape(-1, 3)
-    return pv.PolyData.from_regular_faces(corners, np.arange(len(corners)).reshape(-1, 4))

@@ -69,8 +69,8 @@ def elements(row: ElementRow, opening: float) -> Any:
     one = pv.PolyData.from_regular_faces(points.reshape(-1, 3), quads).clean(tolerance=1e-6 * float(radius.max()))
     one = _smoothed(one, 40)
     shown = []
-    for number in range(row.count):
-        angle = (180 + 360 * number / row.count) % 360
+    for number in range(row.bearing.element_count):
+        angle = (180 + 360 * number / row.bearing.element_count) % 360
         if not 1e-6 < angle < opening:
             shown.append(one.rotate_x(angle, transform_all_input_vectors=True))
             shown[-1].point_data["number"] = np.full(one.n_points, number)

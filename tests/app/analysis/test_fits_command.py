@@ -28,4 +28,4 @@ def test_a_report_says_that_its_life_is_without_a_fit_if_the_case_gives_none(
     assert not any(
         "no effect" in text for text in racelife("report", case, "--out", "page.html", "--json").json["warnings"]
     )
-    assert "with no fit, since the case gives none" in (tmp_path / "page.html").read_text(encoding="utf-8")
+    assert "with no fit given" in (tmp_path / "page.html").read_text(encoding="utf-8")

@@ -37,8 +37,10 @@ def test_the_report_is_one_page_that_leads_with_the_answer(racelife, case_file, 
     assert racelife("report", case, "--out", "report.html", "--units", "us").code == 0
     page = (tmp_path / "report.html").read_text(encoding="utf-8")
     assert not re.search(r"<script|<link|<b>|https?://", page)
-    assert page.index("life is") < page.index("Warnings") < page.index("fit.smoothing") < page.index("scikit-fem")
-    assert page.count("data:image/png;base64,iVBOR") == 6
+    order = ["upper half of the section", "L10 life:", "Hertz stress", "Recommended:", "move the life most"]
+    order += ["The tolerance zones", "The assembly", "Assumed, since", "scikit-fem"]
+    assert sorted(order, key=page.index) == order
+    assert (page.count("data:image/png;base64,iVBOR"), page.count("data:image/svg+xml")) == (1, 5)
 
 
 @pytest.mark.slow
@@ -59,13 +61,23 @@ def test_the_report_opens_offline_and_prints(racelife, case_file, program, tmp_p
     shown = subprocess.run([*browser, "--dump-dom", "probed.html"], capture_output=True, text=True, timeout=120)
     assert "<title>6,true,Hoop stress and life: &lt;b&gt;&amp;co.toml</title>" in shown.stdout
     subprocess.run([*browser, "--print-to-pdf=report.pdf", "report.html"], capture_output=True, timeout=120)
-    assert 4 <= len(re.findall(rb"/Type /Page\b", (tmp_path / "report.pdf").read_bytes())) <= 9
+    assert 3 <= len(re.findall(rb"/Type /Page\b", (tmp_path / "report.pdf").read_bytes())) <= 5
 
 
 @pytest.mark.parametrize("changes", [{}, {"fit": None, "operation": None}], ids=["pressure", "bare"])
 def test_reports_of_other_cases(racelife, case_file, tmp_path, no_pictures, changes, no_opening):
     assert racelife("report", case_file("45mm", **changes), "--out", "report.html").code == 0
     assert ("The case gives a pressure" in (tmp_path / "report.html").read_text(encoding="utf-8")) == (not changes)
+
+
+def test_no_table_of_a_report_is_all_zeros_or_repeated(racelife, case_file, tmp_path, no_pictures, no_opening):
+    # The outer ring is loose and stands, and the case has the very fits that are recommended.
+    assert racelife("report", case_file("motor", fit={"shaft_class": "k5"}), "--out", "report.html").code == 0
+    page = (tmp_path / "report.html").read_text(encoding="utf-8")
+    bodies = re.findall("<tbody>(.*?)</tbody>", page, re.DOTALL)
+    assert len(set(bodies)) == len(bodies) > 15
+    assert all(re.search(r"<td[^>]*>[^<]*[1-9]", body) for body in bodies)
+    assert page.count("The limits of the tolerance") == 1 and "The outer ring, by" not in page
 
 
 def test_view_says_that_a_ring_is_loose(racelife, case_file, no_pictures):
