@@ -32,6 +32,7 @@ from .slips import quantity_doubt, strange_unit, thousands_point
 MAX_ROWS = 2_000_000
 LABELS = ("label", "id", "step", "name", "note", "notes", "comment", "comments", "remark", "remarks", "description")
 SHARES = ("time_share", "share", "time", "duration")
+ON_EACH = ("radial_load_1", "radial_load_2")  # The two columns that give operation.radial_loads.
 MEASURED = ("life", "measured_life")
 _TOTALS = {
     "total",
@@ -99,7 +100,7 @@ def _keys_for(name: str) -> list[str]:
 
 
 def _is_input(heading: Heading) -> bool:
-    return bool(_keys_for(heading.name)) or heading.name in SHARES + MEASURED
+    return bool(_keys_for(heading.name)) or heading.name in SHARES + MEASURED + ON_EACH
 
 
 def read_points(path: Path | str, *, sheet: str | None = None, encoding: str | None = None) -> Points:
@@ -155,6 +156,7 @@ def grid_points(axes: Sequence[str]) -> Points:
 
 def _points(table: Table) -> Points:
     points = Points(len(table.lines), errors=dict.fromkeys(table.overfull, "the row has more cells than the header"))
+    on_each: dict[str, Floats] = {}
     for index, heading in enumerate(table.headings):
         place, cells = _place(heading), table.columns[index]
         require(
@@ -175,6 +177,9 @@ def _points(table: Table) -> Points:
             if doubt := _thousands_point(table, index, TIME):
                 points.warnings.append(f"{place}: {doubt}.")
             _refuse(points, points.measured <= 0, f"{heading.text}: it is not positive")
+        elif heading.name in ON_EACH:
+            require(heading.name not in on_each, place, "another column already gives that load", "Remove one")
+            on_each[heading.name] = floats(_column(table, index, "operation.radial_load", points))
         elif heading.name in LABELS:
             _refuse_totals(points, cells)
         elif not (keys := _keys_for(heading.name)):
@@ -185,8 +190,16 @@ def _points(table: Table) -> Points:
             points.warnings.append(f"the {place} is not a case key: it is copied, and has no effect.")
         else:
             require(len(keys) == 1, place, "more than one table has this key", f"Write {' or '.join(keys)}")
+            require(
+                keys[0] != "operation.radial_loads", place, "a cell holds one force", f"Give {' and '.join(ON_EACH)}"
+            )
             require(keys[0] not in points.values, place, f"another column already gives {keys[0]}", "Remove one")
             points.values[keys[0]] = _column(table, index, keys[0], points)
+    if on_each:
+        remedy = f"Give both {' and '.join(ON_EACH)}, and no radial_load"
+        is_whole = len(on_each) == 2 and "operation.radial_load" not in points.values
+        require(is_whole, f"column '{next(iter(on_each))}'", "a pair needs one radial load for each bearing", remedy)
+        points.values["operation.radial_loads"] = list(zip(*(on_each[name].tolist() for name in ON_EACH), strict=True))
     for what, rivals in (("fit", FIT_WAYS), ("fit", HOUSING_WAYS), ("preload", PRELOAD_WAYS)):
         ways = [key for key in rivals if key in points.values]
         require(len(ways) < 2, " and ".join(ways), f"the {what} is given in more than one way", "Keep one column")
@@ -196,7 +209,7 @@ def _points(table: Table) -> Points:
 
 def _meant_key(heading: Heading) -> str | None:
     bare = [name for key in KEYS if _keys_for(name := key.split(".")[1]) == [key]]
-    return likely_slip(heading.name, [*bare, *KEYS, *SHARES])
+    return likely_slip(heading.name, [*bare, *KEYS, *SHARES, *ON_EACH])
 
 
 def _unknown_column(heading: Heading) -> InputError:

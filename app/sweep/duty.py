@@ -21,7 +21,8 @@ NO_COMBINED_LIFE = "the duty cycle has no combined life, since a step has an err
 class DutyCycle:
     """`lives` holds the cycle's results under their JSON names. `speed` is its mean over time, in rad/s.
 
-    `factors` lead from the catalogue's life to the model's.
+    `factors` lead from the catalogue's life to the model's. `rows` holds the lives of each bearing of a pair that is
+    rated one by one.
     """
 
     time_share: Floats
@@ -29,6 +30,7 @@ class DutyCycle:
     lives: dict[str, float | None]
     speed: float = 0.0
     factors: list[Factor] = field(default_factory=list)
+    rows: list[dict[str, float | None]] = field(default_factory=list)
 
     @property
     def catalogue_life(self) -> float | None:

@@ -8,36 +8,55 @@ from numpy.typing import NDArray
 
 from ...common.errors import InputError
 from ...common.notices import Notice
-from ...common.si import floats
+from ...common.si import MREV, Floats, floats
+from ...life.rating.pair import pair_life
 from ..analysis.rating.rated_life import (
     MORE_WITH_A_SIZE,
     RATED_LIFE,
+    RATED_ROW,
+    RatedLife,
     case_warnings,
     rate,
     rated_notices,
     require_rating_model,
 )
 from ..case.points import Points
-from ..case.rating.rated_case import STEP_KEYS, RatedCase
-from .duty import NO_COMBINED_LIFE, combine, wanted_warnings
+from ..case.rating.rated_case import STEP_KEYS, RatedCase, sharing_warnings
+from .duty import NO_COMBINED_LIFE, DutyCycle, combine, wanted_warnings
 from .row_warnings import row_codes, row_warnings, tally_of
 from .run import Sweep, shared_operation
 
 _COLUMNS = ("life_Mrev", "life_h", "catalogue_life_Mrev", "catalogue_life_h", "details.equivalent_load_N")
+_OF_A_ROW = ("axial_load_N", "details.equivalent_load_N", "life_Mrev", "life_h")
 
 
 def _row_errors(steps: RatedCase, points: Points) -> NDArray[np.object_]:
     """Each row's reason, or nothing. In a cycle, a step with no load is an ordinary one that does no damage."""
     faults = steps.faults()
     if points.time is None:
-        radial, axial = steps.loads
+        is_idle = np.isinf(rate(steps).life)
         cause = "there is no load, so there is no fatigue life"
-        faults.append(((radial == 0) & (axial == 0), "operation.radial_load", cause, "Give the bearing's load"))
+        faults.append((is_idle, "operation.radial_load", cause, "Give the bearing's load"))
     errors = np.full(points.count, "", dtype=object)
     for where, key, cause, remedy in reversed(faults):
         errors[np.broadcast_to(where, points.count)] = str(InputError(key, cause, remedy))
     errors[list(points.errors)] = list(points.errors.values())
     return errors
+
+
+def _cycle(time: Floats, result: RatedLife) -> DutyCycle:
+    """Each bearing of a pair adds up its own damage, and the pair's life follows from their two."""
+    lives = {"life_Mrev": result.life / MREV, "catalogue_life_Mrev": result.catalogue_life / MREV}
+    cycle = combine(time, floats(result.case.operation.speed), lives)
+    if not result.rows:
+        return cycle
+    bearings = [row.case.bearing for row in result.rows]
+    first, second = (_cycle(time, row).lives for row in result.rows)
+    of_pair = {
+        name: life and float(pair_life(bearings[0], bearings[1], first[name] or np.inf, second[name] or np.inf))
+        for name, life in cycle.lives.items()
+    }
+    return replace(cycle, lives=of_pair, rows=[first, second])
 
 
 def run_rated_sweep(case: RatedCase, points: Points, *, model: str | None = None) -> Sweep:
@@ -51,23 +70,26 @@ def run_rated_sweep(case: RatedCase, points: Points, *, model: str | None = None
     of_good: dict[str, Any] = {key: floats(points.values[key])[good] for key in STEP_KEYS if key in points.values}
     result = rate(case.at_steps(replace(points, count=good.size, values=of_good)))
     quantities = {quantity.key: quantity for quantity in RATED_LIFE}
-    results = {key: np.full(points.count, np.nan) for key in _COLUMNS}
+    columns = {key: quantities[key].in_json_unit(result) for key in _COLUMNS}
+    for place, row in enumerate(result.rows):
+        columns |= {f"rows.{place}.{each.key}": each.in_json_unit(row) for each in RATED_ROW if each.key in _OF_A_ROW}
+    results = {key: np.full(points.count, np.nan) for key, values in columns.items() if values is not None}
     for key, column in results.items():
-        column[good] = quantities[key].in_json_unit(result)
+        column[good] = columns[key]
 
     notices = [*(Notice("case", True, text) for text in case_warnings(case)), *rated_notices(result)]
     texts, codes = {"": 0}, np.zeros(points.count, np.int64)
     if good.size:
         codes[good] = row_codes(notices, good.size, texts)
     tallies = [tally_of(notice, good) for notice in notices if good.size and np.any(notice.where)]
-    warnings = [*points.warnings, *row_warnings(tallies, good.size)]
+    warnings = [*points.warnings, *sharing_warnings(case, points), *row_warnings(tallies, good.size)]
     if idle := [key for key in points.values if key not in STEP_KEYS]:
         warnings.append(f"a bearing with no size has no use for the column of {', '.join(idle)}.")
     duty = None
     if points.time is not None and good.size < points.count:
         warnings.append(NO_COMBINED_LIFE)
     elif points.time is not None:
-        duty = combine(floats(points.time), floats(result.case.operation.speed), results)
+        duty = _cycle(floats(points.time), result)
     return Sweep(
         points=points,
         results=results,

@@ -58,6 +58,8 @@ class Sweep(Displayed):
     def to_json(self) -> dict[str, Any]:
         """The summary; `write_sweep` writes the rows."""
         duty = {name: number(value) for name, value in self.duty.lives.items()} if self.duty else None
+        if duty and self.duty and self.duty.rows:
+            duty["rows"] = [{name: number(value) for name, value in row.items()} for row in self.duty.rows]
         return {
             "count": len(self.errors),
             "failed": self.failed,
@@ -164,7 +166,9 @@ def shared_operation(case: Case | RatedCase, points: Points) -> dict[str, Any]:
     return {
         name: value
         for name, value in document(OPERATION, case.operation).items()
-        if value is not None and f"operation.{name.rpartition('_')[0]}" not in points.values
+        if value is not None
+        and f"operation.{name.rpartition('_')[0]}" not in points.values
+        and not (name == "radial_load_N" and "operation.radial_loads" in points.values)
     }
 
 

@@ -1,5 +1,7 @@
 """The standard sizes of tapered and spherical roller bearings, to 200 mm bore. docs/designations.md has the sources."""
 
+from collections.abc import Mapping
+
 # Each of two rows stands about a quarter of the width from the middle, so e = 1.5 tan α is about 0.75 B / d_m.
 _E_OF_TWO_ROWS = 0.74
 
@@ -98,7 +100,10 @@ SPHERICAL: dict[str, dict[float, tuple[float, float]]] = {
     },
 }
 # fmt: on
-ROLLER_SERIES = {"tapered-roller": TAPERED, "spherical-roller": SPHERICAL}
+ROLLER_SERIES: dict[str, Mapping[str, Mapping[float, tuple[float, ...]]]] = {
+    "tapered-roller": TAPERED,
+    "spherical-roller": SPHERICAL,
+}
 
 
 def usual_spherical_e(bore: float, outside: float, width: float) -> float:

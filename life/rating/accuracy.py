@@ -7,6 +7,7 @@ import numpy as np
 
 from ...common.si import MM
 from ...geometry import Bearing
+from ...geometry.designation.roller_sizes import ROLLER_SERIES
 from ...geometry.tolerances.iso15 import boundary_dimensions, series_bores
 
 _LARGEST_MEASURED = 200 * MM
@@ -42,8 +43,6 @@ _BY_DIAMETER_SERIES = {
         "03": Accuracy("series NU 3 and 23", 0.77, 0.85, 0.99),
         "04": Accuracy("series NU 4", 1.12, 1.23, 1.42),
     },
-    "tapered-roller": dict.fromkeys(("10", "02", "03"), Accuracy("tapered roller bearings", 0.77, 0.96, 1.28)),
-    "spherical-roller": dict.fromkeys(("10", "02", "03"), Accuracy("spherical roller bearings", 0.74, 0.92, 1.34)),
     # These are measured against the C that ISO 281 gives for the insides which GMN and SNFA publish.
     "angular-contact": {
         "18": Accuracy("series 718", 1.06, 1.25, 1.42),
@@ -51,6 +50,25 @@ _BY_DIAMETER_SERIES = {
         "10": Accuracy("series 70", 0.92, 0.99, 1.06),
         "02": Accuracy("series 72", 0.91, 1.04, 1.12),
     },
+}
+# Against SKF and NSK. Any other size of these two types counts with all the series of its type.
+_BY_SERIES = {
+    "302": Accuracy("series 302", 0.78, 0.96, 1.27),
+    "303": Accuracy("series 303", 0.79, 0.95, 1.18),
+    "313": Accuracy("series 313", 0.86, 1.01, 1.17),
+    "320": Accuracy("series 320", 0.77, 0.95, 1.15),
+    "322": Accuracy("series 322", 0.78, 0.95, 1.05),
+    "323": Accuracy("series 323", 0.79, 0.96, 1.10),
+    "213": Accuracy("series 213", 0.79, 0.98, 1.34),
+    "222": Accuracy("series 222", 0.76, 0.91, 1.18),
+    "223": Accuracy("series 223", 0.74, 0.87, 1.06),
+    "230": Accuracy("series 230", 0.87, 0.99, 1.09),
+    "231": Accuracy("series 231", 0.81, 0.93, 1.05),
+    "232": Accuracy("series 232", 0.81, 0.97, 1.06),
+}
+_BY_TYPE = {
+    "tapered-roller": Accuracy("tapered roller bearings", 0.77, 0.96, 1.27),
+    "spherical-roller": Accuracy("spherical roller bearings", 0.74, 0.92, 1.34),
 }
 
 
@@ -83,8 +101,19 @@ def _nearest_series(bearing: Bearing, among: Iterable[str]) -> str:
     return min(covering, key=lambda series: abs(np.log(height / _standard_section(series, bore)[0])))
 
 
+def _of_own_series(bearing: Bearing) -> Accuracy | None:
+    """That of a tapered or a spherical roller bearing that has the dimensions of a standard one."""
+    lengths = bearing.bore, outside_of(bearing), bearing.width, bearing.outer_width or 0.0
+    bore, *size = (round(each / MM, 3) for each in lengths)
+    count = 3 if bearing.traits.conical else 2  # Only its cup's width tells a 313 from a 303.
+    tables = ROLLER_SERIES[bearing.type].items()
+    return next((_BY_SERIES[name] for name, table in tables if list(table.get(bore, ())[:count]) == size[:count]), None)
+
+
 def nearest_accuracy(bearing: Bearing) -> Accuracy:
     """That of the measured family which is nearest to `bearing` in its boundary dimensions."""
+    if bearing.type in _BY_TYPE:
+        return _of_own_series(bearing) or _BY_TYPE[bearing.type]
     measured, bore = _BY_DIAMETER_SERIES[bearing.type], bearing.bore
     series = _nearest_series(bearing, measured)
     if bearing.type == "deep-groove":
@@ -99,6 +128,8 @@ def nearest_accuracy(bearing: Bearing) -> Accuracy:
 
 def estimate_accuracy(bearing: Bearing) -> Accuracy | None:
     """The same, but None if the bearing's own series or its bore was not measured."""
+    if bearing.type in _BY_TYPE:
+        return _of_own_series(bearing)
     series = _nearest_series(bearing, ("18", "19", "10", "02", "03", "04"))
     is_measured = series in _BY_DIAMETER_SERIES[bearing.type] and bearing.bore < 1.001 * _LARGEST_MEASURED
     return nearest_accuracy(bearing) if is_measured else None

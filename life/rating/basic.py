@@ -50,6 +50,11 @@ class RatedBearing:
         return 10 / 3 if self.traits.line_contact else 3.0
 
     @property
+    def e(self) -> float | None:
+        """1.5 tan α: the Fa/Fr beyond which thrust counts more, for tapered and spherical rollers; else None."""
+        return float(1.5 * np.tan(self.contact_angle)) if self.traits.y_times_e else None
+
+    @property
     def unit_rating(self) -> float:
         """C of the whole unit, by ISO 281."""
         return set_factor(self.traits, self.count) * self.dynamic

@@ -11,13 +11,18 @@ USUAL_FACTOR = 0.5  # SKF 17000/1, p. 682, NTN and Koyo. NSK takes 0.6.
 _ROUNDS = 20  # Y changes so little with the thrust that each round gains about a digit.
 
 
+def require_thrust_factor(factor: float) -> None:
+    """Refuse a factor of the induced thrust that is far from any maker's."""
+    remedy = "Give 0.5, as SKF, NTN and Koyo do, or NSK's 0.6"
+    require(0.3 <= factor <= 1, "life.induced_thrust_factor", f"{factor:g} is out of range", remedy)
+
+
 def induced_thrust(bearing: RatedBearing, radial: Values, factor: float = USUAL_FACTOR) -> Floats:
     """The thrust in N with which a `radial` load in N pushes a bearing's rings apart: `factor` times Fr / Y.
 
     At 0.5, about half of the elements carry load. A bearing that holds itself together, like a deep groove, has none.
     """
-    remedy = "Give 0.5, as SKF, NTN and Koyo do, or NSK's 0.6"
-    require(0.3 <= factor <= 1, "life.induced_thrust_factor", f"{factor:g} is out of range", remedy)
+    require_thrust_factor(factor)
     thrust = floats(np.zeros(np.shape(radial)))
     if bearing.traits.needs_thrust:
         for _ in range(1 if bearing.traits.line_contact else _ROUNDS):

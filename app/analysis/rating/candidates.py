@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from ....common.si import DEG
 from ....life.rating.accuracy import estimate_accuracy
 from ....life.rating.basic import RatedBearing, as_rated
+from ....life.rating.ribs import ribs_by_size
 from ....life.rating.standard_sizes import STANDARD_SERIES, standard_bearing, standard_names
 from ...case.rating.catalogue_table import CatalogueTable, ListedBearing
 
@@ -57,13 +58,20 @@ def standard_offers(like: RatedBearing, bore: float | None) -> list[Offer]:
         _estimated(name, series, like)
         for series in STANDARD_SERIES[like.type]
         if like.contact_angle < 30.1 * DEG or series not in _SPINDLE_SERIES
-        for name in standard_names(like.type, series, bore)
+        for name in standard_names(like.type, series, bore, like.ribs.form or "NU")
     ]
 
 
 def _listed(row: ListedBearing, like: RatedBearing) -> Offer:
     angle = (row.contact_angle or like.contact_angle) if like.contact_angle else 0.0
-    rated = replace(like, dynamic=row.dynamic_rating, static=row.static_rating, contact_angle=angle)
+    rated = replace(
+        like,
+        dynamic=row.dynamic_rating,
+        static=row.static_rating,
+        contact_angle=angle,
+        y=row.y if row.contact_angle else like.y,
+        ribs=ribs_by_size(row.ribs or like.ribs.form, row.bore, row.outside_diameter, row.width),
+    )
     return Offer(name=row.name, bore=row.bore, outside_diameter=row.outside_diameter, width=row.width, rated=rated)
 
 

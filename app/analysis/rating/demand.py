@@ -1,59 +1,98 @@
 """What a bearing must stand: a wanted life under steady loads, or under a duty cycle."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ....common.errors import NO_LOAD, in_file, require
-from ....common.si import Floats, Values, floats
+from ....common.si import Floats, floats
 from ....life.rating.basic import RatedBearing, required_rating
 from ....life.rating.iso import reliability_factor
+from ....life.rating.pair import pair_life
 from ...case.points import Points
 from ...case.rating.rated_case import RatedCase
 from ...case.rating.wanted import KEY as WANTED_KEY
 from ...case.rating.wanted import read_wanted
 
+_ROUNDS = 12  # One is enough unless a thrust counts by C0, and then each gains about a digit.
+
 
 @dataclass(frozen=True, eq=False)
 class Demand:
-    """Loads are in N, one for each step, and `turns` is in proportion to each step's revolutions.
+    """`case` has the loads of each step, and `turns` is in proportion to each step's revolutions.
 
     `speed` is the mean over time in rad/s. `wanted` is in revolutions, at the reliability whose factor is `a1`.
+    Of two unlike bearings, the one in `place` 0 or 1 is sought, and the other stays as the case has it.
     """
 
-    radial: Values
-    axial: Values
+    case: RatedCase
     turns: Floats
     speed: float
     wanted: float
     a1: float
+    place: int = 0
+
+    @property
+    def like(self) -> RatedBearing:
+        """The case's own bearing in that place."""
+        return (self.case.rows or [self.case])[self.place].bearing
+
+    def with_bearing(self, bearing: RatedBearing) -> list[RatedCase]:
+        """A case for each place that `bearing` would take. In a pair its own Y moves the thrusts."""
+        case, opposed = self.case, self.case.opposed
+        if opposed is None:
+            return [replace(case, bearing=bearing)]
+        if opposed.is_twin:
+            return replace(case, bearing=bearing, opposed=replace(opposed, bearing=bearing)).rows
+        if self.place:
+            return replace(case, opposed=replace(opposed, bearing=bearing)).rows[1:]
+        return replace(case, bearing=bearing).rows[:1]
+
+    def _mean_loads(self, bearing: RatedBearing) -> list[float]:
+        return [bearing.mean_load(*each.loads, self.turns) for each in self.with_bearing(bearing)]
 
     def load(self, bearing: RatedBearing) -> float:
-        """The steady equivalent load on `bearing`, in N."""
-        return bearing.mean_load(self.radial, self.axial, self.turns)
+        """The steady equivalent load on `bearing`, in N; of twins, the greater."""
+        return max(self._mean_loads(bearing))
 
     def life(self, bearing: RatedBearing) -> float:
-        """Its life at the wanted reliability, in revolutions."""
-        return self.a1 * float(bearing.life(self.load(bearing), 0.0))
+        """Its life at the wanted reliability, in revolutions.
+
+        That of a pair is the life of both together. An unlike bearing's partner counts as lasting just as long.
+        """
+        lives = [bearing.life(load, 0.0) for load in self._mean_loads(bearing)]
+        return self.a1 * float(pair_life(bearing, bearing, lives[0], lives[-1]) if self.case.opposed else lives[0])
 
     def static_safety(self, bearing: RatedBearing) -> float | None:
         """Its least C0 / P0 in any step, or None if its C0 is not known."""
-        safety = bearing.static_safety(self.radial, self.axial)
-        return None if safety is None else float(np.min(safety))
+        if bearing.static is None:
+            return None
+        return min(float(np.min(floats(bearing.static_safety(*each.loads)))) for each in self.with_bearing(bearing))
 
     def is_in_range(self, bearing: RatedBearing) -> bool:
         """Whether its load is at most C/2 in every step that turns, as ISO 281 asks, and never dents it."""
-        heaviest = np.max(np.where(self.turns > 0, bearing.equivalent_load(self.radial, self.axial), 0.0))
+        loads = (bearing.equivalent_load(*each.loads) for each in self.with_bearing(bearing))
+        heaviest = max(np.max(np.where(self.turns > 0, load, 0.0)) for load in loads)
         safety = self.static_safety(bearing)
         return bool(heaviest <= 0.5 * bearing.unit_rating) and (safety is None or safety >= 1)
 
+    def is_carried_by(self, bearing: RatedBearing) -> bool:
+        """Whether its ribs take the thrust, if it has cylindrical rollers."""
+        faults = [] if bearing.traits.carries_thrust else bearing.ribs.faults(*self.case.loads)
+        return not any(np.any(where) for where, *_ in faults)
+
     def is_met_by(self, bearing: RatedBearing) -> bool:
-        """Whether it reaches the wanted life, within that range."""
-        return self.life(bearing) >= self.wanted and self.is_in_range(bearing)
+        """Whether it carries the loads and reaches the wanted life, within that range."""
+        return self.life(bearing) >= self.wanted and self.is_in_range(bearing) and self.is_carried_by(bearing)
 
     def required_rating(self, like: RatedBearing) -> float:
         """The C in N that gives one bearing of that kind the wanted life."""
-        return required_rating(like, self.wanted / self.a1, self.radial, self.axial, self.turns)
+        if self.case.opposed is None:
+            return required_rating(like, self.wanted / self.a1, *self.case.loads, self.turns)
+        trial = replace(like, dynamic=self.load(like), static=None)
+        for _ in range(_ROUNDS):
+            trial = replace(trial, dynamic=trial.dynamic * (self.wanted / self.life(trial)) ** (1 / trial.exponent))
+        return trial.dynamic
 
 
 def _time_shares(steps: Points) -> Floats:
@@ -68,14 +107,14 @@ def demand_of(case: RatedCase, steps: Points | None = None) -> Demand:
     """That of the case's own speed and loads, or of the `steps` of a duty cycle."""
     shares = _time_shares(steps) if steps else floats(1.0)
     case = case.at_steps(steps) if steps else case
-    case.require_ratable()
+    case.require_ratable(is_chosen=False)
     turns = floats(shares * case.operation.speed)
     speed = float(np.sum(turns))
     with in_file(case.path):
         remedy = 'Add it under [life], as in wanted = "20000 h" or "500 Mrev"'
         require(case.keys.life.wanted, WANTED_KEY, "this key is missing", remedy)
         wanted = read_wanted(str(case.keys.life.wanted)).revolutions(speed)
-        demand = Demand(*case.loads, turns if speed else shares, speed, wanted, reliability_factor(case.reliability))
+        demand = Demand(case, turns if speed else shares, speed, wanted, reliability_factor(case.reliability))
         cause = "there is no load while the bearing turns, so any size will do"
         require(demand.load(case.bearing) > 1e-6, "operation.radial_load", cause, "Give the bearing's load", NO_LOAD)
     return demand

@@ -13,6 +13,7 @@ from ....common.si import MREV, Floats, Values, floats, revolutions_per_hour
 from ....life.model import inverse, life_ratio
 from ....life.rating.basic import LEAST_STATIC_SHARE, MOST_STATIC_SHARE, USUAL_STATIC_SHARE, RatedBearing
 from ....life.rating.iso import reliability_factor
+from ....life.rating.pair import induced_thrust, pair_life
 from ...case.assumptions import Assumption
 from ...case.rating.rated_case import RatedCase
 from ...case.unused import no_effect
@@ -20,6 +21,7 @@ from ..quantities import Quantity, context, document
 from .wanted import shortfall_warnings, wanted_revolutions
 
 MODEL = "iso-281"
+ROW_NAMES = ("first bearing", "second bearing")
 MORE_WITH_A_SIZE = (
     "With a designation, or bore, outside_diameter and width, racelife adds the contact stresses, the stiffness, "
     "and what clearance, preload, speed, oil and the fits do to the life."
@@ -28,7 +30,11 @@ MORE_WITH_A_SIZE = (
 
 @dataclass(frozen=True, eq=False)
 class RatedLife(Displayed):
-    """Lives are in revolutions. `catalogue_life` is the basic rating life, and `life` is at the case's reliability."""
+    """Lives are in revolutions. `catalogue_life` is the basic rating life, and `life` is at the case's reliability.
+
+    For a pair that is rated one by one, `rows` holds each bearing's. The lives are then those of the two together,
+    and `equivalent_load` is the greater of theirs.
+    """
 
     case: RatedCase
     equivalent_load: Floats
@@ -37,6 +43,7 @@ class RatedLife(Displayed):
     wanted: float | None = None
     assumptions: tuple[Assumption, ...] = ()
     warnings: tuple[str, ...] = ()
+    rows: tuple["RatedLife", ...] = ()
 
     def hours(self, revolutions: Values | None) -> Floats | None:
         """`revolutions` at the case's speed, in hours."""
@@ -44,7 +51,8 @@ class RatedLife(Displayed):
 
     def to_json(self) -> dict[str, Any]:
         """The document of `racelife life --json`, for a case with no size."""
-        return document(RATED_LIFE, self) | context(self.case, self.assumptions, list(self.warnings))
+        rows = {"rows": [document(RATED_ROW, row) for row in self.rows] or None}
+        return document(RATED_LIFE, self) | rows | context(self.case, self.assumptions, list(self.warnings))
 
 
 def in_hours(revolutions: Values | None, speed: Values) -> Floats | None:
@@ -60,7 +68,7 @@ def _is_adjusted(result: RatedLife) -> bool:
     return result.case.reliability != 0.9
 
 
-RATED_LIFE: list[Quantity[RatedLife]] = [
+_LIVES: list[Quantity[RatedLife]] = [
     Quantity("catalogue_life_Mrev", "catalogue's L10, (C/P)^p", "life", lambda result: result.catalogue_life),
     Quantity("catalogue_life_h", "  in hours", "hours", lambda result: result.hours(result.catalogue_life), _turns),
     Quantity(
@@ -74,8 +82,8 @@ RATED_LIFE: list[Quantity[RatedLife]] = [
         lambda each: each.hours(each.life),
         lambda each: _turns(each) and _is_adjusted(each),
     ),
-    Quantity("wanted_life_Mrev", "wanted life", "life", lambda result: result.wanted),
-    Quantity("wanted_life_h", "  in hours", "hours", lambda result: result.hours(result.wanted), _turns),
+]
+_OF_ONE_BEARING: list[Quantity[RatedLife]] = [
     Quantity("details.equivalent_load_N", "equivalent load P", "force", lambda result: result.equivalent_load),
     Quantity("ratings.dynamic_N", "C of one bearing", "force", lambda result: result.case.bearing.dynamic),
     Quantity("ratings.static_N", "C0 of one bearing", "force", lambda result: result.case.bearing.static),
@@ -85,6 +93,24 @@ RATED_LIFE: list[Quantity[RatedLife]] = [
         "",
         lambda each: each.case.bearing.static_safety(*each.case.loads),
     ),
+]
+
+
+def _unless_a_pair(quantity: Quantity[RatedLife]) -> Quantity[RatedLife]:
+    return replace(quantity, of=lambda result: None if result.rows else quantity.of(result))
+
+
+RATED_ROW: list[Quantity[RatedLife]] = [
+    Quantity("radial_load_N", "radial load", "force", lambda row: row.case.loads[0]),
+    Quantity("axial_load_N", "axial load", "force", lambda row: row.case.loads[1]),
+    *_OF_ONE_BEARING,
+    *_LIVES,
+]
+RATED_LIFE: list[Quantity[RatedLife]] = [
+    *_LIVES,
+    Quantity("wanted_life_Mrev", "wanted life", "life", lambda result: result.wanted),
+    Quantity("wanted_life_h", "  in hours", "hours", lambda result: result.hours(result.wanted), _turns),
+    *map(_unless_a_pair, _OF_ONE_BEARING),
     Quantity("model", "", "", lambda result: MODEL),
     Quantity("reliability", "", "", lambda result: result.case.reliability),
 ]
@@ -92,6 +118,11 @@ RATED_LIFE: list[Quantity[RatedLife]] = [
 
 def rate(case: RatedCase) -> RatedLife:
     """The lives alone. The case's speed and loads may be arrays."""
+    if case.opposed:
+        first, second = map(rate, case.rows)
+        basic = pair_life(case.bearing, case.opposed.bearing, first.catalogue_life, second.catalogue_life)
+        load = np.maximum(first.equivalent_load, second.equivalent_load)
+        return RatedLife(case, load, basic, basic * reliability_factor(case.reliability), rows=(first, second))
     basic = case.bearing.life(*case.loads)
     return RatedLife(
         case, case.bearing.equivalent_load(*case.loads), basic, basic * reliability_factor(case.reliability)
@@ -104,6 +135,9 @@ def require_rating_model(case: RatedCase, model: str | None) -> None:
         require(
             case.keys.bearing.dynamic_rating, "bearing.dynamic_rating", "this key is missing", "Add the catalogue's"
         )
+        if case.opposed:
+            key = "second_bearing.dynamic_rating"
+            require(case.opposed.keys.dynamic_rating, key, "this key is missing", "Add the catalogue's")
         name = model or case.keys.life.model or MODEL
         cause = f"'{name}' is not {MODEL}, the only model for a bearing with no size"
         remedy = "Leave it out; or give a designation, or bore, outside_diameter and width"
@@ -121,7 +155,7 @@ def analyse_rated_life(case: RatedCase, *, model: str | None = None) -> RatedLif
         wanted = wanted_revolutions(case.keys, float(case.operation.speed))
     warnings = [*case_warnings(case), *messages(rated_notices(result))]
     warnings += shortfall_warnings(case.keys, {"the life": float(result.life)}, wanted)
-    assumptions = (*case.assumptions, *static_assumptions(case.bearing, *case.loads))
+    assumptions = (*case.assumptions, *static_assumptions(case))
     return replace(result, wanted=wanted, assumptions=assumptions, warnings=tuple(warnings))
 
 
@@ -140,15 +174,35 @@ def _lives_by_static_share(bearing: RatedBearing, radial: Values, axial: Values)
     return shortest, longest
 
 
-def static_assumptions(bearing: RatedBearing, radial: Values, axial: Values) -> list[Assumption]:
-    """The C0 that stands in for an unknown one, if it counts under these loads in N."""
-    if np.array_equal(*_lives_by_static_share(bearing, radial, axial)):
+def static_assumptions(case: RatedCase) -> list[Assumption]:
+    """The C0 that stands in for an unknown one, if it counts under the case's loads."""
+    if all(np.array_equal(*_lives_by_static_share(each.bearing, *each.loads)) for each in case.rows or [case]):
         return []
     return [Assumption("bearing.static_rating", f"{USUAL_STATIC_SHARE:g} of C", "usual; the thrust counts by it")]
 
 
 def rated_notices(result: RatedLife) -> Iterator[Notice]:
     """A load outside the method's range, and a life that hangs on a C0 which is not given."""
+    for name, row in zip(ROW_NAMES, result.rows, strict=False):
+        # One bearing of a pair may well carry next to nothing.
+        notices = (notice for notice in _range_notices(row) if notice.code != "light-load")
+        yield from (replace(notice, template=f"in the {name}, {notice.template}") for notice in notices)
+    if result.rows:
+        return
+    yield from _range_notices(result)
+    case, (radial, axial) = result.case, result.case.loads
+    if not case.bearing.traits.carries_thrust:
+        yield case.bearing.ribs.notice(radial, axial)
+    if case.bearing.traits.conical:
+        least = induced_thrust(case.bearing, radial, case.thrust_factor)
+        text = (
+            "a tapered roller bearing needs a thrust of {:.4g} N under this radial load, or its cone is pushed out. "
+            "The life holds if an opposed bearing gives that thrust: add an [arrangement] to rate both."
+        )
+        yield Notice("too-little-thrust", axial < 0.99 * least, text, (least,))
+
+
+def _range_notices(result: RatedLife) -> Iterator[Notice]:
     bearing, loads = result.case.bearing, result.case.loads
     share = result.equivalent_load / bearing.unit_rating
     yield Notice("iso-range", share > 0.5, "the equivalent load is over half of C, beyond the range of ISO 281.")

@@ -7,21 +7,23 @@ from typing import Any
 import numpy as np
 
 from ....common.displayed import Displayed
+from ....common.notices import messages
 from ....common.si import mm
 from ...case.assumptions import Assumption
 from ...case.points import Points
-from ...case.rating.catalogue_table import CatalogueTable
-from ...case.rating.rated_case import STEP_KEYS, RatedCase
+from ...case.rating.catalogue_table import CatalogueTable, ListedBearing
+from ...case.rating.rated_case import STEP_KEYS, RatedCase, sharing_warnings
 from ...case.unused import no_effect
 from ..quantities import Quantity, context, document
 from .candidates import Offer, listed_offers, standard_offers
 from .demand import Demand, demand_of
-from .rated_life import in_hours, static_assumptions
+from .rated_life import ROW_NAMES, in_hours, static_assumptions
 
 _MOST_LISTED = 10
 # What would move a life by another method. The rest of a full case describes a bearing that is yet to be chosen.
 _ABOUT_LIFE = ("life.", "lubricant.", "arrangement.", "operation.oscillation_angle")
 _SOUGHT = ["bearing.dynamic_rating", "bearing.static_rating", "bearing.outside_diameter", "bearing.width"]
+_SOUGHT += [f"second_{key}" for key in _SOUGHT]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -43,7 +45,8 @@ class Candidate:
 class SizeResult(Displayed):
     """`required_rating` is of one bearing, and `load` its equivalent load, in N. `bore` is None if any will do.
 
-    `catalogue` names the user's table, and is None where the ratings are estimated.
+    `catalogue` names the user's table, and is None where the ratings are estimated. Of two unlike bearings
+    this is the choice of the first, and `second` that of the other.
     """
 
     case: RatedCase
@@ -56,11 +59,20 @@ class SizeResult(Displayed):
     candidates: list[Candidate]
     assumptions: list[Assumption]
     warnings: list[str]
+    second: "SizeResult | None" = None
+
+    @property
+    def rows(self) -> list["SizeResult"]:
+        """The choice of each of two unlike bearings. Other cases have none."""
+        return [self, self.second] if self.second else []
+
+    def _choice_json(self) -> dict[str, Any]:
+        return document(SIZE, self) | {"candidates": [document(CANDIDATE, each) for each in self.candidates]}
 
     def to_json(self) -> dict[str, Any]:
         """The document of `racelife size --json`."""
-        candidates = [document(CANDIDATE, each) for each in self.candidates]
-        return {**document(SIZE, self), "candidates": candidates, **context(self.case, self.assumptions, self.warnings)}
+        rows = {"rows": [row._choice_json() for row in self.rows] or None}
+        return self._choice_json() | rows | context(self.case, self.assumptions, self.warnings)
 
 
 SIZE: list[Quantity[SizeResult]] = [
@@ -87,7 +99,14 @@ CANDIDATE: list[Quantity[Candidate]] = [
     Quantity("bore_mm", "d", "length", lambda each: each.offer.bore),
     Quantity("outside_diameter_mm", "D", "length", lambda each: each.offer.outside_diameter),
     Quantity("width_mm", "B", "length", lambda each: each.offer.width),
-    Quantity("contact_angle_deg", "angle", "angle", lambda each: each.offer.rated.contact_angle or None),
+    Quantity(
+        "contact_angle_deg",
+        "angle",
+        "angle",
+        lambda each: each.offer.rated.contact_angle or None,
+        lambda each: not each.offer.rated.e,
+    ),
+    Quantity("e", "e", "", lambda each: each.offer.rated.e),
     Quantity("dynamic_rating_N", "C", "force", lambda each: each.offer.rated.dynamic),
     Quantity("least_rating_N", "least C", "force", lambda each: each.offer.least and each.offer.least.dynamic),
     Quantity("most_rating_N", "most C", "force", lambda each: each.offer.most and each.offer.most.dynamic),
@@ -111,14 +130,28 @@ def choose_size(
     `case` comes from `load_rated_case`. `steps` is a duty cycle from `read_points`, and `catalogue` a table from
     `read_catalogue`; without one the ratings are estimated. With `any_bore` the case's own bore does not bind.
     """
-    demand = demand_of(case, steps)
-    bore = None if any_bore else case.keys.bearing.bore
-    required = demand.required_rating(case.bearing)
-    needed = replace(case.bearing, dynamic=required, static=None)
-    offers = listed_offers(catalogue, case.bearing, bore) if catalogue else standard_offers(case.bearing, bore)
+    demand, opposed = demand_of(case, steps), case.opposed
+    first = _choose(case, demand, None if any_bore else case.keys.bearing.bore, catalogue, steps is not None)
+    warnings = [*case.warnings, *_idle_inputs(case, steps), *(_table_warnings(catalogue, case) if catalogue else [])]
+    if opposed is None or opposed.is_twin:
+        return replace(first, warnings=warnings + first.warnings)
+    bore = None if any_bore else opposed.keys.bore
+    second = _choose(case, replace(demand, place=1), bore, catalogue, steps is not None)
+    for name, each in zip(ROW_NAMES, (first, second), strict=True):
+        warnings += [f"for the {name}, {warning}" for warning in each.warnings]
+    return replace(first, second=second, warnings=warnings)
+
+
+def _choose(
+    case: RatedCase, demand: Demand, bore: float | None, catalogue: CatalogueTable | None, is_duty: bool
+) -> SizeResult:
+    like = demand.like
+    required = demand.required_rating(like)
+    needed = replace(like, dynamic=required, static=None)
+    offers = listed_offers(catalogue, like, bore) if catalogue else standard_offers(like, bore)
     reaching = sorted((offer for offer in offers if demand.is_met_by(offer.rated)), key=lambda offer: offer.bulk)
     chosen = reaching[:_MOST_LISTED] if catalogue else _smallest_of_each_series(reaching, demand)
-    warnings = [*case.warnings, *_idle_inputs(case, steps), *(_table_warnings(catalogue, case) if catalogue else [])]
+    warnings = [] if like.traits.carries_thrust else messages([like.ribs.notice(*demand.case.loads)])
     if not demand.is_in_range(needed):
         warnings.append(
             "the load is over half of the required C, beyond the range of ISO 281. "
@@ -129,15 +162,15 @@ def choose_size(
     return SizeResult(
         case=case,
         demand=demand,
-        is_duty=steps is not None,
+        is_duty=is_duty,
         bore=bore,
         catalogue=catalogue.name if catalogue else None,
         required_rating=required,
         load=demand.load(needed),
         candidates=[_candidate(offer, demand) for offer in chosen],
         assumptions=[
-            *(made for made in case.assumptions if bore or made.key != "bearing.bore"),
-            *static_assumptions(needed, demand.radial, demand.axial),
+            *(made for made in case.assumptions if bore or not made.key.endswith("bearing.bore")),
+            *static_assumptions(demand.with_bearing(needed)[0]),
         ],
         warnings=warnings,
     )
@@ -177,13 +210,22 @@ def _idle_inputs(case: RatedCase, steps: Points | None) -> Iterator[str]:
     if warning := no_effect(case.keys, _SOUGHT, "size chooses a bearing, and keeps only the type and the bore"):
         yield warning
     if steps:
-        yield from steps.warnings
+        yield from (*steps.warnings, *sharing_warnings(case, steps))
         if idle := [key for key in steps.values if key not in STEP_KEYS]:
             yield f"of the duty cycle only speed and loads count, and not {', '.join(idle)}."
 
 
+def _lacks_e(row: ListedBearing, kind: str) -> bool:
+    return row.type in (kind, None) and not row.contact_angle
+
+
 def _table_warnings(table: CatalogueTable, case: RatedCase) -> Iterator[str]:
     yield from table.warnings
+    if case.bearing.e and (bare := [row.name for row in table.rows if _lacks_e(row, case.bearing.type)]):
+        yield (
+            f"{len(bare)} row(s) of {table.name}, such as {bare[0]}, do not tell their e or Y, and are taken with an e "
+            f"of {case.bearing.e:.2g}. Add a column e."
+        )
     if untyped := [row.name for row in table.rows if row.type is None]:
         yield (
             f"{len(untyped)} row(s) of {table.name}, such as {untyped[0]}, do not tell their type, and are taken as "
@@ -194,15 +236,17 @@ def _table_warnings(table: CatalogueTable, case: RatedCase) -> Iterator[str]:
 def _why_none(
     case: RatedCase, demand: Demand, offers: list[Offer], bore: float | None, table: CatalogueTable | None
 ) -> str:
-    kind = f"{case.bearing.type} bearing" + (f" of {mm(bore)} bore" if bore else "")
+    kind = f"{demand.like.type} bearing" + (f" of {mm(bore)} bore" if bore else "")
     which = f"{kind} in {table.name}" if table else f"standard {kind}"
     if not offers:
         return f"there is no {which}. {'Check the bore, or add --any-bore' if bore else 'Check its column type'}."
     best = max(offers, key=lambda offer: demand.life(offer.rated))
     share = demand.life(best.rated) / demand.wanted
     outcome = f"reaches {min(100 * share, 99.9):.3g} % of it" if share < 1 else "has a load over its C0 or half its C"
+    if not demand.is_carried_by(best.rated):
+        outcome = "its ribs cannot carry the thrust"
     ways = ["a larger bore (--any-bore)"] if bore else []
-    ways += [] if case.bearing.traits.line_contact or np.any(demand.axial) else ["a roller bearing"]
+    ways += [] if demand.like.traits.line_contact or np.any(demand.case.loads[1]) else ["a roller bearing"]
     return (
         f"no {which} reaches the wanted {case.keys.life.wanted}. The strongest, {best.name}, has a C of "
         f"{'' if table else 'about '}{best.rated.dynamic / 1e3:.3g} kN and {outcome}. "

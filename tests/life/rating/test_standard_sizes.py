@@ -30,6 +30,9 @@ def test_a_bore_has_its_own_name(bore, name):
         ("62208", "62"),
         ("NU 1013", "NU 10"),
         ("NU 406", "NU 4"),
+        ("30308", "303"),
+        ("31308", "313"),
+        ("23218", "232"),
     ],
 )
 def test_a_bearing_is_judged_by_its_own_family(name, family):
