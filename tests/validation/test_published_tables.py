@@ -13,7 +13,7 @@ def one_in_memory(steps):
 def test_the_published_tables():
     result = validate(one_in_memory)
     assert [check.name for check in result.checks if check.status == "fail"] == []
-    assert len({check.source for check in result.checks}) == 10
+    assert len({check.source for check in result.checks}) == 11
     resting = [check for check in result.checks if "life" in check.group and check.source == "NASA TM-106874"]
     assert len(resting) > 100
     assert not any(check.independent for check in resting)
