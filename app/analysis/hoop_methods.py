@@ -9,6 +9,7 @@ import numpy as np
 from ...common.errors import require, require_choice
 from ...common.si import Floats, Values, floats
 from ...geometry.materials import Material
+from ...geometry.seats import has_sleeve
 from ...geometry.section import INNER, Section
 from ...life.loads.contacts import LoadDistribution
 from ...life.rings.calibration import Calibration
@@ -37,8 +38,12 @@ class HoopMethod:
         return HoopMethod("uniform-section")
 
     def is_for_seat(self, ring: SeatedRing) -> bool:
-        """Whether this is a calibration on the seat. One made for the free ring alone takes Lamé's pressure."""
+        """Whether this is a calibration on the seat. One made for the free ring alone takes Lamé's pressure.
+
+        So does a ring on a sleeve, since the form on the seat knows only two bodies.
+        """
         has_seat = self.calibration is None or ring.mounting.seat_name in self.calibration.seats
+        has_seat = has_seat and not has_sleeve(ring.mounting.seat)
         return self.name == "calibrated" and ring.fit.interference is not None and has_seat
 
     def seat_form(self, ring: SeatedRing) -> SeatForm:

@@ -23,7 +23,7 @@ class ConeAdvice:
 
     The three margins are in kelvin: how much hotter than the ring the journal may get, at the longest drive-up and
     the least clearance. That by the clearance is None if the clearance is not known. If it `is_heated`, the
-    journal is hotter than the ring in some state.
+    journal is hotter than the ring in some state. A bearing that gets no group needs the clearance `to_order`.
     """
 
     choice: ConeChoice
@@ -33,6 +33,7 @@ class ConeAdvice:
     until_no_clearance: float | None
     until_hoop_limit: float
     until_split: float
+    to_order: float | None
     is_heated: bool
     caveat: str = ""
 
@@ -61,6 +62,9 @@ class ConeAdvice:
             f"By finite elements the longest drive-up takes {at_most.clearance_lost / UM:.0f} µm of it, and "
             f"{at_most.force / 1e3:.0f} kN without oil injection.",
         ]
+        if self.to_order is not None:
+            least = f"{self.to_order / UM:.0f} µm"
+            mounting.append(f"racelife holds no clearance groups for it: order at least {least} as made.")
         if cone.sleeve_bore:
             mounting.append(
                 f"The shaft under the sleeve, usually {mm(cone.sleeve_bore)}, is {SLEEVE_SHAFT_CLASS} (NTN)."
@@ -87,6 +91,7 @@ CONE_ADVICE: list[Quantity[ConeAdvice]] = [
     Quantity("drive_up_mm", "", "length", lambda each: each.choice.drive_up),
     Quantity("clearance_reduction_um", "", "small", lambda each: each.choice.reduction),
     Quantity("least_residual_um", "", "small", lambda each: each.residual),
+    Quantity("least_clearance_as_made_um", "", "small", lambda each: each.to_order),
     Quantity("force_N", "", "force", lambda each: each.at_most.force),
     Quantity("journal_over_ring_K.by_clearance", "", "", lambda each: each.until_no_clearance),
     Quantity("journal_over_ring_K.by_hoop_limit", "", "", lambda each: each.until_hoop_limit),
@@ -106,6 +111,18 @@ def start_up_states(states: list[State]) -> list[State]:
         if is_hot_journal(state.case.section, state.case.mounting)
         and state.case.mounting.shaft_temperature - state.case.mounting.ring_temperature < START_UP_KELVIN
     ]
+
+
+def clearance_to_order(states: list[State]) -> float | None:
+    """The least clearance as made that keeps play at the longest drive-up; None if the bearing has a setting instead.
+
+    It serves a bearing whose groups are not held. The states' cases have the chosen fits.
+    """
+    limits = states[0].case.fit.range
+    if limits is None or least_clearance_as_made(states[0].case) is None:
+        return None
+    driven = [replace(each, case=each.case.assembled(limits.tightest, None, None)) for each in states]
+    return UM * math.ceil(max(map(_loss, [*driven, *start_up_states(driven)])) / UM)
 
 
 def advise_on_cone(choice: ConeChoice, states: list[State]) -> ConeAdvice | None:
@@ -136,6 +153,7 @@ def advise_on_cone(choice: ConeChoice, states: list[State]) -> ConeAdvice | None
         until_no_clearance=until_no_clearance,
         until_hoop_limit=kelvin(at_hoop_limit(level) - tightest),
         until_split=kelvin((SPLIT_HOOP_STRESS - hoop) * effective / at_most.hoop),
+        to_order=None if case.group else clearance_to_order(states),
         is_heated=bool(hot),
         caveat=_unknown_outer_ring(hot[0]) if hot else "",
     )

@@ -28,7 +28,7 @@ from ..ring_notices import ring_notices
 from ..sets.equilibrium import with_set_made
 from ..under_elements import under_load
 from .candidates import Candidate, Choice, with_candidates
-from .cone_advice import CONE_ADVICE, ConeAdvice, advise_on_cone, start_up_states
+from .cone_advice import CONE_ADVICE, ConeAdvice, advise_on_cone, clearance_to_order, start_up_states
 from .cone_choice import ConeChoice, choose_drive_up, makers_rows, with_makers_rows
 from .group_choice import choose_group, sampled_loss
 from .scatter import DEFAULT_SAMPLES, DEFAULT_SEED
@@ -199,6 +199,8 @@ def recommend(
     if drive_up:
         shaft = with_makers_rows(drive_up, states, draws)
         clearance = choose_group([*seated, *start_up_states(seated)], draws)
+        if clearance is None and case.keys.bearing.clearance is None and (least := clearance_to_order(seated)):
+            seated = [replace(each, case=each.case.assembled(None, None, least)) for each in seated]
     else:
         shaft = with_candidates(seats["inner"], states, "inner", shaft_classes, draws)
         clearance = choose_group(seated, draws, any(each.needs_more_clearance for each in seats["inner"].table))
