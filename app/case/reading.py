@@ -57,7 +57,7 @@ def _names_a_file(text: str) -> bool:
     ending = path.suffix[1:].lower()
     is_there = os.path.lexists(path) and not os.path.isdir(path)  # noqa: PTH112  These never raise.
     has_ending = ending in _ENDINGS or bool(likely_slip(ending, ["toml"]))
-    return is_there or has_ending or text.startswith((".", "/", "~")) or "\\" in text or not re.search(r"\d", text)
+    return is_there or has_ending or text.startswith((".", "/", "~")) or "\\" in text
 
 
 def _keys_of_designation(text: str, values: Mapping[str, Any]) -> CaseKeys:

@@ -18,7 +18,7 @@ from ..rating.rated_life import RatedLife, rate
 from ..rating.size import SizeResult
 from ..sets.rotor import StiffnessTable
 from .influence import SHOWN, Figure, Influence, influences, moved, ranked
-from .variations import OF_THE_RINGS, Variation, variations
+from .variations import OF_THE_RINGS, Variation, meshed_variations, variations
 
 
 def hoop_influences(result: HoopResult) -> list[Influence]:
@@ -29,7 +29,9 @@ def hoop_influences(result: HoopResult) -> list[Influence]:
 
     case = result.case
     tried = [each for each in variations(case, case.assumptions) if each.key.startswith(OF_THE_RINGS)]
-    return influences(case, tried, FINITE_ELEMENTS, measure, meshes_sets=False)[:SHOWN]
+    is_free = case.fit.interference is None  # A ring with no seat is quick to mesh again.
+    tried += meshed_variations(case) if is_free else []
+    return influences(case, tried, FINITE_ELEMENTS, measure, meshes_sets=False, may_mesh=is_free)[:SHOWN]
 
 
 def life_influences(result: LifeResult) -> list[Influence]:

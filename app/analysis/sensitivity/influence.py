@@ -82,12 +82,18 @@ def has_same_meshes(case: Case, other: Case) -> bool:
 
 
 def influences(
-    case: Case, variations: Iterable[Variation], method: HoopMethod, measure: Measure, *, meshes_sets: bool = True
+    case: Case,
+    variations: Iterable[Variation],
+    method: HoopMethod,
+    measure: Measure,
+    *,
+    meshes_sets: bool = True,
+    may_mesh: bool = False,
 ) -> list[Influence]:
     """Those that move what `measure` finds, the largest first. A variation that the case cannot bear is left out.
 
-    No mesh is made: where one would be needed, ring theory gives the change. If `measure` `meshes_sets` by any method,
-    such a variation of a mounted set is left out.
+    Unless it `may_mesh`, ring theory gives the change where a new mesh would be needed. If `measure` `meshes_sets` by
+    any method, such a variation of a mounted set is left out.
     """
     closed = HoopMethod("section") if method.name in ("fe", "calibrated") else method
     own = cache(lambda by: measure(case, by))
@@ -97,7 +103,7 @@ def influences(
             break
         with suppress(RacelifeError):
             other = varied(case, variation)
-            if has_same_meshes(case, other):
+            if may_mesh or has_same_meshes(case, other):
                 values, is_rough = [each.value for each in measure(other, method)], False
             elif meshes_sets and (case.is_mounted_set or other.is_mounted_set):
                 continue

@@ -43,14 +43,14 @@ _ADDED = {
 _TIMES = {
     "bearing.element_diameter": 0.95,
     "bearing.roller_length": 0.9,
-    "material.youngs_modulus": 0.97,
+    "material.youngs_modulus": 0.98,
     "material.density": 1.02,
     "lubricant.pressure_viscosity": 0.8,
     "operation.axial_load": 1.25,
 }
 _INSTEAD = {"bearing.unmounted": True, "operation.load_turns": True, "operation.moment": 0.0}
 # These move an answer by under a fifth or so, and are tried only if few others move it more.
-MINOR = ("material.", "ring.", "operation.load_turns")
+MINOR = ("material.density", "ring.", "operation.load_turns")
 OF_THE_RINGS = ("ring.", "fit.", "housing.", "material.", "operation.")
 _SEAT_COOLER = 5.0  # Than its ring, in K.
 
@@ -70,12 +70,17 @@ def variations(case: Case, assumptions: Iterable[Assumption]) -> list[Variation]
     return [*found, *_warmer_inner_ring(case, assumed), *(_makers_fit(case) if "fit" in assumed else ())]
 
 
+def meshed_variations(case: Case) -> list[Variation]:
+    """Those that only new finite elements can judge. Ring theory gets even the sign of a chamfer's effect wrong."""
+    others = {"ring.chamfer": 0.05 * case.section.width, "material.poisson_ratio": 0.28}
+    return [Variation(each.key, each.value, others[each.key]) for each in case.assumptions if each.key in others]
+
+
 def _of_shapes(case: Case) -> dict[str, float]:
     section = case.section
     shapes = {
         "fit.shaft_bore": section.bore_radius,
         "ring.shoulder_diameter": 2 * (section.outer_radius - 0.2 * (section.outer_radius - section.groove_radius)),
-        "ring.chamfer": 0.05 * section.width,
     }
     if case.outer:
         shapes["housing.outside_diameter"] = 1.25 * 2 * case.outer.section.seat_radius

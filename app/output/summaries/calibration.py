@@ -6,6 +6,7 @@ from pathlib import Path
 from ....common.display import Table, figure, percent
 from ....life.rings.calibration import Calibration, CalibrationPoint
 from ....life.rings.factors import PUBLISHED_ETA_OMEGA, PUBLISHED_ETA_P, PUBLISHED_SINGULAR_RF, hoop_per_pressure
+from ....life.rings.hoop import has_groove
 from ..tables.factor_tables import SYMBOLS, formula, power_law_table
 from .summary import Summary, sentences, thinned
 
@@ -20,7 +21,7 @@ def calibration_summary(calibration: Calibration, folder: Path, warnings: Sequen
             for name, symbol in SYMBOLS.items()
         ),
         f"By finite elements, for a {calibration.section.kind} ring. RF is the bore's radius over the ring's width.",
-        None if calibration.section.raceway.sweep else "The published laws are for grooved rings, and not for this.",
+        None if has_groove(calibration.section) else "The published laws are for grooved rings, and not for this.",
         "racelife's own correlation is within {} in stress, for RF {:.3g} to {:.3g}.".format(
             percent(calibration.max_stress_error, 2), *calibration.fit.rf_range
         ),

@@ -23,14 +23,15 @@ def fits_summary(
     sizes = [f"{seat} {drawn_limits(shop, show)}" for seat, shop in found.workshop.items() if shop.limits]
     answer = sentences(
         verdict.title,
-        f"Diameters in {show.label('length')}: {', '.join(sizes)}" if sizes else None,
+        f"{show.heading('Diameters', 'length')}: {', '.join(sizes)}" if sizes else None,
+        *map(show.in_text, found.cone.in_short if found.cone else ()),
         _own_group(result),
         f"At {operating_point(found.case, show)}.",
         None if found.case.outer else "Give bearing.outside_diameter for a housing class too.",
     )
     grounds = [narrowed(table) for table in ground_tables(found, show)]
     why = [
-        Table("Why", (), [(name, reason) for name, _, reason in verdict.rows]),
+        Table("Why", (), [(name, reason) for name, _, reason in verdict.rows if name not in found.remarks]),
         *([shaft_class_table(result, show)] if compares and result.classes else []),
         *(narrowed(table, "radial play") for table in life_ends_tables(found, show)),
         *(grounds[-1:] if found.clearance else grounds[:1]),

@@ -12,12 +12,12 @@ from .summary import Summary, influence_table, narrowed, sentences
 def hoop_summary(result: HoopResult, show: Display, influences: Sequence[Influence] = ()) -> Summary:
     """Each ring's stress and grip; then the inner ring by every method, and across its tolerance."""
     rings = [result, result.outer] if result.outer else [result]
-    answer = sentences(*(line for ring in rings for line in (_stress(ring, show), _grip(ring, show))))
+    answer = sentences(
+        *(line for ring in rings for line in (_stress(ring, show), _drive_up(ring, show), _grip(ring, show)))
+    )
     loaded = [table for ring in rings for table in loaded_tables(ring, show)]
     ends = [narrowed(table) for table in tolerance_tables(result, show)]
-    why = [*loaded, method_table(result, show), *ends, *cause_tables(result, show)]
-    shops = workshop_tables(result, show)
-    why = [*shops, *why] if result.seated.fit.cone else [*why, *shops]  # A fitter goes by the drive-up's figures.
+    why = [*loaded, method_table(result, show), *ends, *cause_tables(result, show), *workshop_tables(result, show)]
     return Summary(answer, why, influence_table(influences, show), result.warnings)
 
 
@@ -27,14 +27,22 @@ def _stress(result: HoopResult, show: Display) -> str:
     return f"Hoop stress in the {name} ring: {total} at the contact" + (f", {peak} at its peak" if hoop.total else "")
 
 
+def _drive_up(result: HoopResult, show: Display) -> str | None:
+    driven = result.workshop.drive_up if result.workshop else None
+    if driven is None:
+        return None
+    distance, force = show.value(driven.distance, "length", 3), show.value(driven.force, "force", 3)
+    lost, *left = (show.value(each, "small", 3) for each in (driven.clearance_lost, *(driven.left or ())))
+    leaves = " On average {} are left cold, and {} in operation.".format(*left) if left else ""
+    return f"  A drive-up of {distance} needs {force}, and takes {lost} from the clearance.{leaves}"
+
+
 def _grip(result: HoopResult, show: Display) -> str:
     seated, pressure = result.seated, show.value(result.ring.mean_pressure, "stress", 3)
     seat = seated.mounting.seat_name
     if result.grip is None:
         return f"  The fit pressure is {pressure}." if seated.fit.pressure else f"  No fit is given for the {seat}."
     fit = f"{'A mean' if seated.fit.range else 'An'} interference of {show.value(seated.fit.interference, 'small', 3)}"
-    if result.workshop and (driven := result.workshop.drive_up):
-        fit = f"A drive-up of {show.value(driven.distance, 'length', 3)}"
     if not result.grip.pressure:
         return f"  {fit} leaves no pressure on the {seat} in operation."
     lift_off = result.grip.lift_off_speed
