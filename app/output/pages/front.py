@@ -33,7 +33,7 @@ def front_page(found: Findings, warnings: list[str], show: Display) -> str:
         html.block([html.paragraph(line) for line in lines], "answer"),
         html.tables([Table(_STATE, (), [*state, *_of_rings(found, show)])]),
     ]
-    parts = [html.paragraph(_what(found), "subtitle"), html.block([drawing, html.block(answer)], "beside")]
+    parts = [html.paragraph(_what(found), "subtitle"), html.block([drawing, html.block(answer, "beside")], "beside")]
     if warnings:
         parts += [html.heading("Warnings"), html.warning_list(warnings)]
     if found.recommendation:

@@ -24,8 +24,10 @@ div.answer p:first-child { font-size: 1.12em; font-weight: 600; }
 .beside > * { flex: 1 1 22em; min-width: 0; }
 .beside > figure { flex: 0 1 auto; margin: 0 auto; }
 .beside figcaption { width: 0; min-width: 100%; }
-.beside img { zoom: 1.25; }
+.beside img { zoom: 1.15; }
 .beside td:first-child { white-space: pre; }
+.beside .beside > * { flex-basis: 25em; }
+.beside .table { margin-right: 0; }
 .tables { orphans: 1; widows: 1; }
 .table { display: inline-block; vertical-align: top; max-width: 100%; overflow-x: auto; margin: .5em 1.8em .3em 0; }
 .table.wide { display: block; margin-right: 0; }
@@ -41,6 +43,7 @@ th { border-bottom-color: #57606a; white-space: pre-line; }
 .table .note { width: 0; min-width: 100%; }
 figure { margin: .8em 0; break-inside: avoid; }
 img { display: block; max-width: 100%; margin: 0 auto; }
+.half img { width: 50%; min-width: 20em; margin: 0; }
 @page { margin: 12mm; }
 @media print {
   body { font-size: 8.3pt; line-height: 1.3; margin: 0; padding: 0; max-width: none; print-color-adjust: exact; }
@@ -68,11 +71,12 @@ def warning_list(warnings: list[str]) -> str:
     return "".join(paragraph(text, "warning") for text in warnings)
 
 
-def image(picture: bytes, caption: str) -> str:
-    """A PNG or an SVG, held in the page itself."""
+def image(picture: bytes, caption: str, style: str = "") -> str:
+    """A PNG or an SVG, held in the page itself. `style` is "half" for half the page's width, or none."""
     kind = "svg+xml" if picture.startswith(b"<") else "png"
     source = f"data:image/{kind};base64,{base64.b64encode(picture).decode()}"
-    return f'<figure><img alt="{escape(caption)}" src="{source}"><figcaption>{escape(caption)}</figcaption></figure>'
+    text = escape(caption)
+    return f'<figure class="{style}"><img alt="{text}" src="{source}"><figcaption>{text}</figcaption></figure>'
 
 
 def block(parts: list[str], style: str = "") -> str:

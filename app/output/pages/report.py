@@ -74,7 +74,8 @@ def _chart(caption: str, panels: list[Panel], height: float = 3.3) -> str:
     if not panels:
         return ""
     columns = 2 if len(panels) == 4 else min(len(panels), 3)
-    return html.image(svg(figure_of(panels, 6.0 if columns == 1 else 11.0, height, columns)), caption)
+    width, style = (5.5, "half") if columns == 1 else (11.0, "")
+    return html.image(svg(figure_of(panels, width, height, columns)), caption, style)
 
 
 def _zones(found: Findings, show: Display) -> str:
@@ -109,7 +110,7 @@ def _life(found: Findings, charts: LifeCharts, show: Display) -> list[str]:
     tables = [answer, *model_tables(life, show), *factor_tables(life, show), *ends]
     return [
         _tables([*tables, *clearance_tables(life, show)]),
-        *(html.paragraph(text, "note") for text in found.asides),
+        html.paragraph(f"Of the other models: {' '.join(found.asides)}", "note") if found.asides else "",
         _chart(" ".join(notes), [*panels, load_panel(charts, show)]),
     ]
 
@@ -120,7 +121,8 @@ def _loads(charts: LifeCharts, show: Display) -> list[str]:
     if not life.running.distribution.is_even:
         panels.insert(0, element_panel(life, show))
         caption = "The radial load points to 0 degrees. The stresses are under the most loaded element."
-    return [_tables(load_tables(life, show)), _chart(caption, panels)]
+    tables = [table for table in load_tables(life, show) if table.title != "Each element"]  # The chart has those.
+    return [_tables(tables), _chart(caption, panels)]
 
 
 def _rings(found: Findings, show: Display) -> list[str]:

@@ -25,7 +25,9 @@ def element_panel(result: LifeResult, show: Display) -> Panel:
         axes.plot(azimuth, inner, "o-", color=COLOURS[0], markersize=4, label="inner")
         peak = outer.max()
         axes.set(theta_zero_location="S", rlim=(0, 1.1 * peak), rorigin=-0.35 * peak, rlabel_position=157)
-        axes.set_rticks([tick for tick in MaxNLocator(4).tick_values(0, peak) if 0 < tick <= 1.1 * peak])
+        axes.set_rticks(
+            [tick for tick in MaxNLocator(3, steps=[1, 2, 5, 10]).tick_values(0, peak) if 0 < tick <= 1.1 * peak]
+        )
         axes.tick_params(labelsize=8)
 
     return Panel(show.heading("Element loads", "force"), "", "", draw, polar=True)

@@ -122,6 +122,9 @@ def _diameters(case: Case, shapes: Shapes, row: int, show: Display, way: int = 1
         if section.taper:  # Its bore is that of the small end.
             seat = replace(seat, z=outline[outline[:, 0].argmin(), 1])
         notes += [seat, note(section.groove_radius, nearest, "raceway")]
+    sketched = [each.outline for each in shapes.parts if each.is_sketched and each.row == row]
+    if sketched and case.bearing.outside_diameter:
+        notes.append(note(sketched[0][:, 0].max(), way * np.max(way * sketched[0][:, 1]), "outside"))
     for elements in [each for each in shapes.elements if each.row == row][-1:]:
         notes.append(note(elements.bearing.pitch_diameter / 2, elements.centre[1], "pitch"))
     return notes
