@@ -118,7 +118,7 @@ class BareRing:
         return _raceway_diameter(self, OUTER)
 
     def raceway_angle(self, side: int) -> float:
-        """The contact angle on the INNER or the OUTER ring. A cone's is less than its cup's, if the rollers are known."""
+        """The contact angle on the INNER or the OUTER ring. A cone's needs the rollers' size and pitch."""
         return _raceway_angle(self, side)
 
 

@@ -133,6 +133,7 @@ class LifeModel:
     on_ceramic: str = "rated as a steel of their stiffness"
     takes_rating: bool = False  # True if it starts from the case's C, and not from the inside alone.
     needs_thrust: bool = True  # False if it rates an angular-contact bearing under a radial load alone.
+    needs_inside: bool = True  # False if the ratings and the loads are enough for it.
     weibull_slope: Callable[[Bearing, LifeOptions], float | None] = lambda bearing, options: None  # None: no scatter.
     counts_cycles: bool = False  # True if it follows the contacts that one point of a ring meets.
     # If it rates a set as one bearing, this makes that bearing. Otherwise its rows are rated, and all must survive.

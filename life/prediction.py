@@ -10,10 +10,12 @@ from numpy.typing import NDArray
 from ..common.errors import NOT_APPLICABLE, require, require_choice
 from ..common.notices import Notice
 from ..common.si import UM, Floats, Values, floats
+from ..geometry.bearing import BareRing, Bearing
 from .loads.bearing_set import SetDistribution
 from .loads.contacts import LoadDistribution
 from .model import LifeOptions, Lives, life_ratio, series_life
 from .models import MODELS
+from .rating.iso import equivalent_load
 from .rings.hoop import HoopStress
 
 DEFAULT_MODEL = "lundberg-palmgren"
@@ -21,11 +23,15 @@ DEFAULT_MODEL = "lundberg-palmgren"
 
 @dataclass(frozen=True, eq=False)
 class BearingLife:
-    """Any residual stress acts in both."""
+    """Any residual stress acts in both.
+
+    Where the contact stress is only an estimate, neither counts hoop stress. `estimated_factor` is its cost.
+    """
 
     model: str
     with_hoop: Lives
     without_hoop: Lives
+    estimated_factor: Floats | None = None
 
     @property
     def life(self) -> Floats:
@@ -40,7 +46,7 @@ class BearingLife:
     @property
     def life_factor(self) -> Floats:
         """Life with hoop stress over life without."""
-        return life_ratio(self.life, self.life_without_hoop)
+        return life_ratio(self.life, self.life_without_hoop) if self.estimated_factor is None else self.estimated_factor
 
 
 def bearing_life(
@@ -61,6 +67,9 @@ def bearing_life(
     """
     require_choice(model, MODELS, "life.model")
     options, chosen = options or LifeOptions(), MODELS[model]
+    has_inside = distribution.bearing.traits.has_inside
+    cause = f"{model} does not apply: it needs a {distribution.bearing.type} bearing's true inside"
+    require(has_inside or not chosen.needs_inside, "life.model", cause, "Use iso-281", NOT_APPLICABLE)
     objection = chosen.objection(distribution, options)
     require(objection is None, "life.model", objection or "", f"Choose another model than {model}", NOT_APPLICABLE)
     zero = np.zeros_like(distribution.speed)
@@ -68,7 +77,14 @@ def bearing_life(
     require(np.abs(hoop.total) < 1e11, "life.hoop_stress", "it is not a usable stress", "Check its unit")
     with_hoop = chosen.lives(distribution, hoop, replace(options, outer_hoop_stress=outer_hoop_stress))
     without = chosen.lives(distribution, HoopStress(zero, zero), replace(options, outer_hoop_stress=0.0))
+    if not has_inside:
+        return BearingLife(model, without, without, life_ratio(with_hoop.bearing, without.bearing))
     return BearingLife(model, with_hoop, without)
+
+
+def default_model(bearing: Bearing | BareRing) -> str:
+    """The model that leads unless another is chosen."""
+    return DEFAULT_MODEL if bearing.traits.has_inside else "iso-281"
 
 
 def set_life(whole: SetDistribution, rows: Sequence[BearingLife], slope: float | None) -> BearingLife:
@@ -104,7 +120,7 @@ def unlimited_where(life: BearingLife, idle: NDArray[np.bool]) -> BearingLife:
         found: dict[str, Any] = {name: np.where(idle, np.inf, part) for name, part in parts.items() if part is not None}
         return Lives(**found, details={key: np.where(idle, np.nan, value) for key, value in lives.details.items()})
 
-    return BearingLife(life.model, changed(life.with_hoop), changed(life.without_hoop))
+    return replace(life, with_hoop=changed(life.with_hoop), without_hoop=changed(life.without_hoop))
 
 
 def life_notices(distribution: LoadDistribution, life: BearingLife, options: LifeOptions) -> Iterator[Notice]:
@@ -114,6 +130,10 @@ def life_notices(distribution: LoadDistribution, life: BearingLife, options: Lif
     only_without = np.isinf(life.life_without_hoop) & np.isfinite(life.life)
     yield Notice("unlimited", only_without, f"the {life.model} life is unlimited without hoop stress: {why}")
     yield from MODELS[life.model].notices(distribution, life.with_hoop, options)
+    if not (distribution.bearing.traits.carries_thrust or MODELS[life.model].as_unit):
+        radial = distribution.radial_load
+        counts = equivalent_load(distribution.bearing, radial, distribution.axial_load) > 1.001 * radial + 1e-6
+        yield Notice("rib-thrust", counts, f"{life.model} does not see the thrust on the ribs: use iso-281.")
     profile = options.residual_stress
     if profile is not None and len(profile.depth) > 1:
         depth = 0.8 * distribution.inner.peak_semi_minor

@@ -15,10 +15,12 @@ def harmless_preload(distribution: LoadDistribution) -> float:
 
     It is for the loads and the speed of `distribution`, at one operating point. A slight preload spreads
     a radial load over more elements, and so lengthens life; more shortens it fast. An angular-contact
-    bearing must keep some play, or it has no contact angle.
+    bearing must keep some play, or it has no contact angle. So must a spherical one, whose life is the catalogue's.
     """
     bearing = distribution.bearing
-    if bearing.contact_angle:
+    if bearing.traits.conical:  # Its cone only slides back.
+        return np.inf
+    if bearing.traits.needs_thrust or not bearing.traits.has_inside:
         return 0.0
 
     def lives(preloads: Floats) -> Floats:

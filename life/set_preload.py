@@ -27,9 +27,11 @@ def axial_clearance_for(
     `slide` is how far that spring moves its rings between the set as made and the set in operation.
     """
     as_made = distribute_set(bearing, sprung, material, element_material)
-    squeezed = sum(as_made.rows[sprung.directions.index(way)].axial_deflection for way in (1, -1))
-    if not bearing.traits.needs_thrust:  # A deep groove's deflection counts from its middle, not from first touch.
-        squeezed = squeezed - 2 * first_touch(bearing, bearing.clearance)
+    squeezed = floats(0)
+    for row in (as_made.rows[sprung.directions.index(way)] for way in (1, -1)):
+        squeezed = squeezed + row.axial_deflection
+        if not row.bearing.traits.needs_thrust:  # A deep groove's counts from its middle, not from first touch.
+            squeezed = squeezed - first_touch(row.bearing, row.bearing.clearance)
     return floats(-(squeezed + slide))
 
 

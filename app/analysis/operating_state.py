@@ -172,7 +172,7 @@ class OperatingState:
         with in_file(self.case.path):
             if chosen.needs_thrust:
                 without = ", ".join(name for name, each in MODELS.items() if not each.needs_thrust)
-                require_thrust(~self.induced, f". {without} needs none")
+                require_thrust(self.distribution.bearing, ~self.induced, f". {without} needs none")
             if chosen.as_unit and self.whole.is_arranged:
                 life, notices = replace(self.lead, rated=chosen.as_unit(self.whole)).life(model, credit, own_constant)
                 text = f"{model} does not see the set's preload: use iso-16281."

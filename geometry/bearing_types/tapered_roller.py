@@ -54,11 +54,11 @@ TRAITS = Traits(
     line_contact=True,
     thrust_directions=1,
     ring_section="tapered",
-    element_share=0.47,
+    element_share=0.5,
     fill=0.86,
     has_angle=True,
     conical=True,
-    length_share=0.85,
+    length_share=0.69,
     rings=lambda sizes: _cone(sizes) if sizes.is_inner else _cup(sizes),
     y_times_e=0.4 * 1.5,
 )

@@ -16,8 +16,8 @@ class Traits:
     Unless `has_inside`, racelife knows its rollers only well enough to estimate their stress.
 
     Where the inside must be estimated, the elements' diameter is `element_share` of the section's height, and
-    they `fill` that much of the pitch circle. The fills are rounded from a 6205, a 7208-B and an NU 1006.
-    A roller is `length_share` of the outer ring's width long; with None, as long as it is thick.
+    they `fill` that much of the pitch circle. docs/designations.md says where the figures come from.
+    A roller is `length_share` of the inner ring's width long; with None, as long as it is thick.
 
     `rings` builds its rings, if they are none of SECTION_KINDS. `y_times_e` is ISO 281's Y, or Y1 of two rows, times e.
     """

@@ -1,6 +1,7 @@
-"""How like ball bearings are arranged in a set, and how they are preloaded."""
+"""How bearings are arranged in a set, and how they are preloaded."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -8,14 +9,17 @@ from ...common.errors import require, require_choice
 from ...common.si import Floats, Values, floats
 from ...geometry.bearing import BareRing, Bearing
 from ...geometry.seats import Neighbour
+from ...geometry.section import INNER, OUTER, Section
 
 KINDS = ("back-to-back", "face-to-face", "tandem", "single")
 
 
-def require_balls(bearing: Bearing | BareRing) -> None:
-    """Refuse a set of roller bearings."""
+def require_settable(bearing: Bearing | BareRing) -> None:
+    """Refuse a set of bearings that cannot be adjusted against each other."""
+    remedy = "Remove the table, or use ball or tapered roller bearings"
     cause = "cylindrical rollers carry no thrust, so they make no preloaded set"
-    require(bearing.traits.carries_thrust, "arrangement", cause, "Remove the table, or use ball bearings")
+    require(bearing.traits.carries_thrust, "arrangement", cause, remedy)
+    require(bearing.traits.rows == 1, "arrangement", f"a {bearing.type} bearing is solved alone", remedy)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -24,6 +28,10 @@ class Arrangement:
 
     The preload as made is a force, or an `axial_clearance` that is negative for a preload. With `spring` the
     force is that of a spring of `spring_rate`; at a rate of 0 it is constant.
+
+    `pair` holds two opposed bearings that hold the shaft between them, and may be unlike. The first of them carries a
+    positive thrust, and `spacer` is the room between their nearest faces. If they are unlike, `second_rings` has the
+    second one's INNER and OUTER section, each with the interference that it has more than the first one's.
     """
 
     kind: str = "back-to-back"
@@ -33,6 +41,8 @@ class Arrangement:
     spring: bool = False
     spring_rate: float = 0.0
     spacer: float = 0.0
+    pair: tuple[Bearing, Bearing] | None = None
+    second_rings: Mapping[int, tuple[Section, float]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         require_choice(self.kind, KINDS, "arrangement.kind")
@@ -82,16 +92,57 @@ class Arrangement:
     @property
     def directions(self) -> tuple[int, ...]:
         """For each row along a positive thrust, 1 if it carries that thrust and -1 if it carries the reverse."""
+        if self.pair:
+            return 1, -1
         first, last = {"back-to-back": (1, -1), "face-to-face": (-1, 1)}.get(self.kind, (1, 1))
         return tuple(first if row < self._before_spacer else last for row in range(self.count))
 
+    @property
+    def second(self) -> Bearing | None:
+        """The other bearing of an unlike pair."""
+        return self.pair[1] if self.pair and self.pair[0] != self.pair[1] else None
+
+    def bearings(self, first: Bearing) -> list[Bearing]:
+        """Each row's."""
+        return [first, self.second] if self.second else [first] * self.count
+
+    @property
+    def _order(self) -> int:
+        """1 if the rows follow each other along a positive thrust, and -1 if against it."""
+        return -1 if self.pair and self.kind == "face-to-face" else 1
+
+    def positions(self, width: float) -> tuple[float, ...]:
+        """Where each row's elements stand along a positive thrust, from the middle. `width` is that of a like ring."""
+        if self.pair is None:
+            return tuple(map(float, self.along(width, self.spacer)))
+        first, second = (
+            max(each.ring_width(side) / 2 - self._order * side * each.ring_offset(side) for side in (INNER, OUTER))
+            for each in self.pair
+        )
+        return -self._order * (self.spacer / 2 + first), self._order * (self.spacer / 2 + second)
+
+    def _ring_positions(self, side: int) -> list[Floats]:
+        rows = zip(self.pair or (), self.directions, self.positions(0.0), strict=True)
+        return [floats(position - side * way * each.ring_offset(side)) for each, way, position in rows]
+
+    @property
+    def pressure_centres(self) -> tuple[float, ...]:
+        """Of a `pair`: where the lines of contact of each bearing meet the axis, counted as `positions` are."""
+        rows = zip(self.pair or (), self.directions, self.positions(0.0), strict=True)
+        return tuple(position - way * each.load_centre for each, way, position in rows)
+
+    def from_other_end(self, first_rings: Mapping[int, Section]) -> "Arrangement":
+        """An unlike pair with its bearings exchanged. `first_rings` are the sections of the present first one."""
+        rings = {side: (section, -self.second_rings[side][1]) for side, section in first_rings.items()}
+        return replace(self, pair=self.pair and self.pair[::-1], second_rings=rings)
+
     def neighbours(self, side: int, width: float) -> tuple[Neighbour, ...]:
         """The other inner or outer rings, as the first row's sees them with its own shoulder toward +z."""
-        first, *others = self.along(width, self.spacer)
+        first, *others = self._ring_positions(side) if self.pair else self.along(width, self.spacer)
         leading, *directions = self.directions
         shoulder = -side * leading  # Along a positive thrust.
         return tuple(
-            Neighbour(shoulder * float(position - first), direction * leading)
+            Neighbour(shoulder * float(position - first), direction * leading, *self.second_rings.get(side, ()))
             for position, direction in zip(others, directions, strict=True)
         )
 
@@ -109,4 +160,5 @@ class Arrangement:
         """
         rings = np.arange(self.count) - (self.count - 1) / 2
         sides = [0.0] if self.count == 1 else [-0.5 if row < self._before_spacer else 0.5 for row in range(self.count)]
-        return [floats(ring * per_ring + side * per_spacer) for ring, side in zip(rings, sides, strict=True)]
+        lengths = (ring * per_ring + side * per_spacer for ring, side in zip(rings, sides, strict=True))
+        return [floats(self._order * length) for length in lengths]

@@ -1,4 +1,4 @@
-"""The load distribution of a set of ball bearings, over arrays of operating points."""
+"""The load distribution of a set of bearings, over arrays of operating points."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -13,8 +13,8 @@ from ...common.si import Floats, Integers, Values, floats
 from ...geometry.bearing import Bearing
 from ...geometry.materials import STEEL, Material
 from ...geometry.section import INNER
-from .arrangement import Arrangement, require_balls
-from .contacts import LoadDistribution, OperatingPoints, over_points
+from .arrangement import Arrangement, require_settable
+from .contacts import LoadDistribution, OperatingPoints, over_points, shaped_like
 from .distribution import MOST_LOAD, check_loads, distribute_load, free_clearance, operating_points, solve_rows
 from .elastic import Raceways
 from .layout import SINGLE, Layout, first_touch, tilt_arm
@@ -57,7 +57,7 @@ class SetDistribution:
 
     @cached_property
     def squeezes(self) -> list[Floats]:
-        """For each row, how far its grooves close on its most loaded ball. At 0 or less the row is unloaded.
+        """For each row, how far its raceways close on its most loaded element. At 0 or less the row is unloaded.
 
         At speed such a row's balls still touch both rings, but only because centrifugal force wedges them.
         """
@@ -65,13 +65,13 @@ class SetDistribution:
         for row in self.rows:
             bearing, cos = row.bearing, np.cos(row.azimuth)
             axial = _from_centred(row)[..., None] + row.tilt[..., None] * tilt_arm(bearing) * cos
-            radial = bearing.centre_distance - row.clearance[..., None] / 2 + row.radial_deflection[..., None] * cos
+            radial = row.radial_deflection[..., None] * cos - row.clearance[..., None] / 2
             if row.mean_give is not None:
                 axial, radial = axial - row.mean_give[..., :1], radial - row.mean_give[..., 1:]
             if row.ring_give is not None:
                 axial = axial - row.ring_give * np.sin(row.inner.angle)
                 radial = radial - row.ring_give * np.cos(row.inner.angle)
-            found.append(floats(np.hypot(axial, radial).max(axis=-1) - bearing.centre_distance * (1 + 1e-12)))
+            found.append(_closure(bearing, axial, radial).max(axis=-1))
         return found
 
     @property
@@ -105,6 +105,8 @@ class SetDistribution:
         if (play := self.axial_play) is None:
             return None
         row = self.rows[0]
+        if row.bearing.is_roller:
+            return floats(play * np.tan(row.bearing.contact_angle))
         span = row.bearing.centre_distance
         axial = np.clip(first_touch(row.bearing, row.clearance) - play / 2, 0, span)
         return floats(2 * np.sqrt(span**2 - axial**2) - 2 * span + row.clearance)
@@ -121,21 +123,28 @@ class SetDistribution:
 
     @cached_property
     def most_loaded_row(self) -> Integers:
-        """Its index at each point; of rows that are equal but for round-off, the first."""
-        peaks = floats([row.inner.peak_load for row in self.rows])
+        """Its index at each point; of rows that are equal but for round-off, the first. Unlike ones go by stress."""
+        are_like = self.rows[0].bearing == self.rows[-1].bearing
+        peaks = floats([row.inner.peak_load if are_like else row.inner.peak_stress for row in self.rows])
         return np.asarray(np.argmax(peaks >= (1 - 1e-6) * peaks.max(axis=0), axis=0))
 
     @cached_property
     def most_loaded(self) -> LoadDistribution:
         """That row, at each point."""
-        found: LoadDistribution = over_points(lambda *values: self.of_most_loaded(values), *self.rows)
+        usual = self.rows[int(np.bincount(self.most_loaded_row.ravel()).argmax())]
+        rows = (shaped_like(row, usual) for row in self.rows)
+        found: LoadDistribution = over_points(lambda *values: self.of_most_loaded(values), *rows)
         return found
 
     @cached_property
     def as_one(self) -> LoadDistribution:
         """The contacts of the most loaded row, with the load, the deflection and the stiffness of the set."""
         return replace(
-            self.most_loaded, load=self.load, deflection=self.deflection, stiffness=in_plane(self.stiffness_matrix)
+            self.most_loaded,
+            load=self.load,
+            deflection=self.deflection,
+            stiffness=in_plane(self.stiffness_matrix),
+            catalogue_load=None,
         )
 
 
@@ -175,7 +184,16 @@ class Alone(SetDistribution):
 
 def _from_centred(row: LoadDistribution) -> Floats:
     """A row's axial displacement from where its grooves' centres lie in one plane."""
-    return floats(row.axial_deflection + (first_touch(row.bearing, row.clearance) if row.bearing.contact_angle else 0))
+    return floats(
+        row.axial_deflection + (first_touch(row.bearing, row.clearance) if row.bearing.traits.needs_thrust else 0)
+    )
+
+
+def _closure(bearing: Bearing, axial: Floats, radial: Floats) -> Floats:
+    """How far an element is squeezed when its raceways have moved that far from being centred with no clearance."""
+    if bearing.is_roller:
+        return floats(axial * np.sin(bearing.contact_angle) + radial * np.cos(bearing.contact_angle) - 1e-15)
+    return floats(np.hypot(axial, bearing.centre_distance + radial) - bearing.centre_distance * (1 + 1e-12))
 
 
 def distribute_set(
@@ -194,11 +212,12 @@ def distribute_set(
     load_turns: bool = False,
     raceways: Raceways | None = None,
     rings: MeanGive | None = None,
+    second_loss: Values | None = None,
 ) -> SetDistribution:
     """Solve a set's equilibrium, with the loads at its middle. It may have no load but its preload, or none.
 
     Args:
-        bearing: each of the set's.
+        bearing: each of the set's, or the first of an unlike pair.
         arrangement: how they stand, and their preload.
         material: that of the rings.
         element_material: by default that of the rings.
@@ -213,15 +232,16 @@ def distribute_set(
         load_turns: whether the radial load turns with it, as an unbalance does.
         raceways: how the rings give way under each element; by default they do not.
         rings: how they yield to the elements' mean load; by default they do not.
+        second_loss: the clearance that the other bearing of an unlike pair loses; by default the same as the first.
     """
-    require_balls(bearing)
+    require_settable(bearing)
     balls, directions = element_material or material, arrangement.directions
     moved = stretch or [0.0] * len(directions)
     made = _as_made(bearing, arrangement, material, balls)
     offsets = tuple(each + way * far for each, way, far in zip(made, directions, moved, strict=True))
     layout = Layout(
         directions=directions,
-        positions=tuple(map(float, arrangement.along(bearing.width, arrangement.spacer))),
+        positions=arrangement.positions(bearing.width),
         offsets=offsets,
         spring_force=arrangement.preload if arrangement.spring else None,
         spring_rate=arrangement.spring_rate if arrangement.spring else 0.0,
@@ -229,22 +249,29 @@ def distribute_set(
     speed = np.broadcast_arrays(speed, *offsets)[0]
     points = operating_points(bearing, speed, (axial_load, radial_load, moment), clearance_loss)
     points = replace(points, turning=turning, load_turns=load_turns)
-    _check(bearing, points, layout)
-    rows, deflection = solve_rows(bearing, material, balls, points, layout, raceways, rings)
+    _check(bearing, points, layout, balls)
+    second = None
+    if other := arrangement.second:
+        lost = np.broadcast_to(clearance_loss if second_loss is None else second_loss, points.speed.shape)
+        second = other, operating_points(other, points.speed, (0.0, 0.0, None), lost).clearance
+    rows, deflection = solve_rows(bearing, material, balls, points, layout, raceways, rings, second)
     return SetDistribution(rows=rows, layout=layout, points=points, deflection=deflection)
 
 
 def _as_made(bearing: Bearing, arrangement: Arrangement, material: Material, balls: Material) -> list[Values]:
     """Each row's own axial displacement while the set is unmounted, cold and at rest."""
-    touch, directions = float(first_touch(bearing, free_clearance(bearing))), arrangement.directions
+    bearings, directions = arrangement.bearings(bearing), arrangement.directions
     if arrangement.preload:
         shares = [arrangement.preload / directions.count(direction) for direction in directions]
-        return [_under_thrust(bearing, material, balls, share) for share in shares]
+        return [_under_thrust(own, material, balls, share) for own, share in zip(bearings, shares, strict=True)]
+    touches = [float(first_touch(own, free_clearance(own))) for own in bearings]
     play = 0.0 if arrangement.axial_clearance is None else arrangement.axial_clearance
-    inside = (floats(play) > -0.05 * bearing.element_diameter) & (floats(play) <= max(2 * touch, 1e-9))
-    cause = "it is a preload that no bearing could run with, or a play that lets the balls reach the far side"
+    most = 0.1 * bearing.roller_length if bearing.is_roller else max(2 * min(touches), 1e-9)
+    inside = (floats(play) > -0.05 * bearing.element_diameter) & (floats(play) <= most)
+    far = "the rollers run off their raceways" if bearing.is_roller else "the balls reach the far side"
+    cause = f"it is a preload that no bearing could run with, or a play that lets {far}"
     require(inside, "arrangement.axial_clearance", cause, "Check its unit: most are a few tens of um")
-    return [touch - play / 2] * len(directions)
+    return [touch - play / 2 for touch in touches]
 
 
 @lru_cache(maxsize=32)
@@ -255,7 +282,7 @@ def _under_thrust(bearing: Bearing, material: Material, balls: Material, thrust:
         raise InputError("arrangement.preload", error.cause, error.remedy) from None
 
 
-def _check(bearing: Bearing, points: OperatingPoints, layout: Layout) -> None:
+def _check(bearing: Bearing, points: OperatingPoints, layout: Layout, element_material: Material) -> None:
     held = points.axial_load + (0.0 if layout.spring_force is None else layout.spring_force)
     if not layout.is_opposed:
         if bearing.contact_angle:
@@ -266,7 +293,7 @@ def _check(bearing: Bearing, points: OperatingPoints, layout: Layout) -> None:
             )
             require((held != 0) | ~idle, "operation.axial_load", cause, remedy, NO_LOAD)
             require(held > 0, "operation.axial_load", cause, remedy)
-        check_loads(bearing, replace(points, axial_load=held))
+        check_loads(bearing, replace(points, axial_load=held), element_material)
         return
     size = np.sqrt(points.axial_load**2 + points.radial_load**2 + (2 * points.moment / bearing.pitch_diameter) ** 2)
     most = MOST_LOAD * bearing.element_count * bearing.element_diameter**2

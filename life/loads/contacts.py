@@ -13,6 +13,8 @@ from ...geometry.materials import Material
 from ...geometry.section import INNER
 from ..contact.hertz import HertzContact, elliptical_contact
 
+SLICES = 40  # Of one roller.
+
 
 def rotating_load_ring(turning: int, load_turns: bool) -> int:
     """The ring that turns relative to the radial load: the one that turns, unless the load turns with it."""
@@ -43,7 +45,7 @@ class RaceContacts:
     """The contacts of one race; the last axis runs over the elements.
 
     For rollers, `hertz` is that of the most loaded slice, and `slices` adds an axis: the loads on equal
-    slices from the roller's middle to one end.
+    slices from the roller's middle to one end. Rollers that can tilt have all SLICES, from their small end on.
     """
 
     load: Floats
@@ -101,7 +103,11 @@ class LoadDistribution:
     far the raceways give at each element, along its inner contact; and `ring_compliance` ends in that at each
     element round the bearing, for 1 N on each. In a mounted set, those two hold only what varies round the ring.
     `mean_give` then ends in the (axial, radial) give that all elements share, and `mean_compliance` in its change with
-    the mean loads of every row.
+    the mean loads of every row. A roller's `element_tilt_stiffness` ends in its coupling of tilt with the axial and the
+    radial movement, and its stiffness in tilt alone.
+
+    Of a bearing with two rows, the contacts are those of the more loaded one, and `other_row` holds the other's inner
+    ones. `catalogue_load` is the `load` by the catalogues' method, where that rates a pair's bearings one by one.
     """
 
     bearing: Bearing
@@ -124,11 +130,19 @@ class LoadDistribution:
     ring_give: Floats | None = None
     mean_give: Floats | None = None
     mean_compliance: Floats | None = None
+    element_tilt_stiffness: Floats | None = None
+    other_row: RaceContacts | None = None
+    catalogue_load: Floats | None = None
 
     @property
     def rotating_load_race(self) -> int:
         """The race that turns relative to the radial load, so that each of its points meets every load."""
         return rotating_load_ring(self.turning, self.load_turns)
+
+    @property
+    def rated_load(self) -> Floats:
+        """The load that ISO 281 rates it by."""
+        return self.load if self.catalogue_load is None else self.catalogue_load
 
     @property
     def axial_load(self) -> Floats:
@@ -192,6 +206,25 @@ def over_points(pick: Callable[..., Floats], *parts: Any) -> Any:
         names = [each.name for each in fields(first) if each.name not in ("azimuth", "count")]
         return replace(first, **{name: over_points(pick, *(getattr(part, name) for part in parts)) for name in names})
     return pick(*parts) if isinstance(first, np.ndarray | np.floating) else first
+
+
+def shaped_like(row: LoadDistribution, other: LoadDistribution) -> LoadDistribution:
+    """`row` with the bearing of `other` and as many distinct elements, of which its own most loaded is one.
+
+    Only so can two unlike rows be picked from, point by point. Its peak figures stay true; its sums do not.
+    """
+    if row.bearing == other.bearing:
+        return row
+    peak = row.inner.load.argmax(axis=-1)[..., None] + np.zeros(len(other.azimuth), dtype=int)
+
+    def at_peak(values: Floats) -> Floats:
+        return floats(
+            np.take_along_axis(values, peak.reshape(peak.shape + (1,) * (values.ndim - peak.ndim)), peak.ndim - 1)
+        )
+
+    names = "inner", "outer", "element_stiffness", "element_tilt_stiffness"
+    picked = {name: over_points(at_peak, getattr(row, name)) for name in names}
+    return replace(row, bearing=other.bearing, azimuth=other.azimuth, count=other.count, **picked)
 
 
 def at_point(distribution: LoadDistribution, index: tuple[int, ...]) -> LoadDistribution:

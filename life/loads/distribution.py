@@ -11,12 +11,14 @@ from ...common.si import MM, RPM, Floats, Values, floats
 from ...geometry import Bearing
 from ...geometry.materials import STEEL, Material
 from ...geometry.section import INNER
-from .ball_bearing import ball_rows
+from ..rating.ribs import ribs_of
 from .contacts import LoadDistribution, OperatingPoints
 from .elastic import Raceways, Solved, with_elastic_rings
 from .layout import SINGLE, Layout
 from .mean_give import MeanGive
 from .roller_bearing import roller_distribution
+from .rows.roller_row import speed_induced_thrust
+from .shaft import rows_on_shaft, two_rows
 from .stiffness import in_plane, stiffness_matrix
 
 MAX_DN = 10e6
@@ -28,21 +30,27 @@ _NEEDS_THRUST = "Give the thrust that holds it together: from an opposed bearing
 
 
 def free_clearance(bearing: Bearing) -> float:
-    """The diametral clearance, or the play that stands behind the free contact angle."""
+    """The diametral clearance, or the play that stands behind the free contact angle of balls."""
+    if bearing.is_roller:
+        return bearing.clearance
     return bearing.clearance + 2 * bearing.centre_distance * (1 - math.cos(bearing.contact_angle))
 
 
 def induced_thrust(bearing: Bearing, radial_load: Values) -> Floats:
-    """The thrust with which half the balls of an angular-contact bearing carry `radial_load`: 1.25 Fr tan α.
+    """The thrust with which half the elements of a bearing that needs one carry `radial_load`: 1.25 Fr tan α.
 
     It is under ISO 281's limit e at every angle, so the equivalent load stays P = Fr.
     """
     return floats(1.25 * math.tan(bearing.contact_angle) * radial_load)
 
 
-def require_thrust(has_thrust: object, hint: str = "") -> None:
-    """Refuse an angular-contact bearing with nothing to hold it together."""
-    cause = "with no thrust, a radial load or a moment pushes an angular-contact bearing apart"
+def _named(bearing: Bearing) -> str:
+    return "a tapered roller bearing" if bearing.traits.conical else "an angular-contact bearing"
+
+
+def require_thrust(bearing: Bearing, has_thrust: object, hint: str = "") -> None:
+    """Refuse a bearing at a contact angle with nothing to hold it together."""
+    cause = f"with no thrust, a radial load or a moment pushes {_named(bearing)} apart"
     require(has_thrust, "operation.axial_load", cause, _NEEDS_THRUST + hint)
 
 
@@ -96,8 +104,8 @@ def distribute_load(
     A positive moment presses the element under the radial load toward the loaded shoulder.
     """
     points = operating_points(bearing, speed, (axial_load, radial_load, moment), clearance_loss)
-    check_loads(bearing, points)
     points = replace(points, turning=turning, load_turns=load_turns)
+    check_loads(bearing, points, element_material or material)
     (row,), _ = solve_rows(bearing, material, element_material or material, points, SINGLE, raceways)
     return replace(row, stiffness=in_plane(stiffness_matrix([row]))) if raceways else row
 
@@ -136,14 +144,21 @@ def solve_rows(
     layout: Layout,
     raceways: Raceways | None,
     rings: MeanGive | None = None,
+    second: tuple[Bearing, Floats] | None = None,
 ) -> Solved:
-    """Each row of `layout` in equilibrium, and the shaft's (axial, radial, tilt). Rollers stand alone."""
+    """Each row of `layout` in equilibrium, and the shaft's (axial, radial, tilt).
+
+    `second` is the other bearing of an unlike pair, with its clearance.
+    """
 
     def solve(given: Sequence[Values]) -> Solved:
-        if bearing.is_roller:
+        if not bearing.traits.carries_thrust:
             row = roller_distribution(bearing, material, element_material, points, given[0])
-            return [row], row.deflection
-        return ball_rows(bearing, material, element_material, points, layout, given, rings)
+        elif bearing.traits.rows == 2:
+            row = two_rows(bearing, material, element_material, points)
+        else:
+            return rows_on_shaft(bearing, material, element_material, points, layout, given, rings, second)
+        return [row], row.deflection
 
     if raceways:
         return with_elastic_rings(solve, raceways, layout, points.tilt_free)
@@ -154,13 +169,15 @@ def _most_play(bearing: Bearing) -> float:
     return 0.05 * bearing.element_diameter if bearing.is_roller else 0.9 * bearing.centre_distance
 
 
-def check_loads(bearing: Bearing, points: OperatingPoints) -> None:
+def check_loads(bearing: Bearing, points: OperatingPoints, element_material: Material) -> None:
     """Refuse loads that one bearing cannot carry."""
     axial, radial, moment = points.axial_load, points.radial_load, points.moment
     if not bearing.traits.carries_thrust:
-        cause = "the rollers of a cylindrical roller bearing carry no thrust, and rib contact is not modelled"
-        require(axial == 0, "operation.axial_load", cause, "Remove it, or use a ball bearing")
+        ribs_of(bearing).require_carried(radial, axial)
         cause = "a moment on cylindrical rollers is not modelled"
+        require(moment == 0, "operation.moment", cause, "Remove it")
+    if bearing.traits.rows == 2:
+        cause = f"a {bearing.type} bearing aligns itself, and so carries no moment"
         require(moment == 0, "operation.moment", cause, "Remove it")
     key = _load_key(bearing)
     size = np.sqrt(axial**2 + radial**2 + (2 * moment / bearing.pitch_diameter) ** 2)
@@ -177,7 +194,29 @@ def check_loads(bearing: Bearing, points: OperatingPoints) -> None:
         require(
             axial >= 0,
             key,
-            "the thrust is toward the relieved side, where an angular-contact bearing has no shoulder",
+            f"the thrust is toward the relieved side, where {_named(bearing)} has no shoulder",
             "Give the thrust toward the shoulder as a positive load",
         )
-        require_thrust(axial > 0)
+        require_thrust(bearing, axial > 0)
+    if bearing.traits.conical:
+        _require_held_together(bearing, points, element_material)
+
+
+def _require_held_together(bearing: Bearing, points: OperatingPoints, element_material: Material) -> None:
+    """Rollers keep their angle. So under Fr tan α of thrust no equilibrium exists, and near it one roller has all."""
+    by_speed = speed_induced_thrust(bearing, element_material.density, points.speed, points.turning)
+    least = 1.02 * (points.radial_load * math.tan(bearing.contact_angle) + by_speed)
+    is_held = points.axial_load >= least
+    usual = (induced_thrust(bearing, points.radial_load) + 1.02 * by_speed)[~is_held].max(initial=0)
+    require(
+        is_held,
+        "operation.axial_load",
+        "there is too little thrust for a lone tapered roller bearing: its radial load and its speed push it apart",
+        f"Give the {usual:.3g} N or more with which the opposed bearing holds it, or add that one in an [arrangement]",
+    )
+    if points.tilt_free:  # A moment about the pressure centre can only shift the load along the rollers.
+        beyond = np.abs(points.moment - points.radial_load * bearing.load_centre)
+        carried = (points.axial_load - by_speed) / math.sin(bearing.contact_angle)
+        cause = "a lone tapered roller bearing carries its radial load at its pressure centre, and next to no moment"
+        remedy = "Leave the moment out, so that the shaft holds the cone square; or add the opposed bearing"
+        require(beyond <= 0.1 * bearing.roller_length * carried, "operation.moment", cause, remedy)

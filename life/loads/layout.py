@@ -33,21 +33,29 @@ class Layout:
         """Whether some outer rings slide on a spring."""
         return self.is_opposed and self.spring_force is not None
 
-    def to_row(self, row: int, arm: float) -> Floats:
+    def to_row(self, row: int, arm: float, own_arm: float) -> Floats:
         """The 3 × 4 matrix from the shaft's (axial, radial, tilt × arm) and the slide to one row's own three."""
         direction, lever = self.directions[row], self.positions[row] / arm
-        return floats([[direction, 0, 0, self.slides and direction < 0], [0, 1, -lever, 0], [0, 0, direction, 0]])
+        tilt = direction * own_arm / arm
+        return floats([[direction, 0, 0, self.slides and direction < 0], [0, 1, -lever, 0], [0, 0, tilt, 0]])
 
 
 SINGLE = Layout()
 
 
 def tilt_arm(bearing: Bearing) -> float:
-    """R: the radius of the inner groove's centre of curvature, at which a tilt moves the balls' seats."""
+    """R: the radius of the inner groove's centre of curvature, at which a tilt moves the balls' seats.
+
+    For rollers it is the pitch radius.
+    """
+    if bearing.is_roller:
+        return bearing.pitch_diameter / 2
     return bearing.groove_diameter / 2 + bearing.inner_conformity * bearing.element_diameter
 
 
 def first_touch(bearing: Bearing, clearance: Values) -> Floats:
-    """The axial displacement at which balls at rest just touch both grooves, with that diametral clearance."""
+    """The axial displacement at which elements at rest just touch both raceways, with that diametral clearance."""
+    if bearing.is_roller:
+        return floats(clearance / 2 / np.tan(bearing.contact_angle))
     span = bearing.centre_distance
     return floats(np.sqrt(np.maximum(span**2 - (span - clearance / 2) ** 2, 0)))

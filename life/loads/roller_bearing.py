@@ -1,38 +1,25 @@
-"""Load distribution in a cylindrical roller bearing under radial load, each roller cut into slices.
-
-The slices follow ISO 16281: for steel, a whole roller carries 35948 L^(8/9) δ^(10/9) in N and mm,
-where δ is the approach of the two races. Each contact takes its own share of δ, so that the outer one
-can carry the roller's centrifugal force too.
-"""
+"""Load distribution in a cylindrical roller bearing under radial load. By symmetry, half of each roller is enough."""
 
 import numpy as np
 
 from ...common.errors import SolverError
-from ...common.si import MM, Floats, Integers, Values, floats
+from ...common.si import Floats, Integers, Values, floats
 from ...geometry import Bearing
 from ...geometry.materials import Material, contact_modulus
 from ...geometry.section import INNER, OUTER
-from ..contact.hertz import line_contact
-from ..rating.iso import ISO_CONTACT_MODULUS
-from .contacts import LoadDistribution, OperatingPoints, RaceContacts, distinct_elements, orbit_ratio
+from .contacts import SLICES, LoadDistribution, OperatingPoints, distinct_elements
 from .equilibrium import newton_step
+from .rows.roller_row import centrifugal_force, roller_cage_ratio
+from .rows.slices import slice_constant, slice_drops, slice_positions, sliced_contacts
 
-SLICES = 40
-
-
-def slice_positions(bearing: Bearing) -> Floats:
-    """Middles of the slices of half a roller."""
-    return floats((np.arange(SLICES // 2) + 0.5) * bearing.roller_length / SLICES)
+__all__ = ["SLICES", "roller_distribution", "slice_positions"]
 
 
 class _Contact:
     """One roller on one race."""
 
     def __init__(self, bearing: Bearing, modulus: float) -> None:
-        drop = bearing.crown_drop(slice_positions(bearing))
-        self.drop = drop - drop[0]
-        whole = 35948 * (bearing.roller_length / MM) ** (8 / 9) * modulus / ISO_CONTACT_MODULUS
-        self.constant = whole / SLICES * (2 / MM) ** (10 / 9)
+        self.drop, self.constant = slice_drops(bearing), slice_constant(bearing, modulus)
 
     def slices(self, approach: Floats) -> Floats:
         return floats(self.constant * np.maximum(approach[..., None] - self.drop, 0) ** (10 / 9))
@@ -71,10 +58,8 @@ def roller_distribution(
     modulus, diameter = contact_modulus(material, element_material), bearing.element_diameter
     contact = _Contact(bearing, modulus)
     azimuth, count = distinct_elements(bearing.element_count, symmetric=False)
-    cos, cage_ratio = np.cos(azimuth), (1 - bearing.gamma) / 2
-    mass = element_material.density * np.pi * diameter**2 / 4 * bearing.roller_length
-    orbit = orbit_ratio(cage_ratio, points.turning) * points.speed.reshape(-1, 1)
-    centrifugal = mass * bearing.pitch_diameter / 2 * orbit**2
+    cos, cage_ratio = np.cos(azimuth), roller_cage_ratio(bearing)
+    centrifugal = centrifugal_force(bearing, element_material.density, points.speed.reshape(-1, 1), points.turning)
     resting, gap = contact.approach(centrifugal), points.clearance.reshape(-1, 1) / 2
     load = points.radial_load.reshape(-1, 1)
     yielded = np.broadcast_to(given, (2, len(load), len(cos)))[1]
@@ -108,14 +93,9 @@ def roller_distribution(
     shape = points.speed.shape
     races = {}
     for side, approach in zip((INNER, OUTER), approaches(every, position), strict=True):
-        slices = contact.slices(approach.reshape(*shape, -1))
-        curvature = 2 / (diameter * (1 - side * bearing.gamma))
-        hertz = line_contact(slices[..., 0] * SLICES / bearing.roller_length, bearing.roller_length, curvature, modulus)
-        races[side] = RaceContacts(
-            load=2 * slices.sum(axis=-1), angle=np.zeros_like(hertz.stress), hertz=hertz, slices=slices
-        )
+        races[side] = sliced_contacts(bearing, side, contact.slices(approach.reshape(*shape, -1)), modulus)
     residual, rate = springs(every, position)
-    radial = floats([0, 1, 0])  # Of (axial, radial, tilt), rollers have only the one.
+    radial = floats([0, 1, 0])  # Of (axial, radial, tilt), rollers have only the one. Any thrust is on the ribs.
     return LoadDistribution(
         bearing=bearing,
         material=material,
@@ -126,7 +106,7 @@ def roller_distribution(
         count=count,
         inner=races[INNER],
         outer=races[OUTER],
-        load=(load + residual).reshape(*shape, 1) * radial,
+        load=(load + residual).reshape(*shape, 1) * radial + points.axial_load[..., None] * floats([1, 0, 0]),
         deflection=position.reshape(*shape, 1) * radial,
         stiffness=rate.reshape(*shape, 1, 1) * np.outer(radial, radial),
         clearance=points.clearance,

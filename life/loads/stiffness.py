@@ -57,6 +57,12 @@ def rigid_tangent(rows: Sequence[LoadDistribution], layout: Layout) -> Tangent:
         normal = np.stack([np.sin(row.inner.angle), np.cos(row.inner.angle)], axis=-1)[..., order, :]
         forces = own @ moves
         stiffness = stiffness + np.einsum("eia,...eib->...ab", moves, forces)
+        if row.element_tilt_stiffness is not None:
+            leans = np.pad(direction * np.column_stack([sin, -cos]), ((0, 0), (3, 1 + gives)))
+            tilting = row.element_tilt_stiffness[..., order, :]
+            coupled = np.einsum("...ei,eia,eb->...ab", tilting[..., :2], moves, leans)
+            alone = np.einsum("...e,ea,eb->...ab", tilting[..., 2], leans, leans)
+            stiffness = stiffness + coupled + np.swapaxes(coupled, -1, -2) + alone
         pushes.append(np.einsum("...ei,...eia->...ea", normal, forces))
         along.append(np.einsum("...ei,...eij,...ej->...e", normal, own, normal))
     return Tangent(stiffness, pushes, along)

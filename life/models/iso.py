@@ -15,8 +15,7 @@ from ...common.notices import Notice
 from ...common.si import MREV, Floats, floats
 from ...geometry.section import INNER, OUTER
 from ..loads.bearing_set import SetDistribution
-from ..loads.contacts import LoadDistribution
-from ..loads.roller_bearing import SLICES
+from ..loads.contacts import SLICES, LoadDistribution
 from ..model import Detail, LifeModel, LifeOptions, Lives, series_life
 from ..rating.iso import (
     MAX_RADIAL_ANGLE,
@@ -27,6 +26,7 @@ from ..rating.iso import (
     ratings,
     reliability_factor,
     set_equivalent_load,
+    set_factor,
 )
 from ..rings.hoop import HoopStress
 from . import lundberg_palmgren
@@ -46,15 +46,16 @@ def _exponent(distribution: LoadDistribution) -> float:
 
 
 def is_square(distribution: LoadDistribution) -> NDArray[np.bool]:
-    """Where the inner ring has not tilted."""
-    return np.less(np.abs(distribution.tilt), 1e-9)
+    """Where the inner ring has not tilted, or the catalogues' method for a pair takes no notice of that."""
+    return np.less(np.abs(distribution.tilt), 1e-9) | (distribution.catalogue_load is not None)
 
 
 def basic_life(distribution: LoadDistribution) -> Floats:
     """L10 = (C/P)^p of ISO 281, in revolutions."""
     bearing, cause = distribution.bearing, "ISO 281's equivalent load has no place for a moment or a tilted ring"
     require(is_square(distribution), "life.model", cause, "Use iso-16281", NOT_APPLICABLE)
-    load, rating = equivalent_load(bearing, distribution.radial_load, distribution.axial_load), ratings(bearing).dynamic
+    axial, radial, _ = np.moveaxis(distribution.rated_load, -1, 0)
+    load, rating = equivalent_load(bearing, radial, axial), ratings(bearing).dynamic
     _require_load(load > 1e-8 * rating)  # Under a preload alone, round-off is all that the elements carry together.
     return floats(MREV * (rating / load) ** _exponent(distribution))
 
@@ -75,7 +76,11 @@ def as_unit(whole: SetDistribution) -> LoadDistribution:
     load = set_equivalent_load(bearing, count, opposed, whole.points.radial_load, axial)
     _require_load(load > 0)
     own = ratings(bearing)
-    unit = replace(bearing, dynamic_rating=count**0.7 * own.dynamic, fatigue_load_limit=count * own.fatigue_limit)
+    unit = replace(
+        bearing,
+        dynamic_rating=set_factor(bearing.traits, count) * own.dynamic,
+        fatigue_load_limit=count * own.fatigue_limit,
+    )
     return replace(whole.as_one, bearing=unit, load=load[..., None] * floats([0, 1, 0]))
 
 
@@ -95,26 +100,28 @@ def _roller_reference_life(distribution: LoadDistribution) -> tuple[Floats, _Sli
     With n slices, capacities q_c, equivalent slice loads q_e and t = 1.038 q_ci / q_ce:
 
         L10r = [Σ (q_ei/q_ci)^4.5 + (q_ee/q_ce)^4.5]^(-8/9)
-        P_k  = 0.323 Z n [(q_ei^4.5 + (t q_ee)^4.5) / (1 + t^4.5)]^(2/9)
+        P_k  = 0.323 Z cos α n [(q_ei^4.5 + (t q_ee)^4.5) / (1 + t^4.5)]^(2/9)
     """
     bearing = distribution.bearing
-    per_slice = ratings(bearing).dynamic / (ROLLER_REDUCTION * bearing.element_count * SLICES ** (7 / 9))
+    across = bearing.element_count * np.cos(bearing.contact_angle)
+    per_slice = ratings(bearing).dynamic / (ROLLER_REDUCTION * across * SLICES ** (7 / 9))
     ratio = 1.038 * race_ratio(bearing.gamma)
     inner_capacity = per_slice / 0.378 * (1 + ratio**4.5) ** (2 / 9)
     outer_capacity = per_slice / 0.364 * (1 + ratio**-4.5) ** (2 / 9)
     inner, outer = _slice_load(distribution, INNER), _slice_load(distribution, OUTER)
     risk = (inner / inner_capacity) ** 4.5 + (outer / outer_capacity) ** 4.5
-    half_roller = risk.sum(axis=-1)
+    held = risk.sum(axis=-1)
     t = 1.038 * inner_capacity / outer_capacity
-    load = 0.323 * bearing.element_count * SLICES * ((inner**4.5 + (t * outer) ** 4.5) / (1 + t**4.5)) ** (2 / 9)
-    return MREV * (2 * half_roller) ** (-1 / ROLLER_SLOPE), _Slices(load, risk / half_roller[..., None])
+    load = 0.323 * across * SLICES * ((inner**4.5 + (t * outer) ** 4.5) / (1 + t**4.5)) ** (2 / 9)
+    return MREV * (SLICES / risk.shape[-1] * held) ** (-1 / ROLLER_SLOPE), _Slices(load, risk / held[..., None])
 
 
 def _slice_load(distribution: LoadDistribution, race: int) -> Floats:
-    """The equivalent load of each slice of half a roller: a power mean over the rollers."""
+    """The equivalent load of each slice: a power mean over the rollers."""
     # The standard's allowance for the stress rise toward a profiled roller's ends.
     edge = 1 - 0.01 / np.log(1.985 * (np.arange(SLICES // 2) + 0.5) / (SLICES - 1))
-    loads = np.swapaxes(floats(distribution.race(race).slices) * edge, -1, -2)
+    slices = floats(distribution.race(race).slices)
+    loads = np.swapaxes(slices * np.concatenate([edge[::-1], edge])[-slices.shape[-1] :], -1, -2)
     power = 4 if race == distribution.rotating_load_race else 4.5
     return floats(distribution.mean(loads**power) ** (1 / power))
 
@@ -182,8 +189,10 @@ def _reference_notices(distribution: LoadDistribution, lives: Lives, options: Li
 
 def _rating_notices(distribution: LoadDistribution, lives: Lives, options: LifeOptions) -> Iterator[Notice]:
     yield from _reference_notices(distribution, lives, options)
-    blind = (distribution.clearance < 0) | (distribution.outer.peak_load > 1.5 * distribution.inner.peak_load)
-    yield Notice("iso-range", blind, "iso-281 does not see this preload or centrifugal force: use iso-16281.")
+    is_preloaded = (distribution.clearance < 0) & (not distribution.bearing.traits.conical)
+    blind = is_preloaded | (distribution.outer.peak_load > 1.5 * distribution.inner.peak_load)
+    remedy = "use iso-16281" if distribution.bearing.traits.has_inside else "the life is shorter than shown"
+    yield Notice("iso-range", blind, f"iso-281 does not see this preload or centrifugal force: {remedy}.")
 
 
 REFERENCE = LifeModel(
@@ -212,5 +221,6 @@ RATING = replace(
     lives=_rating_lives,
     notices=_rating_notices,
     needs_thrust=False,
+    needs_inside=False,
     as_unit=as_unit,
 )

@@ -8,7 +8,7 @@ from ...geometry.materials import contact_modulus
 from ...geometry.section import INNER, OUTER
 from ..contact.hertz import max_shear_ratio
 from ..contact.shear import LINE_SHEAR_DEPTH, SHEAR_LIFE_EXPONENT, raised_shear, roller_shear
-from ..loads.contacts import LoadDistribution
+from ..loads.contacts import SLICES, LoadDistribution
 from ..model import Detail, LifeModel, LifeOptions, Lives, inverse, series_life
 from ..rating.iso import ball_size, osculation
 from ..rings.hoop import HoopStress
@@ -45,10 +45,9 @@ def race_life(distribution: LoadDistribution, race: int, rating: Floats | float)
     if contacts.slices is None:
         slope, damage = BALL_SLOPE, (contacts.load / rating)[None] ** 3
     else:
-        count = 2 * contacts.slices.shape[-1]
         slope = ROLLER_SLOPE
-        damage = (np.moveaxis(contacts.slices, -1, 0) * count ** (7 / 9) / rating) ** 4
-        damage = damage * 2 ** (1 / slope)  # The other half of the roller.
+        damage = (np.moveaxis(contacts.slices, -1, 0) * SLICES ** (7 / 9) / rating) ** 4
+        damage = damage * (SLICES / len(damage)) ** (1 / slope)  # With the roller's other half, if it is a mirror.
     meets_every_load = race == distribution.rotating_load_race
     risk = distribution.mean(damage) ** slope if meets_every_load else distribution.mean(damage**slope)
     return floats(MREV / risk.sum(axis=0) ** (1 / slope))

@@ -20,6 +20,8 @@ def thermal_clearance_loss(
     all three loses nothing; rings ΔT apart lose α ΔT d_m.
     """
     inner, element = bearing.groove_diameter, bearing.element_diameter
+    if bearing.is_roller and bearing.contact_angle:  # Along their line of contact, its raceways lie D apart.
+        inner = bearing.pitch_diameter - element
     return floats(inner_strain * inner + 2 * element_strain * element - outer_strain * (inner + 2 * element))
 
 

@@ -15,9 +15,17 @@ def thermal_stretch(
     bearing: Bearing, arrangement: Arrangement, inner_less_outer: Values, balls_less_rings: Values
 ) -> list[Floats]:
     """By free growth. The arguments are differences of thermal strain; each spacer is as warm as its rings."""
-    free_angle = math.acos(min(1 - free_clearance(bearing) / (2 * bearing.centre_distance), 1))
-    middles = arrangement.along(inner_less_outer * bearing.width, inner_less_outer * arrangement.spacer)
-    return _by_row(arrangement, middles, ball_misfit_stretch(bearing, balls_less_rings, free_angle))
+    rows = zip(arrangement.bearings(bearing), arrangement.directions, arrangement.positions(bearing.width), strict=True)
+    return [
+        floats(inner_less_outer * position + way * ball_misfit_stretch(own, balls_less_rings, _free_angle(own)))
+        for own, way, position in rows
+    ]
+
+
+def _free_angle(bearing: Bearing) -> float:
+    if bearing.is_roller:
+        return bearing.contact_angle
+    return math.acos(min(1 - free_clearance(bearing) / (2 * bearing.centre_distance), 1))
 
 
 def free_stretch(

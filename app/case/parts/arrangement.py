@@ -2,7 +2,7 @@
 
 from ....common.errors import require
 from ....geometry.bearing import BareRing, Bearing
-from ....life.loads.arrangement import Arrangement, require_balls
+from ....life.loads.arrangement import Arrangement, require_settable
 from ..assumptions import Defaults
 from ..keys import PRELOAD_WAYS, CaseKeys
 
@@ -22,7 +22,7 @@ def build_arrangement(keys: CaseKeys, bearing: Bearing | BareRing, defaults: Def
     """The [arrangement] table, if there is one. An `operating_preload` is left for the analysis to meet."""
     if not keys.has_arrangement:
         return None
-    require_balls(bearing)
+    require_settable(bearing)
     return read_arrangement(keys, defaults)
 
 

@@ -9,7 +9,7 @@ import pytest
 from racelife.common import InputError
 from racelife.geometry import Bearing
 from racelife.life import INNER, OUTER, Material, distribute_load, elliptical_contact
-from racelife.life.loads.ball import seat_balls
+from racelife.life.loads.rows.ball import seat_balls
 
 STEEL, CERAMIC = Material(210e9, 0.3, 7833), Material(310e9, 0.27, 3290)
 DEEP = Bearing(

@@ -14,8 +14,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...common.errors import SolverError
-from ...common.si import Floats
+from ....common.errors import SolverError
+from ....common.si import Floats
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,0 +1,1 @@
+"""The rolling elements of a row as springs, one file for each kind."""
