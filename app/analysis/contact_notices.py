@@ -8,8 +8,10 @@ from ...common.errors import require
 from ...common.notices import Notice
 from ...common.si import DEG, MPA, UM, Values
 from ...geometry.section import INNER, Section
-from ...life.loads.contacts import LoadDistribution, RaceContacts, ellipse_half_angle
+from ...life.loads.contacts import SLICES, LoadDistribution, RaceContacts, ellipse_half_angle
+from ...life.loads.distribution import induced_thrust
 from ...life.rating.iso import ratings, static_stress_limit
+from ...life.rating.ribs import ribs_of
 
 
 def _is_relieved(section: Section) -> bool:
@@ -48,10 +50,28 @@ def load_notices(distribution: LoadDistribution) -> Iterator[Notice]:
     yield Notice("skidding", outer.peak_load > 11 * inner.peak_load, text)
     text = "straight rollers have a stress peak at their ends, which the slices do not show."
     yield Notice("roller-edge", bearing.is_roller and bearing.roller_profile == "straight", text)
-    if bearing.traits.needs_thrust:
+    if inner.slices is not None and inner.slices.shape[-1] == SLICES and bearing.roller_profile != "straight":
+        at_end = np.maximum(inner.slices[..., 0], inner.slices[..., -1]).max(axis=-1)
+        text = "the rollers' ends bear hardest, and the stress at their edges is higher than the slices show."
+        yield Notice("roller-edge", (at_end > 0) & (at_end >= inner.slices.max(axis=(-2, -1))), text)
+    if bearing.traits.needs_thrust and not bearing.is_roller:
         slack = distribution.axial_load < distribution.radial_load * np.tan(bearing.contact_angle)
         text = "the thrust is less than the radial load induces, so the contact angle collapses."
         yield Notice("low-thrust", slack, text)
+
+
+def thrust_notices(distribution: LoadDistribution) -> Iterator[Notice]:
+    """Too little thrust on a lone tapered roller bearing, or much on a cylindrical one's ribs."""
+    bearing, radial, axial = distribution.bearing, distribution.radial_load, distribution.axial_load
+    if bearing.traits.conical:
+        induced = induced_thrust(bearing, radial)
+        text = (
+            "the thrust is under the {:.3g} N that the radial load induces, so the cone backs out and few rollers "
+            "carry load. An opposed bearing would hold it with that much."
+        )
+        yield Notice("low-thrust", axial < 0.97 * induced, text, (induced,))
+    if not bearing.traits.carries_thrust:
+        yield ribs_of(bearing).notice(radial, axial)
 
 
 def groove_notices(section: Section, distribution: LoadDistribution) -> Iterator[Notice]:

@@ -40,6 +40,7 @@ from .life_figures import (
     PLAY,
     RACE,
     RACES,
+    RATED,
     WANTED,
     Race,
     of_both_races,
@@ -52,6 +53,7 @@ from .rating.factors import FACTOR, Factor, factors_between
 from .rating.wanted import shortfall_warnings, wanted_revolutions
 from .sets.equilibrium import with_set_made
 from .sets.preload import PRELOAD, PRELOAD_BUDGET, Preload, analyse_preload
+from .sets.setting import SETTING, SETTING_BUDGET, Setting, analyse_setting
 
 
 @dataclass(frozen=True, eq=False)
@@ -108,7 +110,13 @@ class LifeResult(Displayed):
     @cached_property
     def budget(self) -> Budget | None:
         """The way from the clearance as made to that in operation, if the case's is an unmounted one."""
-        return clearance_budget(self.case, self.running.method) if self.case.keys.unmounted else None
+        has_clearance = self.case.keys.unmounted and not self.case.bearing.traits.conical
+        return clearance_budget(self.case, self.running.method) if has_clearance else None
+
+    @cached_property
+    def setting(self) -> Setting | None:
+        """What to set a pair to that holds its shaft, and its life against the setting."""
+        return analyse_setting(self.running, self.life.model) if self.running.whole.is_arranged else None
 
     @cached_property
     def preload(self) -> Preload | None:
@@ -140,8 +148,8 @@ class LifeResult(Displayed):
 
     @property
     def ratings(self) -> Ratings:
-        """The catalogue's, or those of the geometry."""
-        return ratings(self.case.whole_bearing)
+        """The catalogue's, or those of the geometry. Of an unlike pair they are the more stressed bearing's."""
+        return ratings(self.running.distribution.bearing)
 
     @property
     def assumptions(self) -> list[Assumption]:
@@ -180,24 +188,26 @@ class LifeResult(Displayed):
     def static_safety(self) -> float | None:
         """C0 / P0 of ISO 76. Its rule for a set sees no preload, so a row's own safety stands where that is less."""
         found = [safety for row in self.rows if (safety := row.static_safety) is not None]
-        if self.basic_rating_life is not None:
+        if self.basic_rating_life is not None and not (self.rows and self.case.keys.is_rated_apart):
             distribution = self.running.distribution
             opposed = self.running.whole.layout.is_opposed
-            load = set_static_load(distribution.bearing, opposed, distribution.radial_load, distribution.axial_load)
+            load = set_static_load(
+                distribution.bearing, opposed, distribution.rated_load[1], distribution.rated_load[0]
+            )
             found.append(len(self.running.rows) * self.ratings.static / float(load))
         return min(found, default=None)
 
     @property
     def stress_estimate(self) -> float | None:
-        """A roller's Hertz stress as NASA TM-2009-215285 estimates it from P / C0."""
+        """A cylindrical roller's Hertz stress as NASA TM-2009-215285 estimates it from P / C0."""
         distribution = self.running.distribution
-        if not distribution.bearing.is_roller:
+        if distribution.bearing.traits.carries_thrust:
             return None
         return float(stress_estimate(distribution.radial_load, self.ratings.static))
 
     def finished(self) -> "LifeResult":
         """Itself, with the budgets, the rows and the causes solved, which otherwise wait until they are asked for."""
-        _ = self.budget, self.preload, self.rows, self.by_cause, self.factors
+        _ = self.budget, self.preload, self.rows, self.by_cause, self.factors, self.setting
         for each in [self, *self.fits.values(), *self.by_cause.values()] if self.preload else ():
             _ = each.running.preload
         return self
@@ -226,7 +236,7 @@ class LifeResult(Displayed):
             **self._of_bearing(),
             **document([*CATALOGUE, *WANTED], self),
             "from_catalogue": [document(FACTOR, factor) for factor in self.factors],
-            "rows": [row._of_bearing() for row in self.rows] or None,
+            "rows": [row._of_bearing() | document([*CATALOGUE, *RATED], row) for row in self.rows] or None,
             "arrangement": self._of_set(self.preload) if self.preload else None,
             "clearance_budget_um": document(BUDGET, self.budget) if self.budget else None,
             "scatter": document(SCATTER, self.scatter) if self.scatter else None,
@@ -248,7 +258,13 @@ class LifeResult(Displayed):
 
     def _of_set(self, preload: Preload) -> dict[str, Any]:
         play: dict[str, Any] = document(PLAY, self)["arrangement"]
-        return document(PRELOAD, preload) | play | {"preload_budget_N": document(PRELOAD_BUDGET, preload.budget)}
+        return {
+            **document(PRELOAD, preload),
+            **play,
+            "preload_budget_N": document(PRELOAD_BUDGET, preload.budget),
+            "setting": document(SETTING, self.setting) if self.setting else None,
+            "setting_budget_um": document(SETTING_BUDGET, self.setting.budget) if self.setting else None,
+        }
 
     def _elements(self) -> list[dict[str, Any]]:
         order, elements = self.element_order(), []
@@ -261,7 +277,7 @@ class LifeResult(Displayed):
     def _cycles(self) -> dict[str, Any]:
         cycles = {}
         for name, side in RACES.items():
-            cycle = stress_cycle(self.case.whole_bearing, side)
+            cycle = stress_cycle(self.running.distribution.bearing, side)
             azimuth, loads = loads_met(self.running.distribution, side)
             cycles[name] = {
                 "contacts_per_revolution": cycle.contacts_per_revolution,
@@ -308,13 +324,20 @@ def analyse_life(
         warnings += shortfall_warnings(case.keys, lives, wanted_revolutions(case.keys, float(case.operation.speed)))
         fits = lives_at_positions(case, method, leading)
         warnings += [text for ring in case.rings for text in tolerance_warnings(ring, method, allowed_for(case, ring))]
+        if second := case.second:
+            texts = [
+                text for ring in second.rings for text in tolerance_warnings(ring, method, allowed_for(second, ring))
+            ]
+            warnings += [
+                f"of the second bearing, {text}" for text in (*texts, *messages(estimate_notices(second, leading)))
+            ]
         if has_tolerance(case) and (samples is not None or case.keys.unmounted):
             scatter = sample_assemblies(running, leading, DEFAULT_SAMPLES if samples is None else samples, seed)
             if scatter.probable_clearance:
                 warnings += clearance_warnings(running, scatter.probable_clearance)
         elif samples is not None or seed != DEFAULT_SEED:
             warnings.append("nothing is sampled: that takes a class for a seat or a clearance group, and --samples.")
-    compressed = running.outer_ring is not None and running.outer_ring.hoop.total < 0
+    compressed = running.outer_ring is not None and running.outer_ring.hoop.total < 0 and life.estimated_factor is None
     return LifeResult(
         running,
         life,

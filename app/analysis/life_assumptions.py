@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from ...life.model import LifeFactors
 from ...life.models import MODELS
 from ...life.rating.iso import ratings
+from ...life.rating.pair import USUAL_FACTOR
 from ..case.assumptions import Assumption
 from ..case.case import Case
 from .operating_state import OperatingState
@@ -31,13 +32,15 @@ def load_assumptions(running: OperatingState) -> Iterator[Assumption]:
                     else f"it just touches the {ring.name}"
                 )
                 yield Assumption(f"the {ring.mounting.seat_name}", seat, "for ring.elastic")
-    if operation.radial_load and operation.moment is None:
+    if running.case.keys.is_rated_apart and running.case.keys.life.induced_thrust_factor is None:
+        yield Assumption("life.induced_thrust_factor", USUAL_FACTOR, "as SKF, NTN and Koyo take it")
+    if operation.radial_load and operation.moment is None and running.case.bearing.traits.rows == 1:
         yield Assumption("operation.moment", "the ring is held square")
 
 
 def _set_assumptions(case: Case) -> Iterator[Assumption]:
     if case.keys.ring.elastic is None:
-        yield Assumption("ring.elastic", "the rings yield to the balls' mean load")
+        yield Assumption("ring.elastic", "the rings yield to the elements' mean load")
     for ring in case.both_rings:
         key = f"{ring.mounting.table}.clamp_force"
         if case.keys.value(key) is None and case.yields:

@@ -13,6 +13,7 @@ from ...life.contact.lubrication import film_factor
 from ...life.loads.contacts import LoadDistribution, RaceContacts
 from ...life.loads.kinematics import Frequencies, frequencies
 from ...life.loads.stiffness import AXES
+from ...life.rating.iso import equivalent_load
 from ..case.keys import CaseKeys
 from .quantities import Quantity
 
@@ -91,7 +92,7 @@ CLEARANCE: Quantity["LifeResult"] = Quantity(
     "operating_clearance_um",
     "operating clearance",
     "small",
-    lambda result: result.running.distribution.clearance,
+    lambda result: None if result.case.bearing.traits.conical else result.running.distribution.clearance,
     listed=lambda result: result.case.keys.unmounted and not result.running.whole.layout.is_opposed,
 )
 PLAY: list[Quantity["LifeResult"]] = [
@@ -111,6 +112,13 @@ MORE_OF_LIFE: list[Quantity["LifeResult"]] = [
         "{life} if its compression counts",
         "life",
         lambda result: result.with_compression.life if result.with_compression else None,
+    ),
+    Quantity("life_factor_is_estimate", "", "", lambda result: result.life.estimated_factor is not None),
+    Quantity(
+        "life_with_estimated_hoop_Mrev",
+        "{life} times that factor, an estimate",
+        "life",
+        lambda result: None if result.life.estimated_factor is None else result.life.life * result.life.life_factor,
     ),
     Quantity("mesh_error", "mesh error of the hoop stress", "percent", lambda result: result.running.ring.mesh_error),
     Quantity("element_life_Mrev", "life of the elements", "life", lambda result: result.life.with_hoop.elements),
@@ -146,7 +154,12 @@ def _carries_thrust(distribution: LoadDistribution) -> bool:
 
 
 def _may_tilt(distribution: LoadDistribution) -> bool:
-    return _carries_thrust(distribution) and not distribution.is_even
+    return _carries_thrust(distribution) and distribution.bearing.traits.rows == 1 and not distribution.is_even
+
+
+def _known(distribution: LoadDistribution, stiffness: Floats) -> Floats | None:
+    """A stiffness needs the true inside."""
+    return stiffness if distribution.bearing.traits.has_inside else None
 
 
 DEFLECTION: list[Quantity[LoadDistribution]] = [
@@ -161,23 +174,33 @@ SUPPORT: list[Quantity[LoadDistribution]] = [
         "stiffness.axial_N_per_um",
         "axial stiffness",
         "stiffness",
-        lambda each: each.stiffness[..., 0, 0],
+        lambda each: _known(each, each.stiffness[..., 0, 0]),
         _carries_thrust,
     ),
-    Quantity("stiffness.radial_N_per_um", "radial stiffness", "stiffness", lambda each: each.stiffness[..., 1, 1]),
+    Quantity(
+        "stiffness.radial_N_per_um",
+        "radial stiffness",
+        "stiffness",
+        lambda each: _known(each, each.stiffness[..., 1, 1]),
+    ),
     Quantity(
         "stiffness.tilt_Nm_per_mrad",
         "tilt stiffness",
         "tilt_stiffness",
-        lambda each: each.stiffness[..., 2, 2],
+        lambda each: _known(each, each.stiffness[..., 2, 2]),
         _carries_thrust,
     ),
-    Quantity("stiffness.matrix_SI", "", "", lambda each: each.stiffness),
+    Quantity("stiffness.matrix_SI", "", "", lambda each: _known(each, each.stiffness)),
 ]
 # {dynamic} and {static} say where each rating comes from, and {blind} what ISO 281 does not see.
 BEARING: list[Quantity["LifeResult"]] = [
     *(quantity.within("", lambda result: result.running.distribution) for quantity in SUPPORT),
-    Quantity("stiffness.matrix_5x5", "", "", lambda result: result.running.stiffness_matrix),
+    Quantity(
+        "stiffness.matrix_5x5",
+        "",
+        "",
+        lambda result: _known(result.running.distribution, result.running.stiffness_matrix),
+    ),
     Quantity("stiffness.axes", "", "", lambda result: list(AXES)),
     CLEARANCE,
     Quantity("ratings.dynamic_N", "C ({dynamic})", "force", lambda result: result.ratings.dynamic),
@@ -201,6 +224,26 @@ FREQUENCIES: list[Quantity["LifeResult"]] = [
 CARRIED: list[Quantity["LifeResult"]] = [
     Quantity("axial_load_N", "thrust", "force", lambda result: result.running.distribution.axial_load),
     Quantity("radial_load_N", "radial load", "force", lambda result: result.running.distribution.radial_load),
+]
+
+
+def _by_catalogue(result: "LifeResult", part: int) -> Floats | None:
+    load = result.running.distribution.catalogue_load
+    return None if load is None else floats(load[..., part])
+
+
+def _catalogue_load(result: "LifeResult") -> Floats | None:
+    radial, axial = _by_catalogue(result, 1), _by_catalogue(result, 0)
+    return (
+        None if radial is None or axial is None else equivalent_load(result.running.distribution.bearing, radial, axial)
+    )
+
+
+# Of each bearing of a pair that the catalogues rate one by one.
+RATED: list[Quantity["LifeResult"]] = [
+    Quantity("catalogue_radial_load_N", "catalogue's Fr", "force", lambda result: _by_catalogue(result, 1)),
+    Quantity("catalogue_axial_load_N", "catalogue's Fa", "force", lambda result: _by_catalogue(result, 0)),
+    Quantity("catalogue_equivalent_load_N", "catalogue's P", "force", _catalogue_load),
 ]
 OPERATING_PRELOAD: Quantity["LifeResult"] = Quantity(
     "arrangement.preload_N",
@@ -235,7 +278,9 @@ def sweep_columns(keys: CaseKeys) -> list[Quantity["LifeResult"]]:
     columns += [quantity.within("", lambda result: result.running.distribution) for quantity in DEFLECTION]
     if keys.has_outer_ring:
         columns += OUTER_RING
-    if keys.has_outer_ring or isinstance(keys.bearing.clearance, str):
+    if keys.is_rated_apart:
+        columns.append(PLAY[0])
+    elif keys.has_outer_ring or isinstance(keys.bearing.clearance, str):
         columns.append(CLEARANCE)
     if keys.has_arrangement:
         columns += [OPERATING_PRELOAD, *(each for each in BEARING if each.unit in ("stiffness", "tilt_stiffness"))]

@@ -17,12 +17,14 @@ from ...life.loads.distribution import free_clearance, require_thrust
 from ...life.loads.stiffness import stiffness_matrix
 from ...life.model import LifeOptions, life_ratio
 from ...life.models import MODELS
-from ...life.prediction import DEFAULT_MODEL, BearingLife, life_notices, set_life
+from ...life.pairs import peak_over_catalogue
+from ...life.prediction import BearingLife, default_model, life_notices, set_life
 from ...life.rings.hoop import HoopStress, RacewayResponse
 from ..case.case import Case
 from ..case.unused import unused_by_method, unused_by_models
 from .clearance import clearance_loss
-from .contact_notices import load_notices, preload_notice
+from .contact_notices import load_notices, preload_notice, thrust_notices
+from .fits.drive_up import drive_up_notices
 from .hoop_methods import HoopMethod
 from .ring_notices import too_hot
 from .row_state import RowState, lubricated, solve_row, standing_in
@@ -106,7 +108,7 @@ class OperatingState:
     @cached_property
     def under_preload(self) -> SetDistribution:
         """A preloaded set with no other load."""
-        loss = free_clearance(self.case.whole_bearing) - self.distribution.clearance
+        loss = free_clearance(self.case.whole_bearing) - self.whole.points.clearance
         return distribute_rows(under_thrust(self.case), self.method, loss)
 
     @property
@@ -173,19 +175,30 @@ class OperatingState:
             if chosen.needs_thrust:
                 without = ", ".join(name for name, each in MODELS.items() if not each.needs_thrust)
                 require_thrust(self.distribution.bearing, ~self.induced, f". {without} needs none")
-            if chosen.as_unit and self.whole.is_arranged:
+            is_apart = self.whole.rows[0].catalogue_load is not None
+            if chosen.as_unit and self.whole.is_arranged and not is_apart:
                 life, notices = replace(self.lead, rated=chosen.as_unit(self.whole)).life(model, credit, own_constant)
-                text = f"{model} does not see the set's preload: use iso-16281."
-                return life, [Notice("iso-range", self.whole.thrust(-1) * self.preload > 0, text), *notices]
+                return life, [self._blind_to_setting(model), *notices]
             lives, of_rows = zip(*(row.life(model, credit, own_constant) for row in self.rows), strict=True)
         if len(lives) == 1:
             return lives[0], of_rows[0]
         life = set_life(self.whole, lives, chosen.weibull_slope(self.distribution.bearing, self.options))
         # One row's unlimited life is no news while the set's is limited.
         notices = [each for of_row in of_rows for each in of_row if each.code != "unlimited"]
+        if chosen.as_unit:
+            notices.append(self._blind_to_setting(model))
         return life, notices + [
             each for each in life_notices(self.lead.rated, life, self.options) if each.code == "unlimited"
         ]
+
+    def _blind_to_setting(self, model: str) -> Notice:
+        """The catalogues take a pair to have no preload. A pair that holds its shaft is also taken to have no play."""
+        if self.whole.rows[0].catalogue_load is None:
+            text = f"{model} does not see the set's preload: use iso-16281."
+            return Notice("iso-range", self.whole.thrust(-1) * self.preload > 0, text)
+        excess = np.max([peak_over_catalogue(row) for row in self.whole.rows], axis=0)
+        text = f"{model} does not see the setting, which loads an element {{:.2g}} times as much: use iso-16281."
+        return Notice("iso-range", excess > 1.15, text, (excess,))
 
     def hours(self, revolutions: Floats) -> Floats:
         """`revolutions` at this speed, in hours; infinite at rest."""
@@ -197,7 +210,7 @@ def choose_model(case: Case, model: str | None) -> str:
     """The one model that leads the output: the option's, or else the case's, or else the default."""
     if model is not None:
         require_choice(model, (*MODELS, "all"), "--model")
-    return next(name for name in (model, case.model, DEFAULT_MODEL) if name and name != "all")
+    return next(name for name in (model, case.model, default_model(case.bearing)) if name and name != "all")
 
 
 def operate(case: Case, method: HoopMethod) -> OperatingState:
@@ -215,8 +228,10 @@ def run(case: Case, method: HoopMethod) -> OperatingState:
         notices += [*_other_parts_too_hot(case), *unused_by_method(case.keys, method.name)]
         if case.elastic and not case.is_mounted_set:
             notices += _floating_notices(state)
-        notices += state.set_notices()
-    if case.keys.unmounted:
+        notices += [*drive_up_notices(case, method), *state.set_notices()]
+    if case.arrangement is None:
+        notices += thrust_notices(state.distribution)
+    if case.keys.unmounted and not case.bearing.traits.conical:
         notices.append(preload_notice(state.distribution.clearance))
     return state
 

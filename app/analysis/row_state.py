@@ -9,8 +9,9 @@ from ...common.notices import Notice
 from ...common.si import Floats, Values, floats
 from ...geometry.section import INNER, OUTER
 from ...life.contact.lubrication import FILM_RATIOS, film_factor, film_thickness
-from ...life.loads.contacts import LoadDistribution, over_points
+from ...life.loads.contacts import LoadDistribution, over_points, shaped_like
 from ...life.model import LifeOptions
+from ...life.models import MODELS
 from ...life.prediction import BearingLife, bearing_life, life_notices, unlimited_where
 from ...life.rings.hoop import HoopStress, RacewayResponse
 from ..case.case import Case
@@ -52,9 +53,13 @@ class RowState:
         """The life by one model, and the warnings about it. Compression in the outer ring counts only with `credit`."""
         outer = self.outer_ring.hoop.total if self.outer_ring else 0.0
         options = self.options if own_constant else replace(self.options, model_constant=None)
-        life = bearing_life(self.rated, self.ring.hoop, options, model, outer if credit else np.maximum(outer, 0))
-        notices = list(life_notices(self.rated, life, options))
-        return unlimited_where(life, self.idle) if self.idle.any() else life, notices
+        rated, idle = self.rated, self.idle
+        if MODELS[model].as_unit and rated.catalogue_load is not None:
+            idle = np.asarray(~rated.catalogue_load.any(axis=-1))
+            rated = replace(rated, catalogue_load=np.where(idle[..., None], rated.load, rated.catalogue_load))
+        life = bearing_life(rated, self.ring.hoop, options, model, outer if credit else np.maximum(outer, 0))
+        notices = list(life_notices(rated, life, options))
+        return unlimited_where(life, idle) if idle.any() else life, notices
 
 
 def standing_in(row: LoadDistribution, other: LoadDistribution) -> LoadDistribution:
@@ -64,7 +69,10 @@ def standing_in(row: LoadDistribution, other: LoadDistribution) -> LoadDistribut
     def pick(own: Floats, theirs: Floats) -> Floats:
         return np.where(idle.reshape(idle.shape + (1,) * (own.ndim - idle.ndim)), theirs, own)
 
-    return over_points(pick, row, other) if idle.any() else row
+    if not idle.any():
+        return row
+    found: LoadDistribution = over_points(pick, replace(row, catalogue_load=None), shaped_like(other, row))
+    return replace(found, catalogue_load=row.catalogue_load)
 
 
 def solve_row(

@@ -3,11 +3,11 @@
 import re
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
-from ...common.errors import InputError, in_file, require_choice
+from ...common.errors import InputError, in_file, require, require_choice
 from ...common.si import Values
 from ...geometry import BareRing, Bearing, Section
 from ...geometry.designation import read_designation
@@ -17,16 +17,17 @@ from ...geometry.section import INNER, OUTER
 from ...geometry.tolerances.iso5753 import ClearanceGroup
 from ...life import HOOP_METHODS, MODELS, LifeOptions, Lubricant, Material, Mounting
 from ...life.loads.arrangement import Arrangement
-from ...life.prediction import DEFAULT_MODEL
+from ...life.prediction import default_model
 from .assumptions import Assumption
 from .filling import filled_in
 from .keys import CaseKeys
-from .parts.arrangement import build_arrangement
+from .parts.arrangement import build_arrangement, loads_on_pair
 from .parts.bearing import build_bearing, build_group, no_elements
 from .parts.materials import build_material
 from .parts.operation import Operation, build_lubricant, build_operation, build_options
-from .parts.rings import Fit, SeatedRing, build_fit, build_housing, build_loose_outer, build_mounting
+from .parts.rings import Fit, SeatedRing, build_fit, build_housing, build_loose_outer, build_mounting, with_reduction
 from .parts.seats import build_seat
+from .parts.second import SecondBearing, build_second
 from .parts.sections import build_section
 from .reading import read_source
 from .settings import Settings
@@ -40,6 +41,7 @@ class Case:
     `section`, `mounting` and `fit` are those of the inner ring; `outer` is None unless the case has to do
     with the outer one. A mounted set then has a `loose_outer` ring instead, which only yields to its balls. With a
     `group`, the bearing has its mean clearance. If `elastic`, the rings give way under each element.
+    Of an unlike pair all these are the first bearing's, and `second` is the case of the other.
     """
 
     path: Path | None
@@ -62,6 +64,7 @@ class Case:
     elastic: bool = False
     arrangement: Arrangement | None = None
     loose_outer: SeatedRing | None = None
+    second_bearing: SecondBearing | None = None
 
     @property
     def is_mounted_set(self) -> bool:
@@ -105,6 +108,38 @@ class Case:
     def both_rings(self) -> list[SeatedRing]:
         """Those, and the loose outer ring of a mounted set that has no other."""
         return [*self.rings, self.loose_outer] if self.loose_outer else self.rings
+
+    @property
+    def second(self) -> "Case | None":
+        """An unlike pair as its second bearing sees it, with the thrust and the moment reversed. It has no second."""
+        if self.second_bearing is None or self.arrangement is None:
+            return None
+        own, operation = self.second_bearing, self.operation
+
+        def seen(ring: SeatedRing) -> SeatedRing:
+            other, fit = ring.rows[1], own.fits.get(ring.section.side)
+            has_limits = fit and fit.limits and ring.fit.range
+            return (
+                replace(other, fit=replace(other.fit, range=fit.range, limits=fit.limits))
+                if fit and has_limits
+                else other
+            )
+
+        inner, moment = seen(self.inner), None if operation.moment is None else -operation.moment
+        return replace(
+            self,
+            keys=own.keys,
+            bearing=own.bearing,
+            section=inner.section,
+            mounting=cast(Mounting, inner.mounting),
+            fit=inner.fit,
+            operation=replace(operation, axial_load=-operation.axial_load, moment=moment),
+            outer=self.outer and seen(self.outer),
+            loose_outer=self.loose_outer and seen(self.loose_outer),
+            group=own.group,
+            arrangement=self.arrangement.from_other_end({ring.section.side: ring.section for ring in self.both_rings}),
+            second_bearing=None,
+        )
 
     def ring(self, name: str) -> SeatedRing:
         """The "inner" or the "outer" ring."""
@@ -174,7 +209,7 @@ class Case:
     def has_life(self) -> bool:
         """Whether there are rolling elements, and a load or a preload on them."""
         given = self.keys.arrangement
-        preloaded = given.preload or given.operating_preload or (given.axial_clearance or 0) < 0
+        preloaded = given.preload or given.operating_preload or (given.axial_clearance or given.cold_setting or 0) < 0
         return isinstance(self.bearing, Bearing) and (self.operation.is_loaded or bool(preloaded))
 
     @property
@@ -230,15 +265,25 @@ def build_case(keys: CaseKeys, path: Path | None) -> Case:
                 needs_grip=operation.has_rotating_load(OUTER),
             )
         arrangement = build_arrangement(keys, bearing, defaults)
+        second = build_second(keys, bearing, folder, defaults)
+        if second and arrangement and arrangement.pair:
+            rings = second.beside({INNER: fit} | ({OUTER: outer.fit} if outer else {}))
+            arrangement = replace(arrangement, pair=(arrangement.pair[0], second.bearing), second_rings=rings)
+        if arrangement and arrangement.pair:
+            operation = loads_on_pair(keys, operation, arrangement, defaults)
+        has_series = not (second or (bearing.is_roller and bearing.contact_angle))
+        cause = "the give under each element is not modelled for tapered or spherical rollers, or for an unlike pair"
+        require(has_series or not keys.ring.elastic, "ring.elastic", cause, "Remove the key")
         facing = outer.section if outer else None
         mounting = mounting.on(build_seat(keys, mounting.seat, section, facing, arrangement, folder, defaults))
+        fit = with_reduction(keys, fit, section, mounting, tolerance)
         if outer:
             housing = build_seat(keys, outer.mounting.seat, outer.section, section, arrangement, folder, defaults)
             outer = replace(outer, mounting=outer.mounting.on(housing))
         elif arrangement and arrangement.count > 1 and keys.is_mounted and isinstance(bearing, Bearing):
             loose_outer = build_loose_outer(bearing, arrangement, mounting.material, defaults)
         lubricant, options = build_lubricant(keys, defaults), build_options(keys, folder)
-        model, hoop_method = keys.life.model or DEFAULT_MODEL, keys.life.hoop_method or "fe"
+        model, hoop_method = keys.life.model or default_model(bearing), keys.life.hoop_method or "fe"
         require_choice(model, (*MODELS, "all"), "life.model")
         require_choice(hoop_method, HOOP_METHODS, "life.hoop_method")
     return Case(
@@ -260,6 +305,7 @@ def build_case(keys: CaseKeys, path: Path | None) -> Case:
         outer=outer,
         arrangement=arrangement,
         loose_outer=loose_outer,
+        second_bearing=second,
         elastic=bool(keys.ring.elastic) and not bare,
         group=None if bare else build_group(keys),
     )

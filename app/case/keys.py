@@ -159,6 +159,7 @@ class ArrangementKeys(Keys):
     count: Count = None
     preload: Force = None
     axial_clearance: Length = None
+    cold_setting: Length = None
     operating_preload: Force = None
     spring: Flag = None
     spring_rate: Stiffness = None
@@ -291,10 +292,19 @@ class CaseKeys(Keys):
 
         The catalogues rate such bearings one by one, and a like pair of ball bearings as one unit.
         """
-        is_conical = self.bearing.type in TYPES and TYPES[str(self.bearing.type)].conical
         is_opposed = self.arrangement.kind in ("back-to-back", "face-to-face", "db", "df")
         is_pair = is_opposed and self.arrangement.count in (None, 2)
-        return is_pair and (is_conical or self.is_unlike or self.operation.radial_loads is not None)
+        return is_pair and (self._is_conical or self.is_unlike or self.operation.radial_loads is not None)
+
+    @property
+    def _is_conical(self) -> bool:
+        return self.bearing.type in TYPES and TYPES[str(self.bearing.type)].conical
+
+    @property
+    def cold_setting(self) -> float | None:
+        """The end play to which every assembly is adjusted, mounted and at 20 °C. A tapered pair defaults to 0."""
+        is_open = self._is_conical and self.is_rated_apart and all(self.value(key) is None for key in PRELOAD_WAYS)
+        return 0.0 if is_open else self.arrangement.cold_setting
 
     def of_second(self) -> "CaseKeys":
         """With [second_bearing] in the place of [bearing], and with nothing that describes the first one's rings."""
@@ -328,7 +338,9 @@ class CaseKeys(Keys):
     def unmounted(self) -> bool:
         """Whether clearance and contact angle are those as made. A group, a housing or a set says so too."""
         implied = self.has_housing or self.has_arrangement or isinstance(self.bearing.clearance, str)
-        return bool(self.bearing.unmounted) or implied
+        # Nobody knows the clearance in operation of a ring that is still to be driven up.
+        driven = self.bearing.clearance is not None and any(self.value(key) is not None for key in DRIVE_WAYS)
+        return implied or (driven if self.bearing.unmounted is None else self.bearing.unmounted)
 
     def with_doubts(self, doubts: dict[str, str]) -> "CaseKeys":
         """The same keys, with a warning under each dotted key that needs one."""
@@ -357,7 +369,9 @@ class CaseKeys(Keys):
 DRIVE_WAYS = ("fit.drive_up", "fit.clearance_reduction")
 FIT_WAYS = ("fit.pressure", "fit.interference", "fit.shaft_class", "fit.shaft_limits", *DRIVE_WAYS)
 HOUSING_WAYS = ("housing.pressure", "housing.interference", "housing.housing_class", "housing.limits")
-PRELOAD_WAYS = ("arrangement.preload", "arrangement.axial_clearance", "arrangement.operating_preload")
+PRELOAD_WAYS = tuple(
+    f"arrangement.{way}" for way in ("preload", "axial_clearance", "cold_setting", "operating_preload")
+)
 FILE_KEYS = ("ring.file", "outer_ring.file", "fit.shaft_file", "housing.file", "life.residual_profile", "life.sn_curve")
 _RIVALS = (
     FIT_WAYS,
@@ -411,7 +425,7 @@ _BY_KIND = {
 }
 _BY_NAME = dict.fromkeys(
     ("interference", "smoothing", "clearance", "axial_clearance", "roughness", "shaft_limits", "limits"), "small"
-) | {"youngs_modulus": "modulus", "clearance_reduction": "small", "radial_loads": "force"}
+) | {"youngs_modulus": "modulus", "clearance_reduction": "small", "cold_setting": "small", "radial_loads": "force"}
 
 
 def key_unit(key: str) -> str:

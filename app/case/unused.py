@@ -14,6 +14,7 @@ _OPTION_KEYS = {
     "factors": ("a2", "a3", "a3_inner", "a3_outer", "inner_factor", "outer_factor", "element_factor"),
     "residual_stress": ("residual_stress", "residual_profile"),
 }
+_OF_CATALOGUE = ("life.wanted", "life.induced_thrust_factor")
 _OIL = ("lubricant.viscosity", "lubricant.viscosity_40", "lubricant.viscosity_100", "lubricant.temperature")
 _MATERIALS = ("material", "element_material", "shaft_material", "housing_material")
 
@@ -42,7 +43,7 @@ def unused_inputs(keys: CaseKeys, bare: bool) -> list[str]:
 
 
 def _idle_keys(keys: CaseKeys, bare: bool) -> Iterator[tuple[list[str], str]]:
-    on_shaft = bool(keys.fit.given("interference", "shaft_class", "shaft_limits"))
+    on_shaft = bool(keys.fit.given("interference", "shaft_class", "shaft_limits", "drive_up", "clearance_reduction"))
     housed, unmounted = bool(keys.housing.given("interference", "housing_class", "limits")), keys.unmounted
     softens = any(keys.value(f"{table}.modulus_at_temperature") for table in _MATERIALS)
     if bare:
@@ -51,7 +52,7 @@ def _idle_keys(keys: CaseKeys, bare: bool) -> Iterator[tuple[list[str], str]]:
         of_life = [
             key
             for key in table_keys("bearing", "element_material", "arrangement", "lubricant", "life")
-            if key not in (*of_ring, "bearing.designation")
+            if key not in (*of_ring, "bearing.designation", "bearing.e", "bearing.y", "bearing.taper")
         ]
         yield [*loads, *of_life, "ring.elastic"], "a ring without its rolling elements has no life"
     if not on_shaft:
@@ -84,8 +85,11 @@ def _idle_keys(keys: CaseKeys, bare: bool) -> Iterator[tuple[list[str], str]]:
             yield [f"{table}.abutment_diameter"], f"there is no {table}.clamp_force"
     if not keys.has_outer_ring:
         yield ["life.credit_compression"], "the case has no outer ring to compress"
+    if not (keys.has_outer_ring or keys.is_rated_apart):
         yield ["bearing.outer_width"], "the case has no outer ring"
-    if keys.operation.radial_load is None and keys.operation.moment is None:
+    if not keys.is_rated_apart:
+        yield ["life.induced_thrust_factor"], "the case has no pair whose bearings are rated one by one"
+    if not keys.operation.given("radial_load", "radial_loads", "moment"):
         yield ["operation.load_turns"], "there is no radial load"
     if not (unmounted or keys.operation.outer_raceway_temperature is not None):
         heat = [
@@ -143,7 +147,7 @@ def unused_by_method(keys: CaseKeys, method: str) -> list[Notice]:
 def unused_by_models(keys: CaseKeys, models: Sequence[str]) -> Notice:
     """The warning about the keys that move the life by none of `models`. The first model leads."""
     always = ("life.model", "life.hoop_method", "life.hoop_stress", "life.reliability", "life.credit_compression")
-    optional = [key for key in table_keys("life", "lubricant") if key not in (*always, "life.wanted")]
+    optional = [key for key in table_keys("life", "lubricant") if key not in (*always, *_OF_CATALOGUE)]
     optional += ["operation.oscillation_angle", "bearing.fatigue_load_limit"]
     optional += ["material.von_mises_limit", "element_material.von_mises_limit"]
     read = {key for model in models for key in _keys_read(keys, model)}

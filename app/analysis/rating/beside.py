@@ -8,7 +8,6 @@ import numpy as np
 
 from ....common.errors import RacelifeError
 from ....common.si import Floats, floats
-from ....geometry import Bearing
 from ....life.loads.bearing_set import SetDistribution, distribute_set
 from ....life.loads.distribution import free_clearance
 from ....life.model import LifeFactors
@@ -17,6 +16,7 @@ from ....life.models.iso import is_square
 from ....life.prediction import BearingLife
 from ....life.rating.basic import as_rated
 from ....life.rating.iso import MAX_RADIAL_ANGLE
+from ....life.rating.pair import pair_life
 from ...case.case import Case
 from ..operating_state import OperatingState
 from .factors import ADJUSTMENTS, CLEARANCE, GIVE, HOOP, MODEL, RATING, RELIABILITY, SPEED
@@ -25,7 +25,7 @@ _CREEP = 1e-4  # Of the speed: centrifugal force is gone, but the models that co
 
 
 def _objection(whole: SetDistribution) -> str | None:
-    if whole.rows[0].bearing.contact_angle > MAX_RADIAL_ANGLE + 1e-9:
+    if max(row.bearing.contact_angle for row in whole.rows) > MAX_RADIAL_ANGLE + 1e-9:
         return "above 45° ISO 281 rates a bearing as a thrust bearing"
     if whole.layout.is_opposed and len(whole.rows) > 2:
         return "ISO 281 has no rule for three or four bearings that face both ways"
@@ -38,15 +38,23 @@ def why_no_catalogue_life(whole: SetDistribution) -> str:
     return _objection(whole) or ("it does not count a preload alone" if np.all(is_square(whole.as_one)) else tilted)
 
 
-def catalogue_life(whole: SetDistribution, bearing: Bearing | None = None) -> Floats:
+def catalogue_life(whole: SetDistribution, by_inside: bool = False) -> Floats:
     """L10 of ISO 281 in revolutions: NaN where the standard has none, and infinite under a preload alone.
 
-    `bearing` stands in for that of `whole`, to rate it by other ratings.
+    With `by_inside` the ratings are those of the geometry. Of a pair rated apart, it is the life of both together.
     """
     if _objection(whole):
         return floats(np.full(whole.points.speed.shape, np.nan))
+    bearings = [row.bearing for row in whole.rows]
+    if by_inside:
+        bearings = [replace(each, dynamic_rating=None, static_rating=None) for each in bearings]
+    if whole.rows[0].catalogue_load is not None:
+        each = list(map(as_rated, bearings))
+        loads = (row.rated_load for row in whole.rows)
+        lives = [own.life(load[..., 1], load[..., 0]) for own, load in zip(each, loads, strict=True)]
+        return pair_life(each[0], each[1], lives[0], lives[1]) if len(lives) == 2 else lives[0]
     opposed = whole.layout.is_opposed
-    rated = as_rated(bearing or whole.rows[0].bearing, len(whole.rows), opposed)
+    rated = as_rated(bearings[0], len(whole.rows), opposed)
     radial = whole.points.radial_load
     axial = whole.points.axial_load if opposed else whole.as_one.axial_load  # A spring's thrust counts.
     is_loaded = rated.equivalent_load(radial, axial) > 1e-8 * rated.dynamic  # Less is a preload's round-off.
@@ -97,7 +105,7 @@ def _nominal(state: OperatingState) -> OperatingState:
 
 def clearance_lost(state: OperatingState) -> Floats:
     """What fits and heat have taken of each bearing's clearance, in m."""
-    return floats(free_clearance(state.case.whole_bearing) - state.distribution.clearance)
+    return floats(free_clearance(state.case.whole_bearing) - state.whole.points.clearance)
 
 
 def stage_lives(state: OperatingState, life: BearingLife, every: bool = False) -> dict[str, Floats]:
@@ -120,8 +128,7 @@ def stage_lives(state: OperatingState, life: BearingLife, every: bool = False) -
             return life.life_without_hoop
         return life_of(partial(state.in_equilibrium, _unadjusted(case, reliability), state.whole))
 
-    of_inside = replace(case.whole_bearing, dynamic_rating=None, static_rating=None)
-    stages = {RATING: catalogue_life(state.whole, None if MODELS[model].takes_rating else of_inside)}
+    stages = {RATING: catalogue_life(state.whole, by_inside=not MODELS[model].takes_rating)}
     if MODELS[model].as_unit:  # It is the catalogue's method itself, and sees nothing of the elements' loads.
         stages |= dict.fromkeys((MODEL, CLEARANCE, SPEED, GIVE), stages[RATING])
     else:

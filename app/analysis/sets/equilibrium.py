@@ -6,16 +6,20 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ....common.errors import NO_LOAD, InputError, require
-from ....common.si import Floats, Values, floats
+from ....common.si import Floats, Integers, Values, floats
 from ....life.loads.arrangement import Arrangement
 from ....life.loads.bearing_set import Alone, SetDistribution, distribute_set
 from ....life.loads.contacts import LoadDistribution
 from ....life.loads.distribution import distribute_load, induced_thrust
+from ....life.loads.mean_give import MeanGive
+from ....life.loads.rows.roller_row import speed_induced_thrust
+from ....life.pairs import with_catalogue_loads
+from ....life.rating.pair import USUAL_FACTOR
 from ....life.rings.stretch import free_stretch, thermal_stretch
 from ....life.set_preload import axial_clearance_for, on_a_spring
 from ...case.case import Case
 from ...case.parts.rings import SeatedRing
-from ..clearance import clearance_loss, thermal_misfits
+from ..clearance import clearance_loss, elastic_loss, thermal_misfits
 from ..hoop_methods import HoopMethod, ring_response
 from ..under_elements import elastic_raceways, points_shape
 from .stacks import GIVE_LEVEL, give_as_made, mounted_stacks
@@ -35,19 +39,25 @@ def equilibrium(case: Case, method: HoopMethod, loss: Values) -> SetDistribution
     whole = distribute_rows(case, method, loss)
     cause = "the set has no load, and no preload is left in operation, so there is no fatigue life"
     require(whole.most_loaded.inner.peak_load > 0, "operation", cause, "Give its load, or more preload", NO_LOAD)
+    if case.arrangement.pair:
+        factor = case.keys.life.induced_thrust_factor
+        return with_catalogue_loads(whole, case.arrangement, USUAL_FACTOR if factor is None else factor)
     return whole
 
 
 def needs_induced_thrust(case: Case) -> NDArray[np.bool]:
-    """Where one angular-contact bearing has a radial load, and nothing to hold it together."""
-    operation, is_alone = case.operation, case.arrangement is None and case.bearing.contact_angle > 0
+    """Where one angular-contact or tapered roller bearing has a radial load, and nothing to hold it together."""
+    operation, is_alone = case.operation, case.arrangement is None and case.bearing.traits.needs_thrust
     return np.asarray(np.equal(operation.axial_load, 0) & np.greater(operation.radial_load, 0) & is_alone)
 
 
 def _distribute_alone(case: Case, loss: Values) -> LoadDistribution:
     bearing, operation, shape = case.whole_bearing, case.operation, points_shape(case, loss)
     induced = induced_thrust(bearing, operation.radial_load)
-    return distribute_load(
+    if bearing.traits.conical:  # Centrifugal force wedges its rings apart too. ISO 281 knows nothing of that.
+        density = case.element_material.density
+        induced = induced + 1.02 * speed_induced_thrust(bearing, density, floats(operation.speed), operation.turning)
+    found = distribute_load(
         bearing,
         case.material,
         case.element_material,
@@ -60,6 +70,9 @@ def _distribute_alone(case: Case, loss: Values) -> LoadDistribution:
         load_turns=operation.load_turns,
         raceways=elastic_raceways(case, shape),
     )
+    if not bearing.traits.conical:
+        return found
+    return replace(found, catalogue_load=found.load * np.where(needs_induced_thrust(case)[..., None], [0, 1, 0], 1))
 
 
 def distribute_rows(case: Case, method: HoopMethod, loss: Values, level: int = GIVE_LEVEL) -> SetDistribution:
@@ -68,6 +81,8 @@ def distribute_rows(case: Case, method: HoopMethod, loss: Values, level: int = G
     A mounted set's rings are on the mesh of that `level`.
     """
     operation, arrangement = case.operation, arrangement_of(case)
+    if case.keys.cold_setting is not None:  # Each assembly is adjusted after it is fitted, so none is tighter.
+        loss = np.broadcast_arrays(clearance_loss(case, method), loss)[0]
     by_heat = thermal_stretch(case.whole_bearing, arrangement, *thermal_misfits(case))
     shape = points_shape(case, loss, *by_heat)
     stacks = mounted_stacks(case, method, loss, shape, level) if case.is_mounted_set else None
@@ -75,7 +90,8 @@ def distribute_rows(case: Case, method: HoopMethod, loss: Values, level: int = G
         by_rings = [stack.stretch(arrangement.directions) for stack in (stacks.inner, stacks.outer)]
     else:
         by_rings = [_free_stretch(ring, arrangement, method) for ring in case.rings]
-    raceways = elastic_raceways(case, shape)
+    raceways, second = elastic_raceways(case, shape), case.second
+    more_lost = clearance_loss(second, method) - clearance_loss(case, method) if second else 0.0
     whole = distribute_set(
         case.whole_bearing,
         arrangement,
@@ -90,9 +106,24 @@ def distribute_rows(case: Case, method: HoopMethod, loss: Values, level: int = G
         turning=operation.turning,
         load_turns=operation.load_turns,
         raceways=raceways,
-        rings=stacks if case.yields else None,
+        rings=_beyond_losses(stacks, case, method, shape) if stacks and case.yields else None,
+        second_loss=loss + more_lost,
     )
     return replace(whole, rows=raceways.held(whole.rows)) if raceways and stacks else whole
+
+
+def _beyond_losses(stacks: MeanGive, case: Case, method: HoopMethod, shape: tuple[int, ...]) -> MeanGive:
+    """The `stacks` count every row's give from the first row's growth, but an unlike one's own is in its clearance."""
+    if (second := case.second) is None:
+        return stacks
+    own, first = (sum(elastic_loss(ring, method) for ring in each.rings) for each in (second, case))
+    counted = np.outer(np.broadcast_to((own - first) / 2, shape), [0, 0, 0, 1])
+
+    def give(points: Integers, on_inner: Floats, on_outer: Floats) -> tuple[Floats, Floats]:
+        found, compliance = stacks(points, on_inner, on_outer)
+        return found + counted[points], compliance
+
+    return give
 
 
 def _free_stretch(ring: SeatedRing, arrangement: Arrangement, method: HoopMethod) -> list[Floats]:
@@ -116,6 +147,17 @@ def preload_of(case: Case, method: HoopMethod) -> Floats:
     return preload_at(case, method, clearance_loss(case, method))
 
 
+def axial_play(case: Case, method: HoopMethod) -> Floats:
+    """That of a rigid opposed set, as mounted and warm."""
+    return floats(distribute_rows(under_thrust(case), method, clearance_loss(case, method)).axial_play)
+
+
+def set_to(case: Case, play: Values) -> Case:
+    """The case with that axial `play` as made."""
+    arrangement = replace(arrangement_of(case), preload=None, axial_clearance=play)
+    return replace(case, arrangement=arrangement, keys=case.keys.overridden({"arrangement.axial_clearance": play}))
+
+
 def made_for(case: Case, method: HoopMethod, preload: float) -> Case:
     """The case with the axial clearance as made that gives `preload` in operation.
 
@@ -129,12 +171,15 @@ def made_for(case: Case, method: HoopMethod, preload: float) -> Case:
 
 
 def with_set_made(case: Case, method: HoopMethod) -> Case:
-    """The case as `method` solves it, with its `operating_preload`, if it has one, turned into the set as made.
+    """The case as `method` solves it, with any `operating_preload` or `cold_setting` turned into the set as made.
 
     Only the finite elements know a clamp or a warm raceway. The other methods leave out all that these do.
     """
     if method.name != "fe":
         case = case.without("clamp", "raceway_heat")
+    if (cold := case.keys.cold_setting) is not None:
+        made = set_to(case, cold - axial_play(set_to(case, 0.0).mounting_steps()["clamp"], method))
+        return replace(case, arrangement=made.arrangement)
     wanted = case.keys.arrangement.operating_preload
     if wanted is None or case.arrangement is None or case.arrangement.axial_clearance is not None:
         return case

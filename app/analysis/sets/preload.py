@@ -9,7 +9,7 @@ import numpy as np
 
 from ....common.errors import InputError
 from ....common.notices import Notice
-from ....common.si import MPA, Floats, floats
+from ....common.si import MPA, Floats, Values, floats
 from ....life.loads.bearing_set import SetDistribution
 from ....life.rating.iso import ratings
 from ....life.set_preload import unloading_thrust
@@ -72,7 +72,7 @@ def analyse_preload(case: Case, method: HoopMethod, operating: float) -> Preload
 def _is_symmetric(case: Case) -> bool:
     """Whether the set looks the same from both its ends."""
     arrangement, is_drawn = arrangement_of(case), any(ring.mounting.seat.outline for ring in case.rings)
-    return arrangement.is_rigid and sum(arrangement.directions) == 0 and not is_drawn
+    return arrangement.is_rigid and sum(arrangement.directions) == 0 and not (is_drawn or arrangement.second)
 
 
 def _mesh_error(case: Case, method: HoopMethod) -> float:
@@ -124,13 +124,13 @@ def spring_notice(case: Case, method: HoopMethod) -> Notice:
 
 
 def _clamp_notices(case: Case, whole: SetDistribution) -> Iterator[Notice]:
-    """The balls push apart the inner rings of a back-to-back set, and the outer rings of a face-to-face one."""
+    """The elements push apart the inner rings of a back-to-back set, and the outer rings of a face-to-face one."""
     arrangement = arrangement_of(case)
     ring = case.inner if arrangement.kind == "back-to-back" else case.outer
     if ring and arrangement.is_rigid:
         clamp, apart = _clamp_force(case, ring), np.maximum(whole.thrust(1), whole.thrust(-1))
         text = (
-            f"{ring.mounting.table}.clamp_force is {{:.0f}} N, but the balls push the rings apart with {{:.0f}} N: "
+            f"{ring.mounting.table}.clamp_force is {{:.0f}} N, but the elements push the rings apart with {{:.0f}} N: "
             "their faces can open, and the preload is then not as shown."
         )
         yield Notice("weak-clamp", (clamp > 0) & (clamp < apart), text, (clamp, apart))
@@ -149,15 +149,14 @@ def _closed_form_notices(case: Case, method: HoopMethod) -> Iterator[Notice]:
 def rigid_notices(case: Case, method: HoopMethod, whole: SetDistribution, alone: SetDistribution) -> Iterator[Notice]:
     """A rigid preload that is doubtful, gone or harmful, or that heat has doubled. `alone` has no other load."""
     arrangement = arrangement_of(case)
-    text = "ring.elastic is false, so the rings do not yield to the balls: the preload can be up to 60 % too high."
+    text = "ring.elastic is false, so the rings do not yield to the elements: the preload can be up to 60 % too high."
     yield Notice("rigid-rings", case.is_mounted_set and not case.yields, text)
     yield from _closed_form_notices(case, method)
     preload, stress = alone.preload, alone.most_loaded.inner.peak_stress
-    play = 0.0 if arrangement.axial_clearance is None else arrangement.axial_clearance
-    meant = bool(arrangement.preload or case.keys.arrangement.operating_preload) | np.less(play, 0)
+    meant = bool(arrangement.preload or case.keys.arrangement.operating_preload) | np.less(_given_play(case), 0)
     # A radial load can close both rows at its own side, and so hide the loss.
     lost = meant & np.any(alone.unloaded, axis=0) & ~np.any(whole.unloaded, axis=0)
-    text = "the set has lost its preload in operation, but for any centrifugal force: its balls can skid."
+    text = "the set has lost its preload in operation, but for any centrifugal force: its elements can skid."
     yield Notice("preload-lost", lost, text)
     text = f"the preload of {{:.0f}} N alone makes {{:.0f}} MPa of contact stress, over {PRELOAD_STRESS / MPA:.0f} MPa."
     yield Notice("heavy-preload", stress > PRELOAD_STRESS, text, (preload, stress / MPA))
@@ -171,15 +170,20 @@ def rigid_notices(case: Case, method: HoopMethod, whole: SetDistribution, alone:
         yield Notice("preload-runaway", runs_away, text, (cold, preload))
 
 
+def _given_play(case: Case) -> Values:
+    given = case.keys.arrangement.given("axial_clearance", "cold_setting")
+    return next(iter(given.values()), 0.0)
+
+
 def is_made_with_play(case: Case) -> bool:
     """Whether the case gives its set an axial clearance. A thrust then unloads the opposing row, and is meant to."""
-    return (case.keys.arrangement.axial_clearance or 0) > 0
+    return bool(np.all(np.greater(_given_play(case), 0)))
 
 
 def set_notices(case: Case, method: HoopMethod, whole: SetDistribution) -> Iterator[Notice]:
     """Rows that are unloaded, and a spring or a clamp that cannot act."""
     for number, unloaded in enumerate(whole.unloaded, 1):
-        text = f"row {number} is unloaded, but for any centrifugal force: its balls can skid. Raise the preload."
+        text = f"row {number} is unloaded, but for any centrifugal force: its elements can skid. Raise the preload."
         yield Notice("unloaded-row", unloaded & (not is_made_with_play(case)), text)
     yield spring_notice(case, method)
     yield from _clamp_notices(case, whole)

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ....common.errors import require_choice
+from ....common.errors import in_file, require, require_choice
 from ....common.notices import messages
 from ....common.si import RPM, Floats, floats
 from ....life.loads.stiffness import AXES
@@ -62,6 +62,9 @@ class StiffnessTable:
 def stiffness_table(case: Case, speeds: Floats, load_along: str = "y") -> StiffnessTable:
     """With the case's loads and temperatures at every speed."""
     require_choice(load_along, _ROSS_AXES, "--load-along")
+    cause = f"the stiffness needs the true inside, and that of a {case.bearing.type} bearing is not known"
+    with in_file(case.path):
+        require(case.bearing.traits.has_inside, "bearing.type", cause, "Ask its maker")
     running = at_speeds(case, choose_method(case, None, None), floats(speeds))
     matrices = running.stiffness_matrix
     # What symmetry makes zero is left as round-off.

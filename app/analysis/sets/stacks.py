@@ -62,7 +62,7 @@ def give_as_made(case: Case, level: int) -> list[float]:
         return [0.0] * arrangement.count
     free, parts = case.mounting_steps()["as_made"], (case.whole_bearing, case.element_material)
     if case.yields:
-        sizes = arrangement.kind, arrangement.count, arrangement.spacer
+        sizes = arrangement.kind, arrangement.count, arrangement.spacer, arrangement.pair
         gives += _mean_give(*parts, tuple(free.both_rings), *sizes, arrangement.preload, level)
     if case.elastic:
         play = -2e-3 * case.bearing.bore
@@ -80,10 +80,11 @@ def _mean_give(
     kind: str,
     count: int,
     spacer: float,
+    pair: tuple[Bearing, Bearing] | None,
     preload: float,
     level: int,
 ) -> tuple[float, ...]:
-    sprung = Arrangement(kind=kind, count=count, spacer=spacer, preload=preload, spring=True)
+    sprung = Arrangement(kind=kind, count=count, spacer=spacer, pair=pair, preload=preload, spring=True)
     return give_under_preload(bearing, sprung, rings[0].mounting.material, balls, _stacks(list(rings), (), level))
 
 

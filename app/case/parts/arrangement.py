@@ -1,10 +1,15 @@
 """The set of bearings of a case."""
 
-from ....common.errors import require
+from dataclasses import replace
+
+from ....common.errors import InputError, require
 from ....geometry.bearing import BareRing, Bearing
 from ....life.loads.arrangement import Arrangement, require_settable
+from ....life.pairs import at_middle
 from ..assumptions import Defaults
 from ..keys import PRELOAD_WAYS, CaseKeys
+from .bearing import no_elements
+from .operation import Operation
 
 # The makers' letters, each with its kind and count.
 LETTERS = {
@@ -19,11 +24,37 @@ LETTERS = {
 
 
 def build_arrangement(keys: CaseKeys, bearing: Bearing | BareRing, defaults: Defaults) -> Arrangement | None:
-    """The [arrangement] table, if there is one. An `operating_preload` is left for the analysis to meet."""
+    """The [arrangement] table, if there is one. The analysis meets an `operating_preload` or a `cold_setting`."""
+    remedy = 'Add an [arrangement] of two, "back-to-back" or "face-to-face"; or give radial_load'
+    is_shared = keys.operation.radial_loads is None or keys.is_rated_apart
+    require(is_shared, "operation.radial_loads", "there is no pair of opposed bearings to carry them", remedy)
     if not keys.has_arrangement:
         return None
     require_settable(bearing)
-    return read_arrangement(keys, defaults)
+    arrangement = read_arrangement(keys, defaults)
+    if not keys.is_rated_apart:
+        cause = "of tapered roller bearings, only one alone or two opposed ones are modelled"
+        is_modelled = arrangement.count == 1 or not bearing.traits.conical
+        require(is_modelled, "arrangement", cause, 'Give kind = "back-to-back" or "face-to-face", and no count')
+        return arrangement
+    if isinstance(bearing, BareRing):
+        raise no_elements(keys.bearing)
+    return replace(arrangement, pair=(bearing, bearing))
+
+
+def loads_on_pair(keys: CaseKeys, operation: Operation, arrangement: Arrangement, defaults: Defaults) -> Operation:
+    """The operation of a pair that holds its shaft alone: it has a moment, which may follow from two radial loads."""
+    if (loads := keys.operation.radial_loads) is None:
+        defaults.get("operation.moment", 0.0, origin="nothing else holds the shaft")
+        return replace(operation, moment=0.0 if operation.moment is None else operation.moment)
+    for name in keys.operation.given("radial_load", "moment"):
+        raise InputError(f"operation.radial_loads and operation.{name}", "the load is given twice", "Keep one of them")
+    near, far = arrangement.pressure_centres
+    cause = "the two pressure centres all but coincide, so the pair cannot share a load unevenly"
+    is_spread = abs(far - near) > 0.05 * (keys.bearing.bore or 0.0) or loads[0] == loads[1]
+    require(is_spread, "operation.radial_loads", cause, "Check arrangement.spacer and the kind, or give radial_load")
+    radial, moment = at_middle(arrangement, *loads)
+    return replace(operation, radial_load=abs(radial), moment=-moment if radial < 0 else moment)
 
 
 def read_arrangement(keys: CaseKeys, defaults: Defaults) -> Arrangement:
@@ -54,7 +85,11 @@ def read_arrangement(keys: CaseKeys, defaults: Defaults) -> Arrangement:
         spring_rate=given.spring_rate or 0.0,
         spacer=defaults.get("arrangement.spacer", 0.0, kind != "single"),
     )
-    defaults.get("arrangement.axial_clearance", 0.0, arrangement.is_opposed and not ways)
+    defaults.get("arrangement.axial_clearance", 0.0, arrangement.is_opposed and not ways and keys.cold_setting is None)
+    if keys.cold_setting is not None:
+        defaults.get("arrangement.cold_setting", 0.0, origin="adjusted to no end play, mounted and cold")
+        cause = "only opposed bearings with no spring are adjusted to an end play"
+        require(arrangement.is_rigid, "arrangement.cold_setting", cause, "Remove it")
     if given.operating_preload is not None:
         key = "arrangement.operating_preload"
         require(arrangement.is_opposed, key, "bearings that all face one way cannot preload each other", "Remove it")

@@ -65,9 +65,9 @@ def build_group(case: CaseKeys) -> ClearanceGroup | None:
     if keys.type is None or keys.bore is None:
         return None
     if isinstance(keys.clearance, str):
-        return clearance_group(keys.clearance, keys.type, keys.bore)
+        return clearance_group(keys.clearance, keys.type, keys.bore, keys.taper is not None)
     if keys.clearance is None and case.has_housing:
-        return clearance_groups(keys.type, keys.bore).get("CN")
+        return clearance_groups(keys.type, keys.bore, keys.taper is not None).get("CN")
     return None
 
 
@@ -161,9 +161,9 @@ def _check_widths(case: CaseKeys, defaults: Defaults) -> None:
 
 
 def _bare_ring(case: CaseKeys, defaults: Defaults) -> BareRing:
-    ring = BareRing(
-        **case.bearing.given(*BareRing.__dataclass_fields__) | {"contact_angle": nominal_angle(case) or 0.0}
-    )
+    given = case.bearing.given(*BareRing.__dataclass_fields__)
+    given["contact_angle"] = nominal_angle(case) or 0.0
+    ring = BareRing(**given)
     if ring.groove_diameter is None and not case.ring.given("groove_diameter", "file"):
         raise no_elements(case.bearing)
     defaults.get("bearing.inner_conformity", ring.inner_conformity, bool(ring.element_diameter) and not ring.is_roller)

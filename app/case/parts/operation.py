@@ -60,7 +60,8 @@ def build_operation(keys: CaseKeys, bearing: Bearing | BareRing, defaults: Defau
     require_speed(bearing.bore, speed)
     turning = defaults.get("operation.turning_ring", "inner", keys.has_outer_ring)
     require_choice(turning, ("inner", "outer"), "operation.turning_ring")
-    load_turns = defaults.get("operation.load_turns", False, keys.has_outer_ring and "radial_load" in given)
+    has_radial_load = "radial_load" in given or "radial_loads" in given
+    load_turns = defaults.get("operation.load_turns", False, keys.has_outer_ring and has_radial_load)
     beside = given.get("housing_temperature", inner_temperature(keys))
     outer = defaults.get("operation.outer_ring_temperature", beside, keys.unmounted)
     for key in TEMPERATURE_KEYS:

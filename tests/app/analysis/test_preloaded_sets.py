@@ -368,7 +368,7 @@ def test_fits_leaves_a_spring_a_ring_to_slide(racelife, case_file):
 @pytest.mark.parametrize(
     ("changes", "words"),
     [
-        ({"fit": {"clamp_force": "500 N"}}, "fit.clamp_force is 500 N, but the balls push the rings apart"),
+        ({"fit": {"clamp_force": "500 N"}}, "fit.clamp_force is 500 N, but the elements push the rings apart"),
         (
             {"arrangement": {"kind": "face-to-face"}, "housing": {"clamp_force": "500 N"}},
             "housing.clamp_force is 500 N",
