@@ -111,6 +111,7 @@ def sweep(
         bool, Option("--excel", help="Mark a CSV output as UTF-8, so that Excel shows µm and °C.")
     ] = False,
     settings: Sets = None,
+    full: Full = False,
     as_json: AsJson = False,
 ) -> None:
     """One result row for each row of a table; exit 1 if any row has an error."""
@@ -156,7 +157,9 @@ def sweep(
             )
     write_sweep(result, out, excel=excel)
     discard_kept(keep)
-    show(as_json, result.to_json, lambda: sweep_tables(result))
+    show(
+        as_json, result.to_json, lambda: sweep_tables(result) if full else sweep_tables(result, most_steps=6), wide=full
+    )
     warn(result.warnings)
     if scheduler and jobs:
         warn(["--jobs has no effect with --scheduler."])

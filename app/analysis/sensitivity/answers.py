@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterable
 from contextlib import suppress
 
 from ....common.errors import RacelifeError
-from ....common.si import DEG
 from ...case.assumptions import Assumption
 from ...case.case import Case
 from ...case.points import Points
@@ -67,7 +66,8 @@ def size_influences(result: SizeResult, steps: Points | None = None) -> list[Inf
     """On the required rating, under the `steps` of any duty cycle."""
 
     def measure(case: RatedCase) -> Figure:
-        return Figure("required C", "force", demand_of(case, steps).required_rating(case.bearing))
+        demand = demand_of(case, steps)
+        return Figure("first C" if result.rows else "required C", "force", demand.required_rating(demand.like))
 
     assumed = [each for each in result.assumptions if each.key != "bearing.static_rating"]  # It follows the answer.
     return _by_catalogue(result.case, assumed, measure)
@@ -78,7 +78,7 @@ def _by_catalogue(
 ) -> list[Influence]:
     others = {
         "life.reliability": 0.95,
-        "bearing.contact_angle": 25 * DEG,
+        "bearing.contact_angle": case.bearing.contact_angle * (1.1 if case.bearing.traits.line_contact else 25 / 40),
         "bearing.static_rating": 0.5 * case.bearing.dynamic,
     }
     found = []

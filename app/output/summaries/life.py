@@ -70,5 +70,5 @@ def _state(result: LifeResult, show: Display) -> Iterator[tuple[str, ...]]:
 def rated_life_summary(result: RatedLife, show: Display, influences: Sequence[Influence] = ()) -> Summary:
     """That of a bearing with no size."""
     life = life_in_words(result.life, result.case.operation.speed, show)
-    answer = f"{name_of_life(result.case.reliability)} life: {life}, by ISO 281"
+    answer = f"{name_of_life(result.case.reliability)} life{' of the pair' * bool(result.rows)}: {life}, by ISO 281"
     return Summary(answer, rated_life_tables(result, show), influence_table(influences, show), list(result.warnings))

@@ -1,23 +1,26 @@
 """A required rating, in short."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ....common.display import Display
 from ...analysis.rating.size import SizeResult
 from ...analysis.sensitivity.influence import Influence
-from ..tables.rating import size_tables
+from ..tables.rating import FOR_A_PAIR, choice_tables, named_choices
 from .summary import Summary, influence_table, sentences, thinned
 
 
 def size_summary(result: SizeResult, show: Display, influences: Sequence[Influence] = ()) -> Summary:
     """The rating and the smallest size that has it; then the other sizes, and the demand."""
-    demand, *sizes = size_tables(result, show)
-    of_each = " of each bearing" if result.case.bearing.count > 1 else ""
-    smallest = result.candidates[0].offer if result.candidates else None
-    estimated = ", by an estimated C" if smallest and smallest.series else ""
-    answer = sentences(
-        f"Required C{of_each}: {show.value(result.required_rating, 'force', 4)}, for {result.case.keys.life.wanted}",
-        f"The smallest that reaches it: {smallest.name}{estimated}" if smallest else None,
-    )
-    why = [*(thinned(table, 16) for table in sizes), demand]
+    choices, lines, sizes, demands = named_choices(result), [], [], []
+    for whose, choice in choices.items():
+        lines.append(f"Required C{whose}: {show.value(choice.required_rating, 'force', 4)}")
+        demand, *reaching = choice_tables(choice, whose, show)
+        demands.append(replace(demand, note=""))
+        sizes += [thinned(table, 16 // len(choices)) for table in reaching]
+        for offer in (each.offer for each in choice.candidates[:1]):
+            lines.append(f"  The smallest that has it is {offer.name}{', by an estimated C' * bool(offer.series)}.")
+    pair = FOR_A_PAIR if result.case.opposed else None
+    answer = sentences(*lines, f"For a life of {result.case.keys.life.wanted}.", pair)
+    why = [*(replace(table, note="") for table in sizes[:-1]), *sizes[-1:], *demands]
     return Summary(answer, why, influence_table(influences, show), result.warnings)

@@ -38,10 +38,11 @@ def operating_point(case: Case | RatedCase, show: Display) -> str:
     """The speed and the loads as they were read, such as "3000 rpm, 2000 N radial"."""
     operation = case.operation
     parts = [show.value(operation.speed, "speed")]
-    for name, load in (("radial", operation.radial_load), ("axial", operation.axial_load)):
-        if load:
-            parts.append(f"{show.value(load, 'force')} {name}")
-    if operation.moment is not None:
+    radial = case.keys.operation.radial_loads or (operation.radial_load,)
+    for name, loads in (("radial", radial), ("axial", (operation.axial_load,))):
+        if any(loads):
+            parts.append(f"{' and '.join(show.value(load, 'force') for load in loads)} {name}")
+    if operation.moment is not None and len(radial) == 1:
         parts.append(f"a moment of {show.value(operation.moment, 'moment')}")
     if operation.turning == OUTER:
         parts.append("the outer ring turning")

@@ -1,6 +1,10 @@
 """Sweeps, duty cycles and model fits, as tables."""
 
+import numpy as np
+
 from ....common.display import SI, Table, figure, percent
+from ...analysis.rating.rated_life import ROW_NAMES
+from ...sweep.duty import DutyCycle
 from ...sweep.model_fit import ModelFit
 from ...sweep.run import Sweep
 from .rating import way_tables
@@ -8,29 +12,36 @@ from .rating import way_tables
 _NO_CATALOGUE_LIFE = "The catalogue's method cannot rate this cycle: racelife life says why, for a step of it."
 
 
-def sweep_tables(sweep: Sweep) -> list[Table]:
+def sweep_tables(sweep: Sweep, most_steps: int = 40) -> list[Table]:
     """The summary of a sweep, and its duty cycle. The rows go to a file."""
     rows: list[tuple[str, ...]] = [("rows", str(len(sweep.errors))), ("with an error", str(sweep.failed))]
     rows += [(f"{name} in every row", figure(value, 6)) for name, value in sweep.operation.items()]
     tables = [Table("Sweep", (), rows, sweep.note)]
     if sweep.duty:
-        lives = [(name, figure(value)) for name, value in sweep.duty.lives.items()]
+        columns = [sweep.duty.lives, *sweep.duty.rows]
+        lives = [(name, *(figure(each.get(name)) for each in columns)) for name in sweep.duty.lives]
+        headings = ("", "the pair", *ROW_NAMES) if sweep.duty.rows else ()
         note = "" if sweep.duty.catalogue_life else _NO_CATALOGUE_LIFE
-        tables.append(Table("Duty cycle", (), [*lives], note))
+        tables.append(Table("Duty cycle", headings, [*lives], note))
         tables += way_tables(sweep.duty.catalogue_life, sweep.duty.factors, sweep.duty.speed, SI)
-        shares = zip(sweep.duty.time_share[:40], sweep.duty.damage_share, sweep.results["life_h"], strict=False)
-        steps = [
-            (str(i), percent(time), figure(life if life > 0 else None), percent(damage))
-            for i, (time, damage, life) in enumerate(shares, 1)
-        ]
-        tables.append(
-            Table(
-                "Steps (the first 40)" if len(sweep.errors) > 40 else "Steps",
-                ("step", "time", "life [h]", "damage"),
-                [*steps],
-            )
-        )
+        tables.append(_steps(sweep, sweep.duty, most_steps))
     return tables
+
+
+def _steps(sweep: Sweep, duty: DutyCycle, most: int) -> Table:
+    """The `most` that do the most damage, in their own order."""
+    lives = sweep.results["life_h"]
+    rows: list[tuple[str, ...]] = [
+        (
+            str(i + 1),
+            percent(duty.time_share[i]),
+            figure(lives[i] if lives[i] > 0 else None),
+            percent(duty.damage_share[i]),
+        )
+        for i in np.sort(np.argsort(-duty.damage_share, kind="stable")[:most])
+    ]
+    title = f"The {most} steps that do the most damage" if len(lives) > most else "Steps"
+    return Table(title, ("step", "time", "life [h]", "damage"), rows)
 
 
 def model_fit_tables(result: ModelFit) -> list[Table]:
