@@ -89,7 +89,7 @@ def _keys_for(name: str) -> list[str]:
 
     The keys of the lubricant, the outer ring and the other materials need their table's name.
     """
-    if name in ("preload", "axial_clearance", "operating_preload", "spring_rate", "spacer"):
+    if name in ("preload", "axial_clearance", "operating_preload", "cold_setting", "spring_rate", "spacer"):
         return [f"arrangement.{name}"]
     if whole := [key for key in KEYS if name in (key, key.replace(".", "_"))]:
         return whole
