@@ -139,7 +139,7 @@ def _kilonewtons(force: float) -> str:
 
 def _tapered_pair(designation: str, set_kind: str | None) -> str:
     """The tables for two opposed tapered roller bearings, commented unless the designation names a pair."""
-    play = 'axial_clearance = "50 um"  # A placeholder for the end play before the fits. A preload is negative.'
+    play = 'cold_setting = "25 um"  # A placeholder for the end play on the shaft, at 20 °C. racelife life advises one.'
     if set_kind:
         return "\n[arrangement]\n" + ("" if set_kind == "dt" else f"{play}\n")
     second = f'# [second_bearing]\n# designation = "{designation}"  # The other one of a pair, if it is unlike this.'

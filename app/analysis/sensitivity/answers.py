@@ -4,6 +4,8 @@ from collections.abc import Callable, Iterable
 from contextlib import suppress
 
 from ....common.errors import RacelifeError
+from ....common.si import UM
+from ....life.models import MODELS
 from ...case.assumptions import Assumption
 from ...case.case import Case
 from ...case.points import Points
@@ -12,12 +14,15 @@ from ..hoop import HoopResult
 from ..hoop_methods import FINITE_ELEMENTS, HoopMethod, choose_method, ring_response
 from ..life import LifeResult
 from ..operating_state import operate
+from ..rating.beside import catalogue_life
 from ..rating.demand import demand_of
 from ..rating.rated_life import RatedLife, rate
 from ..rating.size import SizeResult
 from ..sets.rotor import StiffnessTable
 from .influence import SHOWN, Figure, Influence, influences, moved, ranked
-from .variations import OF_THE_RINGS, Variation, meshed_variations, variations
+from .variations import OF_THE_RINGS, Variation, lower_rating, meshed_variations, variations
+
+_WIDE_PLAY = 100 * UM  # A pair's end play counts against this, about the width of a usual setting.
 
 
 def hoop_influences(result: HoopResult) -> list[Influence]:
@@ -35,16 +40,25 @@ def hoop_influences(result: HoopResult) -> list[Influence]:
 
 def life_influences(result: LifeResult) -> list[Influence]:
     """On the life by the leading model. What varies round elastic rings is left out."""
-    own, label = result.running, "model's life" if result.catalogue_leads else "life"
+    own, model = result.running, result.life.model
     if own.case.elastic:
         own = operate(own.case.axisymmetric(), own.method)
 
     def measure(case: Case, method: HoopMethod) -> list[Figure]:
-        has_own_loads = method is own.method and (case is own.case or case.keys.life != own.case.keys.life)
-        state = own.in_equilibrium(case, own.whole) if has_own_loads else operate(case, method)
-        return [Figure(label, "life", float(state.life(result.life.model)[0].life))]
+        has_own_loads = case is own.case or case.keys.life.residual_stress != own.case.keys.life.residual_stress
+        state = own.in_equilibrium(case, own.whole) if has_own_loads and method is own.method else operate(case, method)
+        life = state.life(model)[0]
+        figures = [Figure("model's life" if result.catalogue_leads else "life", "life", float(life.life))]
+        if result.catalogue_leads:
+            figures.append(Figure("catalogue's", "life", float(catalogue_life(state.whole))))
+        if result.life.estimated_factor is not None:
+            figures.append(Figure("hoop factor", "", float(life.life_factor)))
+        if result.setting and state.whole.axial_play is not None:
+            figures.append(Figure("end play", "small", float(state.whole.axial_play), scale=_WIDE_PLAY))
+        return figures
 
-    return influences(own.case, variations(own.case, result.assumptions), own.method, measure)[:SHOWN]
+    tried = variations(own.case, result.assumptions) + (lower_rating(own.case) if MODELS[model].takes_rating else [])
+    return influences(own.case, tried, own.method, measure)[:SHOWN]
 
 
 def stiffness_influences(result: StiffnessTable) -> list[Influence]:

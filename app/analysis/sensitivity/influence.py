@@ -15,7 +15,8 @@ SHOWN = 3
 _MOST_OF_MINOR = 0.2
 _SLIGHT = 5e-4  # Under the mesh error.
 # They change the grooves too, but by too little to be worth a new mesh.
-_OF_THE_INSIDE = ("inner_conformity", "outer_conformity", "element_diameter", "element_count", "roller_length")
+_OF_THE_INSIDE = {"inner_conformity", "outer_conformity", "element_diameter", "element_count", "roller_length"}
+_OF_THE_INSIDE |= {"e", "dynamic_rating"}
 
 
 @dataclass(frozen=True)

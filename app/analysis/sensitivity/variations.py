@@ -8,12 +8,14 @@ from typing import Any
 from ....common.errors import RacelifeError
 from ....common.si import MPA, UM
 from ....geometry.mounting import ROOM_TEMPERATURE
+from ....life.rating.iso import ratings
 from ....life.rings.makers import USUAL_RING_DIFFERENCE
 from ...case.assumptions import Assumption
 from ...case.case import Case
 from ..fits.cone_choice import makers_rows
 from ..fits.makers_seat import table_seats
 from ..fits.states import State
+from ..rating.estimates import is_inside_estimated
 
 
 @dataclass(frozen=True)
@@ -39,10 +41,13 @@ _ADDED = {
     "fit.smoothing": 2 * UM,
     "housing.smoothing": 2 * UM,
     "life.residual_stress": 50 * MPA,
+    "life.induced_thrust_factor": 0.1,
+    "arrangement.cold_setting": 25 * UM,
 }
 _TIMES = {
     "bearing.element_diameter": 0.95,
     "bearing.roller_length": 0.9,
+    "bearing.e": 1.1,
     "material.youngs_modulus": 0.98,
     "material.density": 1.02,
     "lubricant.pressure_viscosity": 0.8,
@@ -52,6 +57,7 @@ _INSTEAD = {"bearing.unmounted": True, "operation.load_turns": True, "operation.
 # These move an answer by under a fifth or so, and are tried only if few others move it more.
 MINOR = ("material.density", "ring.", "operation.load_turns")
 OF_THE_RINGS = ("ring.", "fit.", "housing.", "material.", "operation.")
+_ROLLERS = ("bearing.element_", "bearing.roller_")
 _SEAT_COOLER = 5.0  # Than its ring, in K.
 
 
@@ -61,6 +67,8 @@ def variations(case: Case, assumptions: Iterable[Assumption]) -> list[Variation]
     assumed = {each.key: each.value for each in assumptions if each.key not in known}
     if case.outer and not case.outer.needs_grip and (case.outer.fit.interference or 0) <= 0:
         assumed = {key: value for key, value in assumed.items() if not key.startswith("housing.")}  # It has play.
+    if not case.bearing.traits.has_inside:  # Its life rests on its ratings, and not on its rollers.
+        assumed = {key: value for key, value in assumed.items() if not key.startswith(_ROLLERS)}
     others = {key: assumed[key] + step for key, step in _ADDED.items() if key in assumed}
     others |= {key: assumed[key] * factor for key, factor in _TIMES.items() if key in assumed}
     others |= _INSTEAD | _of_shapes(case) | _of_seat_heat(case)
@@ -68,6 +76,14 @@ def variations(case: Case, assumptions: Iterable[Assumption]) -> list[Variation]
         others["bearing.clearance"] = "C3" if assumed["bearing.clearance"] == "CN" else case.bearing.bore / 3000
     found = [Variation(key, assumed[key], instead) for key, instead in others.items() if key in assumed]
     return [*found, *_warmer_inner_ring(case, assumed), *(_makers_fit(case) if "fit" in assumed else ())]
+
+
+def lower_rating(case: Case) -> list[Variation]:
+    """For a model that takes the maker's C, if the case gives none."""
+    if case.keys.bearing.dynamic_rating is not None or not is_inside_estimated(case):
+        return []
+    rating = ratings(case.whole_bearing).dynamic
+    return [Variation("bearing.dynamic_rating", rating, 0.9 * rating)]
 
 
 def meshed_variations(case: Case) -> list[Variation]:

@@ -45,6 +45,6 @@ def _grip(result: HoopResult, show: Display) -> str:
     fit = f"{'A mean' if seated.fit.range else 'An'} interference of {show.value(seated.fit.interference, 'small', 3)}"
     if not result.grip.pressure:
         return f"  {fit} leaves no pressure on the {seat} in operation."
-    lift_off = result.grip.lift_off_speed
+    lift_off = result.grip.lift_off_speed if seated.section.side == result.case.operation.turning else None
     lifts = f" The ring lifts off at {show.value(lift_off, 'speed', 3)}." if lift_off else ""
     return f"  {fit} leaves {pressure} on the {seat}.{lifts}"

@@ -43,7 +43,7 @@ def operating_point(case: Case | RatedCase, show: Display) -> str:
         if any(loads):
             parts.append(f"{' and '.join(show.value(load, 'force') for load in loads)} {name}")
     if operation.moment is not None and len(radial) == 1:
-        parts.append(f"a moment of {show.value(operation.moment, 'moment')}")
+        parts.append(f"a moment of {show.value(operation.moment, 'moment', 4)}")
     if operation.turning == OUTER:
         parts.append("the outer ring turning")
     if operation.load_turns:

@@ -24,12 +24,14 @@ from ...analysis.life_figures import (
     PLAY,
     RACE,
     RACES,
+    RATED,
     WANTED,
     of_both_races,
 )
 from ...analysis.rating.beside import why_no_catalogue_life
 from ...analysis.rating.estimates import is_inside_estimated
 from ...analysis.sets.preload import PRELOAD, PRELOAD_BUDGET
+from ...analysis.sets.setting import SETTING, SETTING_BUDGET
 from .case import class_note, class_title, operating_point
 from .layout import by_column, by_row, listing, picked
 from .rating import name_of_life, way_tables
@@ -40,11 +42,49 @@ def life_name(result: LifeResult) -> str:
     return name_of_life(result.running.options.reliability)
 
 
+def is_estimate(result: LifeResult) -> bool:
+    """Whether the contact stress, and so the factor of hoop stress, are only estimates beside the life."""
+    return result.life.estimated_factor is not None
+
+
+def row_names(result: LifeResult) -> list[str]:
+    """Such as "1", or "1: 32309" in a pair whose bearings have designations."""
+    keys = result.case.keys
+    names = [keys.bearing.designation, keys.second_bearing.designation] if keys.is_unlike else [None] * len(result.rows)
+    return [f"{number}: {name}" if name else str(number) for number, name in enumerate(names, 1)]
+
+
+def pair_tables(result: LifeResult, show: Display) -> list[Table]:
+    """Each bearing of a pair that the catalogues rate one by one, by their method and by the model."""
+    if not (result.rows and result.case.keys.is_rated_apart):
+        return []
+    place = 1 if result.case.operation.speed else 0  # Hours, if it turns.
+    columns = [
+        *(replace(each, label=each.label.removeprefix("catalogue's ")) for each in RATED),
+        replace(CATALOGUE[place], label="catalogue"),
+        replace(LIFE[place], label="model"),
+        *picked([*LIFE, *of_both_races(RACE)], {"hoop_stress_MPa": "hoop", "inner.hertz_stress_MPa": "Hertz"}),
+    ]
+    rows = dict(zip(row_names(result), result.rows, strict=True))
+    return [by_row("Each bearing: the catalogue's loads, and both lives", "bearing", columns, rows, show)]
+
+
+def setting_tables(result: LifeResult, show: Display) -> list[Table]:
+    """What to set a pair to, and where its own end play goes."""
+    if result.setting is None:
+        return []
+    return [
+        listing(f"The setting, with lives by {result.setting.model}", SETTING, result.setting, show),
+        listing("End play; a preload is negative", SETTING_BUDGET, result.setting.budget, show),
+    ]
+
+
 def life_tables(result: LifeResult, show: Display) -> list[Table]:
     """All of them, the answer first."""
     answer, *ends = answer_tables(result, show)
     return [
         answer,
+        *pair_tables(result, show),
         *factor_tables(result, show),
         *ends,
         *clearance_tables(result, show),
@@ -58,9 +98,12 @@ def answer_tables(result: LifeResult, show: Display) -> list[Table]:
     model, name = MODELS[result.life.model], life_name(result)
     own = [replace(LIFE[0], label="{life} life by the model"), LIFE[1]]
     headline = [*CATALOGUE, *own] if result.catalogue_leads else [*own, *CATALOGUE]
+    of_hoop = LIFE[2:]
+    if is_estimate(result):  # The life itself is without hoop stress.
+        of_hoop = [replace(LIFE[3], label="estimated life factor of hoop stress"), *LIFE[4:]]
     answer = listing(
         f"Life: {model.title}",
-        [*headline, *WANTED, *LIFE[2:], *OUTER_RING, *MORE_OF_LIFE],
+        [*headline, *WANTED, *of_hoop, *OUTER_RING, *MORE_OF_LIFE],
         result,
         show,
         life=name,
@@ -97,11 +140,14 @@ def catalogue_note(result: LifeResult, show: Display) -> str:
 
 def factor_tables(result: LifeResult, show: Display) -> list[Table]:
     """The way from the catalogue's life to the model's."""
+    if all(abs(each.factor - 1) < 1e-9 for each in result.factors):
+        return []
     return way_tables(result.basic_rating_life, result.factors, float(result.case.operation.speed), show)
 
 
 def positions_table(fits: dict[str, LifeResult], title: str, show: Display, note: str = "") -> Table:
     """The life of some named variants of a case, such as the loosest, the mean and the tightest assembly."""
+    first = next(iter(fits.values()))
     labels = {
         "interference_um": "interference",
         "outer.interference_um": "in housing",
@@ -111,8 +157,8 @@ def positions_table(fits: dict[str, LifeResult], title: str, show: Display, note
         "arrangement.preload_N": "preload",
         "fit_pressure_MPa": "pressure",
         "hoop_stress_MPa": "hoop",
-        "life_Mrev": life_name(next(iter(fits.values()))),
-        "life_factor": "factor",
+        "life_Mrev": life_name(first),
+        "life_factor": "estimated factor" if is_estimate(first) else "factor",
     }
     return by_row(title, "fit" if "mean" in fits else "", picked(AT_A_FIT, labels), fits, show, note)
 
@@ -131,11 +177,13 @@ def clearance_tables(result: LifeResult, show: Display) -> list[Table]:
             "life_Mrev": life_name(result),
         }
         columns = picked([*CARRIED, *of_both_races(RACE), *LIFE], labels)
-        rows = {str(number): row for number, row in enumerate(result.rows, 1)}
-        note = "Rows count along a positive thrust. The tables of contacts are those of the most loaded row."
+        rows = dict(zip(row_names(result), result.rows, strict=True))
+        order = "Row 1 is [bearing]" if result.case.keys.is_rated_apart else "Rows count along a positive thrust"
+        note = f"{order}. The tables of contacts are those of the most loaded row."
         tables += [
             listing("The set", [*(each.within("", attrgetter("preload")) for each in PRELOAD), *PLAY], result, show),
             listing("Preload", PRELOAD_BUDGET, result.preload.budget, show),
+            *setting_tables(result, show),
             by_row("Each row", "row", columns, rows, show, note),
         ]
     if result.budget and not result.running.whole.layout.is_opposed:  # One row's clearance is no play of the set.
@@ -154,11 +202,12 @@ def load_tables(result: LifeResult, show: Display) -> list[Table]:
         "dynamic": "catalogue" if bearing.dynamic_rating else "from geometry",
         "static": "catalogue" if bearing.static_rating else "from geometry",
     }
+    whose = "the more stressed bearing" if result.case.keys.is_unlike else "one bearing"
     races = {name: result.race(side) for name, side in RACES.items()}
     tables = [
-        by_column("At the most loaded element", RACE, races, show),
+        by_column("At the most loaded element" + ", estimated" * is_estimate(result), RACE, races, show),
         listing(
-            "The set as a whole; ratings are of one bearing" if result.rows else "The bearing",
+            f"The set as a whole; ratings are of {whose}" if result.rows else "The bearing",
             BEARING,
             result,
             show,
