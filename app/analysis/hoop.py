@@ -23,7 +23,7 @@ from .hoop_methods import FINITE_ELEMENTS, HoopMethod, on_seat, ring_response, s
 from .operating_state import OperatingState, run
 from .quantities import Quantity, context, document
 from .ring_notices import far_off, ring_notices, seat_form_notices
-from .under_elements import SEAT_MAP, UNDER_LOAD, RingUnderElements, under_load
+from .under_elements import SEAT_MAP, UNDER_LOAD, RingUnderElements, has_series, under_load
 
 if TYPE_CHECKING:
     from ...fem import LoadedRing, RingOnSeat
@@ -75,7 +75,8 @@ class HoopResult(Displayed):
     """`grip`, `lame` and `calibrated` are None unless the fit is an interference; `fits` holds a class's three.
 
     It is about the ring on `side`. That about the inner ring holds the `outer` one, if the case has it.
-    `loaded` is the ring under its rolling elements, if that was asked for.
+    `loaded` is the ring under its rolling elements, if that was asked for. `second` is the result for the other bearing
+    of an unlike pair.
     """
 
     case: Case
@@ -89,6 +90,7 @@ class HoopResult(Displayed):
     outer: "HoopResult | None" = None
     calibrated: Grip | None = None
     loaded: RingUnderElements | None = None
+    second: "HoopResult | None" = None
 
     @property
     def seated(self) -> SeatedRing:
@@ -125,6 +127,7 @@ class HoopResult(Displayed):
         """Itself, with the causes, the rows and the workshop solved, which otherwise wait until they are asked for."""
         for each in [self, self.outer] if self.outer else [self]:
             _ = each.parts, each.rows, each.workshop
+        _ = self.second and self.second.finished()
         return self
 
     def difference(self, method: str) -> float | None:
@@ -136,8 +139,11 @@ class HoopResult(Displayed):
 
     def to_json(self) -> dict[str, Any]:
         """The document of `racelife hoop --json`."""
-        outer = self.outer._of_ring() if self.outer else None
-        return {**self._of_ring(), "outer": outer, **context(self.case, self.case.assumptions, self.warnings)}
+        second = self.second._of_bearing() if self.second else None
+        return {**self._of_bearing(), "second": second, **context(self.case, self.case.assumptions, self.warnings)}
+
+    def _of_bearing(self) -> dict[str, Any]:
+        return {**self._of_ring(), "outer": self.outer._of_ring() if self.outer else None}
 
     def _of_ring(self) -> dict[str, Any]:
         shop = self.workshop
@@ -211,6 +217,13 @@ def analyse_hoop(case: Case, calibration: Calibration | None = None, loaded: boo
         calibration: by default the case's own section is calibrated.
         loaded: whether to solve each ring under its rolling elements too. Elastic rings always are.
     """
+    first = _one_bearing(case, calibration, loaded)
+    second = _one_bearing(other, calibration, loaded) if (other := case.second) else None
+    of_second = [f"of the second bearing, {text}" for text in second.warnings] if second else []
+    return replace(first, second=second, warnings=list(dict.fromkeys([*case.warnings, *first.warnings, *of_second])))
+
+
+def _one_bearing(case: Case, calibration: Calibration | None, loaded: bool) -> HoopResult:
     with in_file(case.path):
         inner = _one_ring(case, "inner", calibration)
         outer = _one_ring(case, "outer", calibration) if case.outer else None
@@ -219,7 +232,7 @@ def analyse_hoop(case: Case, calibration: Calibration | None = None, loaded: boo
             inner = replace(inner, loaded=_under_its_elements(case, "inner", running))
             outer = outer and replace(outer, loaded=_under_its_elements(case, "outer", running))
         driven = messages(drive_up_notices(case, FINITE_ELEMENTS))
-    warnings = [*case.warnings, *driven, *inner.warnings, *(outer.warnings if outer else [])]
+    warnings = [*driven, *inner.warnings, *(outer.warnings if outer else [])]
     return replace(inner, outer=outer, warnings=list(dict.fromkeys(warnings)))
 
 
@@ -228,7 +241,8 @@ def _one_ring(case: Case, name: str, calibration: Calibration | None) -> HoopRes
     result = _at_one_fit(case, seated, calibration)
     positions = fit_positions(case) if seated.fit.range else {}
     fits = {position: _at_one_fit(each, each.ring(name), calibration) for position, each in positions.items()}
-    others = [text for ring in seated.rows[1:] for text in messages(ring_notices(ring, ring_response(ring)))]
+    like = [] if case.arrangement and case.arrangement.second else seated.rows[1:]  # An unlike one has its own result.
+    others = [text for ring in like for text in messages(ring_notices(ring, ring_response(ring)))]
     return replace(
         result,
         fits=fits,
@@ -324,6 +338,8 @@ def _under_its_elements(case: Case, name: str, running: OperatingState) -> RingU
 def _in_operation(case: Case) -> OperatingState:
     cause = "the case has no load, or no rolling elements, to put on the ring"
     require(case.has_life, "--loaded", cause, "Give them, or drop the option")
+    cause = "a ring under its elements is not modelled for tapered or spherical rollers, or for an unlike pair"
+    require(has_series(case), "--loaded", cause, "Drop the option")
     return run(case, FINITE_ELEMENTS)
 
 

@@ -119,6 +119,11 @@ class RingUnderElements:
         return float(self.ring.loads[Interference()] + self.ring.closing_overlap() - besides)
 
 
+def has_series(case: Case) -> bool:
+    """Whether its rings can be solved under their elements. The series knows no inclined rollers or unlike pair."""
+    return not (case.second_bearing or (case.bearing.is_roller and case.bearing.contact_angle))
+
+
 def under_load(ring: SeatedRing, distribution: LoadDistribution, checked: bool = True) -> RingUnderElements:
     """At one operating point. If `checked`, the series is lengthened until its error is small."""
     from ...fem.fourier.ring_series import converged

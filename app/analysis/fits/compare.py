@@ -96,7 +96,8 @@ class FitsResult(Displayed):
 
     def finished(self) -> "FitsResult":
         """Itself, with the workshop solved, which otherwise waits until it is asked for."""
-        _ = self.recommendation and self.recommendation.workshop
+        found = self.recommendation
+        _ = found and found.workshop, found and found.second and found.second.workshop
         return self
 
     def to_json(self) -> dict[str, Any]:
@@ -277,6 +278,8 @@ def _about_the_lightest(result: FitsResult) -> Iterator[str]:
 def _about_the_recommendation(found: Recommendation) -> Iterator[str]:
     if found.preload and found.preload.objection:
         yield f"the set's preload does not pass at the probable limits: {found.preload.objection}. {found.preload.help}"
+    if found.second:
+        yield from (f"for the second bearing, {text}" for text in _about_the_recommendation(found.second))
     if found.cone and found.cone.caveat:
         yield found.cone.caveat
     for name, choice in found.choices.items():

@@ -26,11 +26,20 @@ from ..operating_state import run
 from ..quantities import Quantity, document
 from ..ring_notices import ring_notices
 from ..sets.equilibrium import with_set_made
-from ..under_elements import under_load
+from ..under_elements import has_series, under_load
 from .candidates import Candidate, Choice, with_candidates
 from .cone_advice import CONE_ADVICE, ConeAdvice, advise_on_cone, clearance_to_order, start_up_states
 from .cone_choice import ConeChoice, choose_drive_up, makers_rows, with_makers_rows
-from .group_choice import choose_group, sampled_loss
+from .group_choice import assumes_ring_difference, choose_group, sampled_loss
+from .pair_choice import (
+    SETTING_CHOICE,
+    SettingChoice,
+    choose_setting,
+    second_states,
+    set_cold,
+    with_second_on,
+    with_usual_heat,
+)
 from .scatter import DEFAULT_SAMPLES, DEFAULT_SEED
 from .seat_choice import SeatChoice, choose_seat
 from .set_preload import PreloadVerdict, SampledSet, judge_preload
@@ -50,6 +59,7 @@ class Recommendation:
     judges a set's. `notices` holds the warnings of the mean assembly, in operation and in each step, by state.
     `seats` holds the limits of the "inner" and the "outer" ring's seat, and what the makers' tables give for it.
     On a tapered bore `shaft` is the drive-up, `seats` has no "inner", and `cone` holds what goes with the drive-up.
+    A pair that holds its shaft has a `setting`. If it is unlike, `second` holds the other bearing's seats.
     """
 
     case: Case
@@ -63,11 +73,29 @@ class Recommendation:
     notices: dict[str, list[Notice]] = field(default_factory=dict)
     seats: dict[str, SeatChoice] = field(default_factory=dict)
     cone: ConeAdvice | None = None
+    second: "Recommendation | None" = None
+    setting: SettingChoice | None = None
 
     @property
     def remarks(self) -> dict[str, str]:
         """Further advice, each under its heading."""
-        return self.cone.remarks if self.cone else {}
+        remarks = self.cone.remarks if self.cone else {}
+        for name, seat in self.second.seats.items() if self.second else ():
+            remarks[f"second {_SEAT_NAMES[name]}"] = f"{seat.limits.name}. {seat.reason}"
+        if self.setting:
+            remarks["setting"] = self.setting.reason
+        elif self.case.bearing.traits.conical and not (self.case.arrangement and self.case.arrangement.spring):
+            remarks["setting"] = "It has no clearance group. For the end play to set, give its pair and their loads."
+        return remarks
+
+    @property
+    def in_short(self) -> list[str]:
+        """The sentences that belong to the answer itself, beside the choices."""
+        found = self.cone.in_short if self.cone else []
+        if self.second:
+            seats = (f"{_SEAT_NAMES[name]} {seat.limits.name}" for name, seat in self.second.seats.items())
+            found.append(f"The second bearing: {', '.join(seats)}.")
+        return [*found, self.setting.in_short] if self.setting else found
 
     @property
     def choices(self) -> dict[str, Choice]:
@@ -82,7 +110,8 @@ class Recommendation:
     @property
     def passes(self) -> bool:
         """Whether all of them will do. If not, they are only the closest. A set's preload has a verdict of its own."""
-        return not any(choice.chosen.objection for choice in self.choices.values())
+        is_ruled_out = any(choice.chosen.objection for choice in self.choices.values())
+        return not is_ruled_out and (self.second is None or self.second.passes)
 
     @property
     def spring(self) -> tuple[float, float, float] | None:
@@ -112,6 +141,8 @@ class Recommendation:
             **dict.fromkeys(("shaft_class", "housing_class", "clearance")),
             **{name: choice.chosen.name for name, choice in choices.items()},
             "drive_up": document(CONE_ADVICE, self.cone) if self.cone else None,
+            "setting": document(SETTING_CHOICE, self.setting) if self.setting else None,
+            "second": self.second._of_seats() if self.second else None,
             "remarks": self.remarks,
             "table": self._table_json(),
             **self._seats_json(),
@@ -128,6 +159,12 @@ class Recommendation:
             },
             "mounting": {name: shop.to_json() for name, shop in self.workshop.items()},
             "lives": {name: document(AT_A_FIT, life) for name, life in self.lives.items()} or None,
+        }
+
+    def _of_seats(self) -> dict[str, Any]:
+        whole = self.to_json()
+        return {
+            key: whole[key] for key in ("shaft_class", "housing_class", "table", "limits_um", "reasons", "mounting")
         }
 
     def _table_json(self) -> dict[str, Any]:
@@ -195,7 +232,20 @@ def recommend(
     draws = draw_assemblies(DEFAULT_SAMPLES, DEFAULT_SEED)
     seats = choose_seats(states, shaft_classes)
     drive_up = choose_drive_up(states, case.fit.cone) if case.fit.cone else None
-    seated = [replace(state, case=_on_seats(state.case, seats, drive_up)) for state in states]
+    second = _of_second(states, shaft_classes, draws)
+
+    def seat(each: Case) -> Case:
+        each = _on_seats(each, seats, drive_up)
+        return with_second_on(each, {ring.section.side: ring.fit for ring in second.case.rings}) if second else each
+
+    seated, setting = [replace(state, case=seat(state.case)) for state in states], None
+    if case.arrangement and case.arrangement.pair and case.arrangement.is_rigid:
+        warm = [replace(each, case=seat(with_usual_heat(each.case))) for each in states if each.is_operating]
+        setting = choose_setting(
+            warm, model, is_heat_assumed=all(assumes_ring_difference(each.case) for each in states)
+        )
+        if setting and case.keys.cold_setting is not None:
+            seated = [replace(each, case=set_cold(each.case, setting.cold)) for each in seated]
     if drive_up:
         shaft = with_makers_rows(drive_up, states, draws)
         clearance = choose_group([*seated, *start_up_states(seated)], draws)
@@ -221,10 +271,28 @@ def recommend(
         clearance=clearance,
         lives=lives,
         opening=opening,
-        preload=_judge_set(fitted, seats.get("inner"), draws) if made else None,
+        preload=_judge_set(fitted, seats.get("inner"), draws) if made and case.keys.cold_setting is None else None,
         notices={state.name: _notices(state.case) for state in fitted if state.is_operating},
         seats=seats,
         cone=advise_on_cone(drive_up, fitted) if drive_up else None,
+        second=second,
+        setting=setting,
+    )
+
+
+def _of_second(states: list[State], shaft_classes: Sequence[str] | None, draws: Draws) -> Recommendation | None:
+    """The seats alone of an unlike pair's second bearing. Its clearance and its life are the pair's."""
+    if not (states := second_states(states)):
+        return None
+    seats = choose_seats(states, shaft_classes)
+    return Recommendation(
+        case=_on_seats(states[0].case, seats, None),
+        states=[state.name for state in states],
+        shaft=with_candidates(seats["inner"], states, "inner", shaft_classes, draws),
+        housing=with_candidates(seats["outer"], states, "outer", None, draws) if "outer" in seats else None,
+        clearance=None,
+        lives={},
+        seats=seats,
     )
 
 
@@ -244,6 +312,8 @@ def _notices(case: Case) -> list[Notice]:
 
 
 def _opening(mean: LifeResult) -> float | None:
+    if not has_series(mean.case):
+        return None
     with suppress(SolverError):  # A very thin ring needs too long a series.
         for ring in mean.case.rings:
             if ring.needs_grip:

@@ -133,13 +133,16 @@ def sample_assemblies(running: OperatingState, model: str, samples: int, seed: i
     loss = np.zeros(samples)
     if case.keys.unmounted:
         loss += sum(ring.loss for ring in rings) + thermal_loss(case)
+    if case.keys.cold_setting is not None:  # Each assembly is adjusted after its rings are fitted.
+        loss = np.full(samples, loss.mean())
     # A rigid set is made to its preload, whatever the radial clearance of its bearings.
     if case.group and not (case.arrangement and case.arrangement.is_rigid):
         loss -= sampled_clearance(draws, case.group) - bearing.clearance
     clearance = free_clearance(bearing) - loss
     lives = _lives(running, model, loss, rings[0].hoop, rings[1].hoop if case.outer else floats(0))
     least, most = np.quantile(clearance, PROBABLE)
-    unmounted, slope = case.keys.unmounted, MODELS[model].weibull_slope(bearing, running.options)
+    slope = MODELS[model].weibull_slope(bearing, running.options)
+    unmounted = case.keys.unmounted and not bearing.traits.conical  # Tapered rollers have an end play instead.
     return Scatter(
         samples=samples,
         seed=seed,

@@ -4,14 +4,19 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
+import numpy as np
+
 from ....common.errors import InputError, require
 from ....geometry.bearing import Bearing
+from ....life.pairs import on_each
+from ....life.rating.basic import as_rated
 from ....life.rating.iso import equivalent_load, ratings, set_equivalent_load
+from ....life.rating.pair import USUAL_FACTOR, pair_thrusts
 from ...case.case import Case
 from ...case.keys import TEMPERATURE_KEYS
 from ...case.points import Points
 from ..hoop_methods import FINITE_ELEMENTS
-from ..sets.equilibrium import distribute_rows
+from ..sets.equilibrium import arrangement_of, distribute_rows
 
 MAX_STEPS = 200
 
@@ -31,10 +36,15 @@ class State:
 
     @cached_property
     def load_ratio(self) -> float:
-        """P/C of ISO 281, as the makers' tables take it. A set counts as a unit, or a row if a moment loads it more."""
+        """P/C of ISO 281, as the makers' tables take it. A set counts as a unit, or a row if a moment loads it more.
+
+        Each bearing of a pair that holds its shaft counts alone.
+        """
         bearing, operation, arrangement = self.case.bearing, self.case.operation, self.case.arrangement
         if not isinstance(bearing, Bearing):
             return 0.0
+        if arrangement and arrangement.pair:
+            return max(ratio for _, ratio in _on_own_bearings(self.case))
         rating = ratings(bearing).dynamic
         if arrangement is None:
             return float(equivalent_load(bearing, operation.radial_load, operation.axial_load)) / rating
@@ -48,12 +58,28 @@ class State:
 def load_on_a_ring(case: Case) -> float:
     """The whole radial load, or more if a moment puts more on a row of a set."""
     radial, arrangement = float(case.operation.radial_load), case.arrangement
+    if arrangement and arrangement.pair:
+        return max(load for load, _ in _on_own_bearings(case))
     if arrangement is None or not case.operation.moment:
         return radial
     if arrangement.is_opposed:  # The preload is not known until the fits are, and it hardly moves the rows' shares.
         arrangement = replace(arrangement, preload=None, axial_clearance=0.0, spring=False)
     rows = distribute_rows(replace(case, arrangement=arrangement), FINITE_ELEMENTS, 0.0).rows
     return max(radial, *(abs(float(row.radial_load)) for row in rows))
+
+
+def _on_own_bearings(case: Case) -> list[tuple[float, float]]:
+    """The radial load and P/C, by the catalogues' method, of the first bearing of a pair and of a like second one."""
+    operation, arrangement = case.operation, arrangement_of(case)
+    rated = [as_rated(each) for each in arrangement.bearings(case.whole_bearing)]
+    radial = np.abs(on_each(arrangement, operation.radial_load, operation.moment or 0.0))
+    factor = case.keys.life.induced_thrust_factor or USUAL_FACTOR
+    thrusts = pair_thrusts(rated[0], rated[1], radial[0], radial[1], operation.axial_load, factor)
+    found = [
+        (float(across), float(each.equivalent_load(across, along)) / each.dynamic)
+        for each, across, along in zip(rated, radial, thrusts, strict=True)
+    ]
+    return found[:1] if arrangement.second else found
 
 
 def states_of(case: Case, duty: Points | None = None) -> list[State]:
