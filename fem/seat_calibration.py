@@ -6,10 +6,12 @@ from itertools import pairwise, product
 
 import numpy as np
 
+from ..common.errors import require
 from ..common.si import Floats, floats
 from ..common.threads import one_thread
 from ..geometry.materials import STEEL, Material
 from ..geometry.mounting import Seating
+from ..geometry.seats import has_sleeve
 from ..geometry.section import INNER, Section
 from ..life.rings.calibration import unit_section
 from ..life.rings.factors import hoop_per_pressure
@@ -89,6 +91,8 @@ def calibrate_seat(
 
 def calibrate_drawn_seat(seat: RingOnSeat) -> SeatCalibration:
     """For one ring, or one set, on its drawn shaft or in its drawn housing. The errors are measured on finer meshes."""
+    cause = "a closed form cannot be fitted to a sleeve on a drawn shaft"
+    require(not has_sleeve(seat.mounting.seat), "fit.sleeve", cause, "Use the finite elements, which are the default")
     section, mounting = seat.section, replace(seat.mounting.cold().without("clamp"), smoothing=0.0)
     plain = replace(seat, mounting=mounting)
     rf, ratio = section.radius_factor, bore_ratio(section, mounting)
