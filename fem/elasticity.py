@@ -157,7 +157,7 @@ class ElasticBody:
         radial_from_axial = lam * integral(dilation, d_z) + mu * integral(d_z, d_r)
         parts = radial, radial_from_axial, np.swapaxes(radial_from_axial, 1, 2), axial
         blocks = np.column_stack([space.summed(part) for part in parts]).reshape(-1, 2, 2)
-        held = ~self.free.all(axis=1)
+        held = ~(self.free[:, 0] & self.free[:, 1])
         touched = np.flatnonzero(held[space.rows] | held[space.columns])
         rows, columns = space.rows[touched], space.columns[touched]
         diagonal = (rows == columns)[:, None, None] & np.eye(2, dtype=bool)

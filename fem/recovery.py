@@ -43,10 +43,12 @@ def under_raceway(section: Section, mesh: Mesh, fractions: Floats, depth: float)
 
 def point_values(mesh: Mesh, points: Floats) -> Floats:
     """(node, point): the weights that give a nodal field at `points`, in the mesh's coordinates."""
-    corners = np.pad(mesh.points[mesh.triangles[:, :3]], ((0, 0), (0, 0), (0, 1)), constant_values=1)
-    shares = np.pad(points, ((0, 0), (0, 1)), constant_values=1) @ np.linalg.inv(corners)
-    element, index = shares.min(axis=-1).argmax(axis=0), np.arange(len(points))
-    a, b, c = shares[element, index].T
+    x, y = mesh.points[mesh.triangles[:, :3].T, :, None].transpose(2, 0, 1, 3) - points.T[:, None, None]
+    # A corner's share is the area between the point and the opposite side. They are (corner, element, point).
+    areas = x[[1, 2, 0]] * y[[2, 0, 1]] - x[[2, 0, 1]] * y[[1, 2, 0]]
+    shares = areas / areas.sum(axis=0)
+    element, index = shares.min(axis=0).argmax(axis=0), np.arange(len(points))
+    a, b, c = shares[:, element, index]
     weights = np.zeros((len(mesh.points), len(points)))
     shapes = [a * (2 * a - 1), b * (2 * b - 1), c * (2 * c - 1), 4 * a * b, 4 * b * c, 4 * c * a]
     weights[mesh.triangles[element].T, index] = shapes

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TypeAlias
 
 import numpy as np
@@ -54,6 +55,12 @@ class Edge:
         direction = self.heading(t / 2)
         return floats(self.start + chord[..., None] * np.stack([np.cos(direction), np.sin(direction)], -1))
 
+    @cached_property
+    def quadrature(self) -> Floats:
+        """r and z of Gauss's points along the edge, and their weights in an integral over z."""
+        t = (_GAUSS_POINTS + 1) / 2
+        return np.vstack([self.point(t).T, _GAUSS_WEIGHTS * np.sin(self.heading(t)) * self.length / 2])
+
     def fraction(self, points: Floats) -> Floats:
         """The inverse of `point`, for points on the edge."""
         chord = np.linalg.norm(points - self.start, axis=-1)
@@ -78,12 +85,8 @@ _GAUSS_POINTS, _GAUSS_WEIGHTS = np.polynomial.legendre.leggauss(16)
 
 def area_integral(outline: Sequence[Edge], primitive: Callable[[Floats, Floats], Floats]) -> float:
     """∬ f dr dz over an anticlockwise outline by Green's theorem, given F(r, z) with ∂F/∂r = f."""
-    t = (_GAUSS_POINTS + 1) / 2
-    total = 0.0
-    for edge in outline:
-        r, z = edge.point(t).T
-        total += float(_GAUSS_WEIGHTS @ (primitive(r, z) * np.sin(edge.heading(t)))) * edge.length / 2
-    return total
+    r, z, rises = np.hstack([np.zeros((3, 0)), *(edge.quadrature for edge in outline)])
+    return float(np.sum(primitive(r, z) * rises))
 
 
 def turn(before: Edge, after: Edge) -> float:

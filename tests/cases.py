@@ -17,18 +17,11 @@ from racelife.geometry import Bearing
 
 # Under [ring], this asks for the coarsest mesh.
 COARSE = {"mesh_tolerance": 0.05}
-
-
-def reuse_freed_memory():
-    """By default glibc hands each large array back to the system, and has to fault its pages in again."""
-    if platform.libc_ver()[0] == "glibc":
-        trim_threshold, mmap_threshold = -1, -3
-        ctypes.CDLL(None).mallopt(trim_threshold, 64 << 20)
-        ctypes.CDLL(None).mallopt(mmap_threshold, 16 << 20)
+IS_GLIBC = platform.libc_ver()[0] == "glibc"
 
 
 def return_free_memory():
-    if platform.libc_ver()[0] == "glibc":  # It holds on to what is freed.
+    if IS_GLIBC:  # It holds on to what is freed.
         ctypes.CDLL(None).malloc_trim(0)
 
 
@@ -40,6 +33,7 @@ def forget_rings():
                 each.cache_clear()
     forget_factorisations()
     gc.collect()
+    gc.freeze()  # Or the next collection walks again through all that has been imported.
     return_free_memory()
 
 

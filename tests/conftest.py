@@ -13,18 +13,19 @@ os.environ.update(LP_NUM_THREADS="0")  # The same for Mesa, which draws the pict
 
 import psutil
 import pytest
-from cases import COARSE, forget_rings, return_free_memory, reuse_freed_memory
+from cases import COARSE, forget_rings, return_free_memory
 from hypothesis import settings
 
 from racelife.app import cli, example_text
+from racelife.common.threads import tune_process
 from racelife.fem import RingOnSeat
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
-reuse_freed_memory()
+tune_process()
 
 # In bytes: what a worker may hold between two tests, and between two groups. One test can add 400 MB.
-MOST_KEPT, MOST_CARRIED = 620e6, 400e6
+MOST_KEPT, MOST_CARRIED = 600e6, 400e6
 
 
 @pytest.fixture(autouse=True, scope="session")

@@ -9,6 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..common.si import MM, Floats, floats
+from ..fem.assembly.model import forget_factorisations
 from ..fem.ring_on_seat import RingOnSeat
 from ..geometry.bearing import Bearing
 from ..geometry.designation import read_designation
@@ -40,6 +41,7 @@ def _ratios(row: dict[str, str]) -> list[Floats]:
         pitch_diameter=float(row["pitch_mm"]) * MM if row["pitch_mm"] else plain.pitch_diameter,
         roller_length=size if plain.is_roller else 0.0,
     )
+    forget_factorisations()  # No ring comes again.
     published = _stress_and_life(true, 0.15 * rating)
     estimates = plain, estimate_standard_bearing(**known, static_rating=rating)
     return [_stress_and_life(each, 0.15 * rating) / published for each in estimates]

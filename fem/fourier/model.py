@@ -6,6 +6,7 @@ pressure on each face. What they move is the seat, a probe half a wall under eac
 
 import numpy as np
 from numpy.fft import irfft
+from numpy.typing import NDArray
 
 from ...common.numerics import Spline
 from ...common.si import Floats, Integers, floats
@@ -90,7 +91,7 @@ class RoundModel:
         compliance = moves[:, :count, :count] + seat
         return moves, RoundSeat(compliance, self.rigid_work[:count])
 
-    def displacements(self, loads: Floats) -> Floats:
+    def displacements(self, loads: NDArray[np.complex128]) -> Floats:
         """The ring's (displacement, order) under complex `loads` (order, load), without its rigid motion."""
         highest = len(loads) - 1
         solved = np.hstack([self._displaced(order) for order in solved_orders(highest)])
