@@ -15,7 +15,7 @@ from .equilibrium import newton_step
 from .layout import Layout, first_touch, tilt_arm
 from .mean_give import MeanGive, RingSprings
 from .rows.ball_row import BallRow
-from .rows.roller_row import MAX_TILT, RollerRow
+from .rows.roller_row import RollerRow
 from .rows.row import Row
 
 
@@ -92,11 +92,10 @@ class _Shaft:
             change[hard] = np.maximum(change[hard], miss / (0.02 * self.span))
         return np.where(hard, change, 1.0)
 
-    def has_toppled(self, position: Floats) -> NDArray[np.bool]:
-        """Where it has tilted far past what rollers can hold. It may then have no equilibrium at all."""
-        first = self.kinds[0]
-        tilt = position[:, 2] / tilt_arm(first.bearing) if first.free == 3 else np.zeros(len(position))
-        return np.asarray(first.bearing.is_roller & (np.abs(tilt) > 5 * MAX_TILT))
+    def has_left(self, points: Integers, position: Floats) -> NDArray[np.bool]:
+        """Where a row has gone so far that there may be no equilibrium at all."""
+        rows = enumerate(self.local(points, position))
+        return np.asarray(np.any([self.kinds[index // self.copies].has_left(own) for index, own in rows], axis=0))
 
 
 def _start(shaft: _Shaft, size: Floats) -> Floats:
@@ -124,7 +123,7 @@ def _solve(shaft: _Shaft) -> Floats:
         noise = 4e-16 * shaft.span * np.einsum("nii->n", stiffness) / scale
         tolerance = np.clip(noise, 1e-10, 5e-9)
         going = (error > tolerance) | (change[points] > 1e-8) | (softness[points] > 1)
-        going &= ~shaft.has_toppled(position[points])  # The rows refuse those.
+        going &= ~shaft.has_left(points, position[points])  # The rows refuse those.
         points, residual, stiffness, error = points[going], residual[going], stiffness[going], error[going]
         if not points.size:
             return position
@@ -186,7 +185,7 @@ def rows_on_shaft(
         if kind.bearing.traits.needs_thrust:  # Its deflection counts from where the elements first touch.
             local[:, 0] -= first_touch(kind.bearing, kind.clearance[held])
         contacts = {name: over_points(shaped, part) for name, part in vars(kind.contacts(held)).items()}
-        kind.require_sound(contacts["inner"], shaped(local[:, 2] / arm[2]))
+        kind.require_sound(contacts["inner"], shaped(local))
         return LoadDistribution(
             bearing=kind.bearing,
             material=material,

@@ -142,7 +142,7 @@ class BallRow(Row):
             element_stiffness=np.moveaxis(self.state.stiffness[:, held], 0, -1),
         )
 
-    def require_sound(self, inner: RaceContacts, tilt: Floats) -> None:
+    def require_sound(self, inner: RaceContacts, position: Floats) -> None:
         """Refuse a state in which a ball that carries load has climbed out of the inner groove."""
         inside = np.abs(inner.angle) < MAX_ANGLE
         cause = f"the inner contact angle passes {MAX_ANGLE / DEG:g} deg, so the balls leave the groove"

@@ -12,6 +12,7 @@ Friction, the rib's moment and the gyroscopic one are left out, and every slice 
 import math
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ....common.errors import SolverError, require
 from ....common.si import Floats, Integers, floats
@@ -21,7 +22,8 @@ from ..contacts import SLICES, OperatingPoints, RaceContacts, orbit_ratio
 from .row import Row, RowContacts
 from .slices import roller_mass, slice_constant, slice_drops, slice_positions, sliced_contacts
 
-MAX_TILT = 0.02  # In rad: over fifteen times what makers allow.
+MAX_TILT = 0.02  # In rad. Long before it, one end of each roller carries all.
+MAX_GAP = 0.25  # In roller diameters, between a roller and its raceway.
 _BATCH = 2000  # Rollers whose slices are worked out at once. More would not fit the processor's cache.
 
 
@@ -181,11 +183,23 @@ class RollerRow(Row):
             element_tilt_stiffness=np.stack([self.sin * coupled, self.cos * coupled, tilting], axis=-1),
         )
 
-    def require_sound(self, inner: RaceContacts, tilt: Floats) -> None:
-        """Refuse rings that tilt until the rollers' ends dig in."""
+    def _past_limits(self, position: Floats) -> tuple[Floats, Floats]:
+        """The tilt, and how far the rings have drawn apart, each over its limit."""
+        tilt, gap = 2 * position[..., 2] / self.bearing.pitch_diameter, -position[..., 0] * self.sin
+        return np.abs(tilt) / MAX_TILT, gap / (MAX_GAP * self.bearing.element_diameter)
+
+    def has_left(self, position: Floats) -> NDArray[np.bool]:
+        """Where it is several times past a limit."""
+        return np.greater(np.maximum(*self._past_limits(position)), 4)
+
+    def require_sound(self, inner: RaceContacts, position: Floats) -> None:
+        """Refuse rings that tilt until the rollers' ends dig in, or that come apart."""
+        tilt, gap = self._past_limits(position)
         require(
-            np.abs(tilt) < MAX_TILT,
+            tilt < 1,
             "operation.moment",
             f"the rings tilt by over {1e3 * MAX_TILT:g} mrad, so the rollers cannot hold the shaft against its loads",
             "Set the bearings' pressure centres farther apart, or lower the moment or the end play",
         )
+        cause = "the radial load and the speed wedge the rings apart with more thrust than holds them together"
+        require(gap < 1, "arrangement.preload", cause, "Give a stronger spring, or adjust the pair rigidly")

@@ -8,6 +8,7 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ....common.si import Floats, Integers, floats
 from ....geometry import Bearing
@@ -71,6 +72,10 @@ class Row(ABC):
     def contacts(self, held: Integers) -> RowContacts:
         """Their contacts as they stand."""
 
+    def has_left(self, position: Floats) -> NDArray[np.bool]:
+        """Where the ring has gone so far that it may have no equilibrium at all. `require_sound` refuses those."""
+        return np.zeros(len(position), dtype=bool)
+
     @abstractmethod
-    def require_sound(self, inner: RaceContacts, tilt: Floats) -> None:
-        """Refuse a state in which they could not run. `inner` and `tilt` have the operating points' shape."""
+    def require_sound(self, inner: RaceContacts, position: Floats) -> None:
+        """Refuse a state in which they could not run. `inner` and `position` have the operating points' shape."""
