@@ -198,7 +198,8 @@ class OperatingState:
             return Notice("iso-range", self.whole.thrust(-1) * self.preload > 0, text)
         excess = np.max([peak_over_catalogue(row) for row in self.whole.rows], axis=0)
         text = f"{model} does not see the setting, which loads an element {{:.2g}} times as much: use iso-16281."
-        return Notice("iso-range", excess > 1.15, text, (excess,))
+        is_off = np.abs(floats(self.whole.axial_play)) > 1e-4 * self.whole.rows[0].bearing.pitch_diameter
+        return Notice("iso-range", is_off & (excess > 1.15), text, (excess,))
 
     def hours(self, revolutions: Floats) -> Floats:
         """`revolutions` at this speed, in hours; infinite at rest."""
