@@ -56,7 +56,8 @@ def driven_ring(
         cards += [f"*NSET,NSET={name}", *(f"{node}," for node in nodes_of(edges[name]))]
     output = "*NODE FILE,OUTPUT=2D\nU\n*EL FILE\nS\n*CONTACT PRINT,SLAVE=slave,MASTER=master\nCF\n*END STEP"
     cards += [
-        f"*SURFACE INTERACTION,NAME=CONE\n*SURFACE BEHAVIOR,PRESSURE-OVERCLOSURE=LINEAR\n1e6\n*FRICTION\n{friction},1e5",
+        "*SURFACE INTERACTION,NAME=CONE\n*SURFACE BEHAVIOR,PRESSURE-OVERCLOSURE=LINEAR\n1e6",
+        f"*FRICTION\n{friction},1e5",
         "*CONTACT PAIR,INTERACTION=CONE,TYPE=SURFACE TO SURFACE\nslave,master",
         f"*STEP\n*STATIC\n0.25,1,1e-4,0.25\n*BOUNDARY\nheld,2,2\npushed,2,2,{drive_up}",
         output,

@@ -95,6 +95,22 @@ class Assembly:
         places = {body.row: index for index, body in enumerate(self.stack) if body.row is not None}
         return [places[row] for row in range(len(places))]
 
+    @property
+    def plane_of_symmetry(self) -> float | None:
+        """z of the plane in which a set of like rings on a tube is its own mirror image; None if it has none."""
+        middle = (self.stack[0].end(-1) + self.stack[-1].end(1)) / 2
+        is_symmetric = all(
+            (body.kind, body.section) == (image.kind, image.section)
+            and abs(body.end(1) + image.end(-1) - 2 * middle) < 1e-9 * self.section.width
+            and (body.kind != RING or body.place.way == -image.place.way)
+            for body, image in zip(self.stack, reversed(self.stack), strict=True)
+        )
+        return middle if is_symmetric and not self.is_drawn else None
+
+    def image_of(self, index: int) -> int:
+        """The body that is that one's mirror image in the plane of symmetry. It is the body itself if that is cut."""
+        return len(self.stack) - 1 - index if index < len(self.stack) else index
+
     def at_end(self, end: int) -> int:
         """The place in the stack of the body at its end toward +z or -z."""
         return len(self.stack) - 1 if end > 0 else 0
@@ -264,6 +280,12 @@ def _tube(section: Section, seat: Seat, rings: list[Body], mirrored: bool) -> Bo
     if section.side == INNER:
         return Body(SEAT, _polygon([(far, low), *near, (far, high)]), section)
     return Body(SEAT, _polygon([near[0], (far, low), (far, high), *near[:0:-1]]), section)
+
+
+def upper_half(body: Body, plane: float) -> Body:
+    """What lies toward +z of a tube or a spacer that the `plane` cuts."""
+    corners = dict.fromkeys((r, max(z, plane)) for r, z in (edge.start for edge in body.outline))
+    return replace(body, outline=_polygon(list(corners)))
 
 
 def _polygon(corners: list[Point]) -> Outline:

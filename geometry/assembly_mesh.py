@@ -4,14 +4,17 @@ from dataclasses import dataclass, replace
 from itertools import combinations, pairwise
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..common.si import DEG, Floats, Integers, floats
-from .assembly import RING, SEAT, SLEEVE, Assembly, Body, grip_length, own_grip, seat_grip
+from .assembly import RING, SEAT, SLEEVE, Assembly, Body, grip_length, own_grip, seat_grip, upper_half
 from .gmsh_session import apart_from_callers
 from .meshing import Mesh, Sketch, drawing, element_size
 from .outline import Point, turn
 from .seats import Seat
 from .section import Section
+
+_SAME_NODE = 2e-6  # In ring widths.
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,28 +38,47 @@ class Interface:
 
 
 @apart_from_callers
-def mesh_assembly(
-    assembly: Assembly, seat: Seat, refinement: int = 0, fine_seat: bool = False
-) -> tuple[list[Mesh], list[Interface]]:
-    """Each body's mesh in its own frame, and the interfaces. A `fine_seat` resolves the pressure under a ball."""
-    section, size = assembly.section, element_size(assembly.section)
+def mesh_assembly(assembly: Assembly, seat: Seat, fine_seat: bool = False) -> list[Mesh]:
+    """Each body's coarsest mesh, in its own frame. A `fine_seat` resolves the pressure under a ball.
+
+    Of a symmetric set only one half is meshed. A ring and its mirror image then have one and the same mesh.
+    """
+    section, size, plane = assembly.section, element_size(assembly.section), assembly.plane_of_symmetry
+    bodies = dict(enumerate(assembly.bodies))
+    if plane is not None:
+        bodies = {index: body for index, body in bodies.items() if index >= assembly.image_of(index)}
+        bodies |= {
+            index: upper_half(body, plane) for index, body in bodies.items() if index == assembly.image_of(index)
+        }
     coarse = min(2 * seat.wall(section), grip_length(section, seat) / 2) / section.width
-    corners = [edge.start for body in assembly.bodies for edge in body.placed_outline]
+    corners = [edge.start for body in bodies.values() for edge in body.placed_outline]
     # A third mesh is dear for a set, so its first is made fine enough on the raceway that two will mostly do.
     on_raceway = 0.65 if seat.neighbours else 1.0
     with drawing(section, corners) as sketch:
         # The rings come first, since their edges need the finer elements.
-        rings = [body for body in assembly.stack if body.kind == RING]
+        rings = [body for body in bodies.values() if body.kind == RING]
         surfaces = {ring: sketch.ring(_size(ring, section), ring.place, on_raceway, ring.section) for ring in rings}
-        for body in assembly.bodies:
+        for body in bodies.values():
             if body.kind != RING:
                 is_drawn = body.kind == SEAT and assembly.is_drawn
                 surfaces[body] = _plain_surface(sketch, body, coarse, size if is_drawn else None)
-        sketch.generate(refinement, _size_formulas(assembly, seat, coarse, fine_seat))
-        meshes = [_own_mesh(sketch, surfaces[body], body) for body in assembly.bodies]
-        tags = [sketch.node_tags(surfaces[body]) for body in assembly.bodies]
-    pairs = combinations(range(len(meshes)), 2)
-    return meshes, [each for pair in pairs for each in _interfaces(assembly, pair, meshes, tags)]
+        sketch.generate(0, _size_formulas(assembly, seat, coarse, fine_seat))
+        meshes = {index: _own_mesh(sketch, surfaces[body], body) for index, body in bodies.items()}
+    for index, body in bodies.items() if plane is not None else ():
+        mesh, image = meshes[index], assembly.image_of(index)
+        meshes[image] = mesh if body.kind == RING else _reflected(mesh, (plane or 0) / section.width, image == index)
+    return [meshes[index] for index in range(len(meshes))]
+
+
+def _reflected(mesh: Mesh, plane: float, is_joined: bool) -> Mesh:
+    """The mirror image of a spacer's or a seat's mesh; if `is_joined`, with the mesh itself as one body."""
+    points, triangles = mesh.points * [1, -1] + [0, 2 * plane], mesh.triangles[:, [0, 2, 1, 5, 4, 3]]
+    if not is_joined:
+        return replace(mesh, points=points, triangles=triangles)
+    is_new = mesh.points[:, 1] - plane > _SAME_NODE
+    numbers = np.where(is_new, len(points) + np.cumsum(is_new) - 1, np.arange(len(points)))
+    both = np.vstack([mesh.points, points[is_new]]), np.vstack([mesh.triangles, numbers[triangles]])
+    return replace(mesh, points=both[0], triangles=both[1])
 
 
 def _size(ring: Body, first: Section) -> float:
@@ -113,7 +135,7 @@ def _edges_of_grip(assembly: Assembly, seat: Seat) -> dict[Point, Body]:
     fits = [(ring, seat_grip(ring, seat), assembly.bodies[-1]) for ring in rings]
     if assembly.sleeve:
         fits.append((rings[0], own_grip(rings[0]), assembly.sleeve))
-    found = {}
+    found: dict[Point, Body] = {}
     for ring, grip, under in fits:
         below = grip.spans_of(under.outline)
         for own, others in ((grip.spans, below), (below, grip.spans)):
@@ -122,16 +144,47 @@ def _edges_of_grip(assembly: Assembly, seat: Seat) -> dict[Point, Body]:
     return found
 
 
-def _interfaces(assembly: Assembly, pair: tuple[int, int], meshes: list[Mesh], tags: list[Integers]) -> list[Interface]:
-    """Where two bodies share edges. A spacer is loose on its seat, and only a drawn seat bears on faces."""
-    first, second = pair
-    body, mesh = assembly.bodies[first], meshes[first]
-    edges = mesh.boundary
-    edges = edges[np.isin(tags[first][edges[:, 2]], tags[second])]
+def same_places(points: Floats, others: Floats) -> Integers:
+    """For each of `points`, the index of the one of `others` that lies at the same place; -1 if none does."""
+    found = np.full(len(points), -1)
+    low, high = others.min(axis=0) - _SAME_NODE, others.max(axis=0) + _SAME_NODE
+    within = np.flatnonzero(np.all((points > low) & (points < high), axis=1))
+    distances = sum(np.abs(points[within, axis, None] - others[:, axis]) for axis in (0, 1))
+    found[within] = np.where(np.min(distances, axis=1) < _SAME_NODE, np.argmin(distances, axis=1), -1)
+    return found
+
+
+def find_interfaces(assembly: Assembly, meshes: list[Mesh]) -> list[Interface]:
+    """Wherever the bodies' meshes share edges."""
+    boundaries = [mesh.boundary for mesh in meshes]
+    nodes = [np.unique(edges) for edges in boundaries]
+    places = []
+    for body, mesh, outside in zip(assembly.bodies, meshes, nodes, strict=True):
+        scale, origin = (
+            body.section.width * floats([1, body.place.way]),
+            [body.section.seat_radius, body.place.position],
+        )
+        places.append((mesh.points[outside] * scale + origin) / assembly.section.width)
+    found = []
+    for first, second in combinations(range(len(meshes)), 2):
+        facing, matches = np.full(len(meshes[first].points), -1), same_places(places[first], places[second])
+        facing[nodes[first]] = np.where(matches < 0, -1, nodes[second][matches])
+        shared = boundaries[first][np.all(facing[boundaries[first]] >= 0, axis=1)]
+        for normal, chosen in _normals(assembly, first, second, meshes[first], shared).items():
+            if chosen.any():
+                own = np.unique(shared[chosen])
+                found.append(Interface((first, second), (own, facing[own]), normal, shared[chosen]))
+    return found
+
+
+def _normals(
+    assembly: Assembly, first: int, second: int, mesh: Mesh, edges: Integers
+) -> dict[tuple[int, int], NDArray[np.bool]]:
+    """Which of the shared `edges` bear, along each normal. A spacer is loose, and only a drawn seat bears on faces."""
+    body, other = assembly.bodies[first], assembly.bodies[second].kind
     along: Floats = floats(mesh.points[edges[:, 1]] - mesh.points[edges[:, 0]])
     is_level = np.abs(along[:, 1]) < 1e-6 * np.abs(along[:, 0])
     by_normal = {}
-    other = assembly.bodies[second].kind
     if body.kind == SLEEVE:
         by_normal[assembly.section.side, 0] = ~is_level
     elif body.kind == RING and other in (SLEEVE, SEAT):
@@ -140,11 +193,4 @@ def _interfaces(assembly: Assembly, pair: tuple[int, int], meshes: list[Mesh], t
         # An anticlockwise outline runs outward along its lower face.
         by_normal[0, body.place.way] = is_level & (along[:, 0] > 0)
         by_normal[0, -body.place.way] = is_level & (along[:, 0] < 0)
-    found = []
-    for normal, chosen in by_normal.items():
-        if chosen.any():
-            nodes = np.unique(edges[chosen])
-            found.append(
-                Interface(pair, (nodes, np.searchsorted(tags[second], tags[first][nodes])), normal, edges[chosen])
-            )
-    return found
+    return by_normal

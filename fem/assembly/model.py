@@ -5,7 +5,7 @@ times the rings' modulus, so in Pa too.
 """
 
 from collections import OrderedDict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from threading import Lock
 
 import numpy as np
@@ -14,7 +14,7 @@ from ...common.errors import SolverError
 from ...common.si import Floats, Integers, floats
 from ...common.threads import one_thread
 from ...geometry.assembly import RING, SEAT, SLEEVE, Assembly, assemble
-from ...geometry.assembly_mesh import mesh_assembly
+from ...geometry.assembly_mesh import find_interfaces, mesh_assembly, same_places
 from ...geometry.materials import Material
 from ...geometry.meshing import Mesh
 from ...geometry.seats import Seat
@@ -83,27 +83,44 @@ class AssemblyState:
 
 
 class AssemblyModel:
-    """The `parts` of an assembly, in the order of its bodies, and all that their contact needs."""
+    """The `parts` of an assembly, in the order of its bodies, and all that their contact needs.
 
-    def __init__(self, build: Build) -> None:
+    It refines the meshes of the `coarser` model, if that is at hand. In a symmetric set, a ring shares its mirror
+    image's factorisation, and half of each other body's compliance mirrors the other half.
+    """
+
+    def __init__(self, build: Build, coarser: "AssemblyModel | None" = None) -> None:
         section, self.build = build.section, build
         self.assembly = assemble(
             section, build.seat, build.abutment_diameter, seated=build.seated, abutting=build.abutting
         )
-        meshes, self.interfaces = mesh_assembly(self.assembly, build.seat, build.level, build.fine_seat)
+        self.meshes: list[Mesh] = (
+            coarser.meshes if coarser else mesh_assembly(self.assembly, build.seat, build.fine_seat)
+        )
+        for _ in range(1 if coarser else build.level):
+            refined = {mesh: mesh.refined() for mesh in set(self.meshes)}
+            self.meshes = [refined[mesh] for mesh in self.meshes]
+        meshes, self._plane = self.meshes, self.assembly.plane_of_symmetry
         if max(len(mesh.seat) for mesh in meshes) > MAX_SEAT_EDGES:
             raise SolverError(
                 f"the seat needs over {MAX_SEAT_EDGES} elements: raise ring.mesh_tolerance, or thicken its wall"
             )
         self.unknowns = sum(mesh.unknowns for mesh in meshes)
-        self.parts = [self._part(index, mesh) for index, mesh in enumerate(meshes)]
+        self.interfaces = find_interfaces(self.assembly, meshes)
+        bodies = {mesh: self._body(meshes.index(mesh)) for mesh in dict.fromkeys(meshes)}
+        self.parts = [self._part(index, bodies[mesh]) for index, mesh in enumerate(meshes)]
         sizes = [len(each.nodes[0]) for each in self.interfaces]
         self.count = sum(sizes)
         self.contacts = np.split(np.arange(self.count), np.cumsum(sizes)[:-1]) if sizes else []
         self.touches = [self._touch(index) for index in range(len(self.parts))]
-        self.readings = {index: Readings(part) for index, part in enumerate(self.parts) if part.kind == RING}
+        self.readings: dict[int, Readings] = {}
+        self.own_compliances: list[Floats] = []
         self.compliance = np.zeros((self.count, self.count))
-        self.own_compliances = [self._condense(index) for index in range(len(self.parts))]
+        for index, touch in enumerate(self.touches):
+            original = meshes.index(meshes[index])
+            own = self._condensed(index) if original == index else self._copied(original, index)
+            self.own_compliances.append(own)
+            self.compliance[np.ix_(touch.contacts, touch.contacts)] += own * build.material.youngs_modulus
         # With nothing drawn to stop it, the stack's loads balance, and its first body may as well stand still.
         first = 0 if self.assembly.stops else 1
         self.floating = list(range(first, len(self.assembly.stack))) if build.abutting else []
@@ -181,20 +198,26 @@ class AssemblyModel:
             on_unknowns[:, self.count + self.floating.index(index)] = per_shift * readings.by_shift[name]
         return on_unknowns, np.column_stack([readings.under(load)[name] for load in loads])
 
-    def _part(self, index: int, mesh: Mesh) -> ElasticPart:
-        assembly = self.assembly
-        body, section = assembly.bodies[index], assembly.bodies[index].section
-        material = self.build.seat_material if body.kind in (SLEEVE, SEAT) else self.build.material
-        held = mesh.seat[0, :1] if body.kind == RING else np.linalg.norm(mesh.points - [0, 0.5], axis=1).argmin()[None]
-        if body.kind == SEAT and assembly.mirrored:  # Its cut is a plane of symmetry.
+    def _material(self, index: int) -> Material:
+        return self.build.seat_material if self.assembly.bodies[index].kind in (SLEEVE, SEAT) else self.build.material
+
+    def _body(self, index: int) -> ElasticBody:
+        body, mesh = self.assembly.bodies[index], self.meshes[index]
+        height = 0.5 if self._plane is None else self._plane / body.section.width
+        held = mesh.seat[0, :1] if body.kind == RING else np.abs(mesh.points - [0, height]).sum(axis=1).argmin()[None]
+        if body.kind == SEAT and self.assembly.mirrored:  # Its cut is a plane of symmetry.
             held = np.flatnonzero(np.abs(mesh.points[:, 1]) < 1e-9)
         kind = SlitBody if body.kind == SLEEVE else ElasticBody
-        elastic = kind(Discretisation(mesh), section.radius_factor, material.poisson_ratio, held)
+        return kind(Discretisation(mesh), body.section.radius_factor, self._material(index).poisson_ratio, held)
+
+    def _part(self, index: int, elastic: ElasticBody) -> ElasticPart:
+        assembly = self.assembly
+        body, section = assembly.bodies[index], assembly.bodies[index].section
         ends = [end for end in assembly.open_ends if index == assembly.at_end(end) or not assembly.abutting]
         pressed = {end: end * body.place.way for end in ends if body.kind == RING}
         threads = _threads(assembly, elastic) if body.kind == SEAT and assembly.is_drawn else {}
         shift = 2 * (section.seat_radius - assembly.section.seat_radius)
-        return ElasticPart(elastic, section, material, body.kind, body.row, pressed, threads, shift)
+        return ElasticPart(elastic, section, self._material(index), body.kind, body.row, pressed, threads, shift)
 
     def _touch(self, index: int) -> Touch:
         way = self.assembly.bodies[index].place.way
@@ -209,20 +232,37 @@ class AssemblyModel:
         scale = self.parts[index].section.width / self.build.section.width
         return Touch(np.concatenate(contacts), np.concatenate(nodes), np.hstack(normals), scale)
 
-    def _condense(self, index: int) -> Floats:
-        """Add one part's compliance at its contacts to the whole, and return it. Blocks bound the memory."""
+    def _places(self, index: int) -> Floats:
+        """Where one part's contacts lie in its mesh. Those on faces are moved aside: a corner may have both kinds."""
+        touch = self.touches[index]
+        return floats(self.meshes[index].points[touch.nodes] + np.outer(touch.normals[1] != 0, [1e3, 0]))
+
+    def _condensed(self, index: int) -> Floats:
+        """One part's compliance at its contacts. A ring gets its `readings` on the way. Blocks bound the memory."""
         part, touch = self.parts[index], self.touches[index]
-        own = np.empty((len(touch.nodes), len(touch.nodes)))
-        for first in range(0, len(touch.nodes), 32):
-            block = np.arange(first, min(first + 32, len(touch.nodes)))
+        own, image = np.empty((len(touch.nodes), len(touch.nodes))), np.arange(len(touch.nodes))
+        if part.kind == RING:
+            self.readings[index] = Readings(part)
+        elif self._plane is not None and self.assembly.image_of(index) == index:
+            places = self._places(index)
+            image = same_places(places * [1, -1] + [0, 2 * self._plane / part.section.width], places)
+        # Where two rings meet, two contacts share a node of the seat, and only one of them is found as an image.
+        needed = np.flatnonzero((image >= np.arange(len(image))) | (image[image] != np.arange(len(image))))
+        for block in (needed[first : first + 32] for first in range(0, len(needed), 32)):
             forces = np.zeros((2, len(part.body.radius), len(block)))
             forces[:, touch.nodes[block], np.arange(len(block))] = touch.normals[:, block] / touch.scale**2
             moved = part.displacement(forces)
             own[:, block] = touch.opening(moved) / part.material.youngs_modulus
-            if index in self.readings:
+            own[:, image[block]] = own[np.ix_(image, block)]
+            if part.kind == RING:
                 self.readings[index].add_contacts(moved)
-        self.compliance[np.ix_(touch.contacts, touch.contacts)] += own * self.build.material.youngs_modulus
         return own
+
+    def _copied(self, original: int, index: int) -> Floats:
+        """The same for a ring that is the mirror image of the `original`."""
+        order = same_places(self._places(index), self._places(original)) if self.count else np.zeros(0, int)
+        self.readings[index] = self.readings[original].of_image(self.parts[index], order)
+        return floats(self.own_compliances[original][np.ix_(order, order)])
 
 
 def _threads(assembly: Assembly, seat: ElasticBody) -> dict[int, Floats]:
@@ -242,7 +282,7 @@ _lock = Lock()
 
 def _built(build: Build) -> AssemblyModel:
     with one_thread():
-        return AssemblyModel(build)
+        return AssemblyModel(build, _kept.get(replace(build, level=build.level - 1)))
 
 
 def model_of(build: Build) -> AssemblyModel:

@@ -1,11 +1,12 @@
 """The few figures of a ring that results need, kept as linear in each contact force and each load."""
 
 from collections.abc import Callable
+from copy import copy
 from functools import cached_property
 
 import numpy as np
 
-from ...common.si import Floats, floats
+from ...common.si import Floats, Integers, floats
 from ..loads import ElasticPart, Load
 from ..loads.elements import groove_weights
 from ..recovery import raceway_hoop, raceway_spline
@@ -38,6 +39,13 @@ class Readings:
         """Take in the displacements (2, node, contact) under a unit force at each of the next contacts."""
         for name, values in self._read(displacements).items():
             self.by_contacts[name] = np.hstack([self.by_contacts[name], values])
+
+    def of_image(self, ring: ElasticPart, order: Integers) -> "Readings":
+        """Those of another `ring` with the same body, which has this one's contacts in that `order`."""
+        image = copy(self)
+        image.ring, image._by_load = ring, {}
+        image.by_contacts = {name: values[:, order] for name, values in self.by_contacts.items()}
+        return image
 
     def under(self, load: Load) -> dict[str, Floats]:
         """Those of the free ring under one unit of `load`."""

@@ -50,6 +50,16 @@ def test_the_middle_rings_of_four_get_less_of_the_shaft_than_the_end_ones():
     assert pressure(None) > end > 1.05 * middle
 
 
+@pytest.mark.parametrize("arrangement", [{"spacer": 0.07}, {"kind": "face-to-face"}, {"count": 4, "spacer": 0.01}])
+def test_a_symmetric_set_that_is_condensed_by_halves_has_the_compliance_of_each_whole_body(arrangement):
+    model = on_shaft(None, section=bearing_ring(BALL_RING, groove_diameter=0.048), **arrangement).model(0)
+    assert model.parts[0].body is model.parts[-2].body
+    forces = np.random.default_rng(1).random(model.count)
+    for part, touch, own in zip(model.parts, model.touches, model.own_compliances, strict=True):
+        gaps = touch.opening(part.displacement(touch.spread(forces, len(part.body.radius))))
+        assert 200e9 * own @ forces[touch.contacts] == pytest.approx(gaps, abs=1e-9 * np.abs(gaps).max())
+
+
 def test_a_split_ring_of_two_bodies_grips_as_its_mirrored_half_does():
     split = bearing_ring(BALL_RING, "split", groove_diameter=0.048)
     # The mirrored half has nothing on its faces, so the two halves get nothing either.
