@@ -54,7 +54,7 @@ def _figures(found: Recommendation, case: Case, method: HoopMethod) -> list[Figu
         if ring.needs_grip
     ]
     least, most = found.clearance.chosen.probable if found.clearance else (0.0, case.bearing.bore / 2000)
-    if case.has_life or found.clearance:
+    if (case.has_life or found.clearance) and not case.bearing.traits.conical:
         figures.append(Figure(_CLEARANCE, "small", -float(clearance_loss(case, method)), scale=most - least))
     return figures
 

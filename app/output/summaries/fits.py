@@ -8,7 +8,7 @@ from ...analysis.fits.compare import FitsResult
 from ...analysis.sensitivity.influence import Influence
 from ..tables.case import drawn_limits, operating_point, workshop_table
 from ..tables.fits import ground_tables, life_ends_tables, shaft_class_table, verdict_table
-from .summary import Summary, influence_table, narrowed, sentences
+from .summary import Summary, influence_table, narrowed, of_the_first, sentences
 
 
 def fits_summary(
@@ -26,12 +26,14 @@ def fits_summary(
         f"{show.heading('Diameters', 'length')}: {', '.join(sizes)}" if sizes else None,
         *map(show.in_text, found.cone.in_short if found.cone else ()),
         _own_group(result),
+        of_the_first(found.case),
         f"At {operating_point(found.case, show)}.",
         None if found.case.outer else "Give bearing.outside_diameter for a housing class too.",
     )
     grounds = [narrowed(table) for table in ground_tables(found, show)]
+    in_short = found.cone.remarks if found.cone else {}  # The answer has their gist.
     why = [
-        Table("Why", (), [(name, reason) for name, _, reason in verdict.rows if name not in found.remarks]),
+        Table("Why", (), [(name, reason) for name, _, reason in verdict.rows if name not in in_short]),
         *([shaft_class_table(result, show)] if compares and result.classes else []),
         *(narrowed(table, "radial play") for table in life_ends_tables(found, show)),
         *(grounds[-1:] if found.clearance else grounds[:1]),

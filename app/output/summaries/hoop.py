@@ -6,7 +6,7 @@ from ....common.display import Display
 from ...analysis.hoop import HoopResult
 from ...analysis.sensitivity.influence import Influence
 from ..tables.hoop import cause_tables, loaded_tables, method_table, tolerance_tables, workshop_tables
-from .summary import Summary, influence_table, narrowed, sentences
+from .summary import Summary, influence_table, narrowed, of_the_first, sentences
 
 
 def hoop_summary(result: HoopResult, show: Display, influences: Sequence[Influence] = ()) -> Summary:
@@ -15,6 +15,7 @@ def hoop_summary(result: HoopResult, show: Display, influences: Sequence[Influen
     answer = sentences(
         *(line for ring in rings for line in (_stress(ring, show), _drive_up(ring, show), _grip(ring, show)))
     )
+    answer = sentences(answer, of_the_first(result.case))
     loaded = [table for ring in rings for table in loaded_tables(ring, show)]
     ends = [narrowed(table) for table in tolerance_tables(result, show)]
     why = [*loaded, method_table(result, show), *ends, *cause_tables(result, show), *workshop_tables(result, show)]
