@@ -56,12 +56,15 @@ class Demand:
         return max(self._mean_loads(bearing))
 
     def life(self, bearing: RatedBearing) -> float:
-        """Its life at the wanted reliability, in revolutions.
+        """Its life at the wanted reliability, in revolutions. That of twins is the life of both together."""
+        first, *others = (bearing.life(load, 0.0) for load in self._mean_loads(bearing))
+        return self.a1 * float(pair_life(bearing, bearing, first, others[0]) if others else first)
 
-        That of a pair is the life of both together. An unlike bearing's partner counts as lasting just as long.
-        """
-        lives = [bearing.life(load, 0.0) for load in self._mean_loads(bearing)]
-        return self.a1 * float(pair_life(bearing, bearing, lives[0], lives[-1]) if self.case.opposed else lives[0])
+    @property
+    def needed_life(self) -> float:
+        """What that life must be. Two unlike bearings each need more than is wanted of the two together."""
+        is_unlike = self.case.opposed and not self.case.opposed.is_twin
+        return self.wanted / float(pair_life(self.like, self.like, 1.0, 1.0)) if is_unlike else self.wanted
 
     def static_safety(self, bearing: RatedBearing) -> float | None:
         """Its least C0 / P0 in any step, or None if its C0 is not known."""
@@ -83,7 +86,7 @@ class Demand:
 
     def is_met_by(self, bearing: RatedBearing) -> bool:
         """Whether it carries the loads and reaches the wanted life, within that range."""
-        return self.life(bearing) >= self.wanted and self.is_in_range(bearing) and self.is_carried_by(bearing)
+        return self.life(bearing) >= self.needed_life and self.is_in_range(bearing) and self.is_carried_by(bearing)
 
     def required_rating(self, like: RatedBearing) -> float:
         """The C in N that gives one bearing of that kind the wanted life."""
@@ -91,7 +94,9 @@ class Demand:
             return required_rating(like, self.wanted / self.a1, *self.case.loads, self.turns)
         trial = replace(like, dynamic=self.load(like), static=None)
         for _ in range(_ROUNDS):
-            trial = replace(trial, dynamic=trial.dynamic * (self.wanted / self.life(trial)) ** (1 / trial.exponent))
+            trial = replace(
+                trial, dynamic=trial.dynamic * (self.needed_life / self.life(trial)) ** (1 / trial.exponent)
+            )
         return trial.dynamic
 
 

@@ -187,13 +187,17 @@ def rated_notices(result: RatedLife) -> Iterator[Notice]:
         # One bearing of a pair may well carry next to nothing.
         notices = (notice for notice in _range_notices(row) if notice.code != "light-load")
         yield from (replace(notice, template=f"in the {name}, {notice.template}") for notice in notices)
-    if result.rows:
-        return
-    yield from _range_notices(result)
-    case, (radial, axial) = result.case, result.case.loads
+    if not result.rows:
+        yield from _range_notices(result)
+    yield from thrust_notices(result.case)
+
+
+def thrust_notices(case: RatedCase) -> Iterator[Notice]:
+    """Much thrust on the ribs of a cylindrical roller bearing, and too little on a lone tapered one."""
+    radial, axial = case.loads
     if not case.bearing.traits.carries_thrust:
         yield case.bearing.ribs.notice(radial, axial)
-    if case.bearing.traits.conical:
+    if case.bearing.traits.conical and not case.opposed:
         least = induced_thrust(case.bearing, radial, case.thrust_factor)
         text = (
             "a tapered roller bearing needs a thrust of {:.4g} N under this radial load, or its cone is pushed out. "

@@ -17,7 +17,7 @@ from ...case.unused import no_effect
 from ..quantities import Quantity, context, document
 from .candidates import Offer, listed_offers, standard_offers
 from .demand import Demand, demand_of
-from .rated_life import ROW_NAMES, in_hours, static_assumptions
+from .rated_life import ROW_NAMES, in_hours, static_assumptions, thrust_notices
 
 _MOST_LISTED = 10
 # What would move a life by another method. The rest of a full case describes a bearing that is yet to be chosen.
@@ -151,7 +151,7 @@ def _choose(
     offers = listed_offers(catalogue, like, bore) if catalogue else standard_offers(like, bore)
     reaching = sorted((offer for offer in offers if demand.is_met_by(offer.rated)), key=lambda offer: offer.bulk)
     chosen = reaching[:_MOST_LISTED] if catalogue else _smallest_of_each_series(reaching, demand)
-    warnings = [] if like.traits.carries_thrust else messages([like.ribs.notice(*demand.case.loads)])
+    warnings = messages(thrust_notices(demand.case))
     if not demand.is_in_range(needed):
         warnings.append(
             "the load is over half of the required C, beyond the range of ISO 281. "
@@ -241,7 +241,7 @@ def _why_none(
     if not offers:
         return f"there is no {which}. {'Check the bore, or add --any-bore' if bore else 'Check its column type'}."
     best = max(offers, key=lambda offer: demand.life(offer.rated))
-    share = demand.life(best.rated) / demand.wanted
+    share = demand.life(best.rated) / demand.needed_life
     outcome = f"reaches {min(100 * share, 99.9):.3g} % of it" if share < 1 else "has a load over its C0 or half its C"
     if not demand.is_carried_by(best.rated):
         outcome = "its ribs cannot carry the thrust"
