@@ -5,10 +5,11 @@ from dataclasses import replace
 
 from ....common.display import Display, Table
 from ...analysis.fits.compare import FitsResult
+from ...analysis.fits.recommendation import Recommendation
 from ...analysis.sensitivity.influence import Influence
 from ..tables.case import drawn_limits, operating_point, workshop_table
 from ..tables.fits import ground_tables, life_ends_tables, shaft_class_table, verdict_table
-from .summary import Summary, influence_table, narrowed, of_the_first, sentences
+from .summary import Summary, influence_table, narrowed, sentences
 
 
 def fits_summary(
@@ -20,27 +21,31 @@ def fits_summary(
         lightest = f"The lightest class that holds: {result.lightest.shaft_class}" if result.lightest else None
         return Summary(lightest or "No class holds", [shaft_class_table(result, show)], assumed, result.warnings)
     verdict = verdict_table(found, show)
-    sizes = [f"{seat} {drawn_limits(shop, show)}" for seat, shop in found.workshop.items() if shop.limits]
     answer = sentences(
         verdict.title,
-        f"{show.heading('Diameters', 'length')}: {', '.join(sizes)}" if sizes else None,
-        *map(show.in_text, found.cone.in_short if found.cone else ()),
+        _diameters("Diameters", found, show),
+        _diameters("Those of the second bearing", found.second, show) if found.second else None,
+        *map(show.in_text, found.in_short),
         _own_group(result),
-        of_the_first(found.case),
         f"At {operating_point(found.case, show)}.",
         None if found.case.outer else "Give bearing.outside_diameter for a housing class too.",
     )
     grounds = [narrowed(table) for table in ground_tables(found, show)]
-    in_short = found.cone.remarks if found.cone else {}  # The answer has their gist.
     why = [
-        Table("Why", (), [(name, reason) for name, _, reason in verdict.rows if name not in in_short]),
+        Table("Why", (), [(name, reason) for name, _, reason in verdict.rows if name not in found.remarks]),
         *([shaft_class_table(result, show)] if compares and result.classes else []),
+        Table("Further", (), [(name, show.in_text(text)) for name, text in found.remarks.items()]),
         *(narrowed(table, "radial play") for table in life_ends_tables(found, show)),
         *(grounds[-1:] if found.clearance else grounds[:1]),
         workshop_table(found.workshop, show),
     ]
     note = "Grip and clearance are those in operation, with the fits above. The group is not chosen again."
     return Summary(answer, why, replace(assumed, note=note if found.clearance else ""), result.warnings)
+
+
+def _diameters(name: str, found: Recommendation, show: Display) -> str | None:
+    sizes = [f"{seat} {drawn_limits(shop, show)}" for seat, shop in found.workshop.items() if shop.limits]
+    return f"{show.heading(name, 'length')}: {', '.join(sizes)}" if sizes else None
 
 
 def _own_group(result: FitsResult) -> str | None:

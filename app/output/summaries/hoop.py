@@ -6,20 +6,26 @@ from ....common.display import Display
 from ...analysis.hoop import HoopResult
 from ...analysis.sensitivity.influence import Influence
 from ..tables.hoop import cause_tables, loaded_tables, method_table, tolerance_tables, workshop_tables
-from .summary import Summary, influence_table, narrowed, of_the_first, sentences
+from .summary import Summary, influence_table, narrowed, sentences
 
 
 def hoop_summary(result: HoopResult, show: Display, influences: Sequence[Influence] = ()) -> Summary:
     """Each ring's stress and grip; then the inner ring by every method, and across its tolerance."""
     rings = [result, result.outer] if result.outer else [result]
-    answer = sentences(
-        *(line for ring in rings for line in (_stress(ring, show), _drive_up(ring, show), _grip(ring, show)))
-    )
-    answer = sentences(answer, of_the_first(result.case))
+    answer = _of_bearing(result, show)
+    if result.second:
+        answer = sentences(
+            answer, "In the second bearing, which the tables below leave out:", _of_bearing(result.second, show)
+        )
     loaded = [table for ring in rings for table in loaded_tables(ring, show)]
     ends = [narrowed(table) for table in tolerance_tables(result, show)]
     why = [*loaded, method_table(result, show), *ends, *cause_tables(result, show), *workshop_tables(result, show)]
     return Summary(answer, why, influence_table(influences, show), result.warnings)
+
+
+def _of_bearing(result: HoopResult, show: Display) -> str:
+    rings = [result, result.outer] if result.outer else [result]
+    return sentences(*(line(ring, show) for ring in rings for line in (_stress, _drive_up, _grip)))
 
 
 def _stress(result: HoopResult, show: Display) -> str:

@@ -1,5 +1,6 @@
 """A life, in short."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -40,13 +41,15 @@ def life_summary(result: LifeResult, show: Display, influences: Sequence[Influen
     whose = " of the pair" * bool(each_bearing)
     own = f"{life_name(result)} life{whose}: {life_in_words(result.life.life, speed, show)}, by {title}"
     listed = f"Catalogue's L10{whose}: {life_in_words(basic, speed, show)}, by (C/P)^p" if basic else None
+    if basic and math.isclose(basic, result.life.life, rel_tol=1e-6) and result.life.model == "iso-281":
+        listed = None  # It is the same figure by the same method.
     answer = sentences(
         *((listed, own) if result.catalogue_leads else (own, listed)),
         _with_estimated_hoop(result, show) if is_estimate(result) else None,
         setting_in_words(result.setting, show) if result.setting else None,
         f"Wanted: {life_in_words(result.wanted, speed, show)}" if result.wanted else None,
         f"At {operating_point(result.case, show)}.",
-        catalogue_note(result, show),
+        None if result.catalogue_leads and not listed else catalogue_note(result, show),
     )
     state = Table("In operation", (), list(_state(result, show)))
     ends = [narrowed(table, "radial play") for table in answer_tables(result, show)[1:]]

@@ -8,7 +8,6 @@ from ....common.display import Display, Table
 
 if TYPE_CHECKING:
     from ...analysis.sensitivity.influence import Figure, Influence
-    from ...case.case import Case
 
 _TITLE = "The assumptions that move it most"
 
@@ -26,12 +25,6 @@ class Summary:
 def sentences(*lines: str | None) -> str:
     """Those that there are, each on a line."""
     return "\n".join(filter(None, lines))
-
-
-def of_the_first(case: "Case") -> str | None:
-    """The line that a figure of an unlike pair is about one of its bearings."""
-    name = case.keys.bearing.designation or "[bearing]"
-    return f"That is for the first bearing, {name}. racelife life gives both." if case.keys.is_unlike else None
 
 
 def thinned(table: Table, most: int) -> Table:

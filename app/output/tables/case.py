@@ -74,6 +74,11 @@ def class_note(rings: Iterable[SeatedRing], show: Display) -> str:
     return f"{note} The warnings cover the probable interference, {' and '.join(spans)}." if spans else note
 
 
+def of_second(table: Table) -> Table:
+    """The same table, titled as that of an unlike pair's second bearing."""
+    return replace(table, title=f"Second bearing. {table.title}")
+
+
 def workshop_table(shops: Mapping[str, Workshop], show: Display) -> Table:
     """For each seat: its limits as they go on a drawing, and how to get the ring on and off."""
     note = ""

@@ -5,7 +5,7 @@ from dataclasses import replace
 from ....common.display import Display, Table
 from ...analysis.fits.compare import SHAFT_CLASS, FitsResult
 from ...analysis.fits.recommendation import CANDIDATE, Recommendation
-from .case import class_title, operating_point, workshop_table
+from .case import class_title, of_second, operating_point, workshop_table
 from .layout import by_row
 from .life import positions_table
 
@@ -18,6 +18,8 @@ def fits_tables(result: FitsResult, show: Display) -> list[Table]:
     if found is None:
         return [shaft_class_table(result, show)]
     tables = [verdict_table(found, show), *ground_tables(found, show), workshop_table(found.workshop, show)]
+    if found.second:
+        tables.append(of_second(workshop_table(found.second.workshop, show)))
     return [*tables, *life_ends_tables(found, show), *([shaft_class_table(result, show)] if result.classes else [])]
 
 

@@ -8,14 +8,15 @@ from ...analysis.hoop import GRIP, PART, RING, STRESS_PARTS, HoopResult
 from ...analysis.quantities import Quantity
 from ...analysis.ring_notices import FAR_OFF
 from ...analysis.under_elements import UNDER_LOAD
-from .case import class_note, class_title, workshop_table
+from .case import class_note, class_title, of_second, workshop_table
 from .layout import by_row, cell, listing, picked
 
 
 def hoop_tables(result: HoopResult, show: Display) -> list[Table]:
     """Those of each ring, then that for the workshop."""
     rings = [result, result.outer] if result.outer else [result]
-    return [*(table for each in rings for table in ring_tables(each, show)), *workshop_tables(result, show)]
+    tables = [*(table for each in rings for table in ring_tables(each, show)), *workshop_tables(result, show)]
+    return [*tables, *map(of_second, hoop_tables(result.second, show))] if result.second else tables
 
 
 def workshop_tables(result: HoopResult, show: Display) -> list[Table]:

@@ -5,7 +5,9 @@ import pytest
 from racelife.app import example_names
 from racelife.app.output.screen import print_summary
 from racelife.app.output.summaries.summary import Summary, thinned
+from racelife.app.output.summaries.validation import validation_summary
 from racelife.common.display import Table
+from racelife.validation import Check, Validation
 
 LEADS = {
     "hoop": "Hoop stress in the inner ring",
@@ -57,6 +59,28 @@ def test_warnings_crowd_out_tables_and_none_goes_unsaid(capsys, count):
     assert (size_of(out, err), "table 0" in out) == ((True, True), True)
     shown = err.count("warning: word")
     assert shown == count or (shown > 10 and f"{count - shown} more warnings" in err)
+
+
+def test_a_validation_that_fails_everywhere_fits_too(capsys):
+    checks = [Check(f"source {number % 12}", "group", f"cell {number}", 1.0, 2.0, 0.1) for number in range(300)]
+    print_summary(validation_summary(Validation(checks)))
+    out = capsys.readouterr().out
+    assert (size_of(out), out.startswith("Validation FAILED"), "cell 299" in out) == ((True, True), True, True)
+
+
+def test_a_pair_is_answered_bearing_by_bearing_with_its_setting(racelife):
+    words = ["kind=back-to-back", "radial_loads=5 kN, 6 kN", "speed=1000 rpm", "second_bearing.designation=30207"]
+    out = racelife("life", "30208", *(f"--set={word}" for word in words)).out
+    assert [
+        text for text in ("5000 N and 6000 N radial", "1: 30208", "2: 30207", "cold, to run") if text not in out
+    ] == []
+
+
+def test_a_spherical_roller_bearings_estimates_are_marked(racelife):
+    out = racelife("life", "22220", "--set=radial_load=60 kN", "--set=fit.pressure=10 MPa").out
+    assert [
+        text for text in ("leaves out the hoop", "estimated life factor", "stress  estimated") if text not in out
+    ] == []
 
 
 def test_a_thinned_table_keeps_both_ends():
