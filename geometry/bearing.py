@@ -229,16 +229,17 @@ class Bearing:
     def crown_drop(self, position: Floats) -> Floats:
         """How far a roller's surface lies under its full radius at `position` from its middle.
 
-        The logarithmic profile is that of ISO 16281, which leaves rollers over 2.5 diameters long a flat.
+        The logarithmic profile is that of ISO 16281, which leaves cylindrical rollers over 2.5 diameters long a flat.
         """
         length, diameter = self.roller_length, self.element_diameter
         if self.roller_profile == "crowned":
             return floats(np.maximum(position**2 - self.flat_length**2 / 4, 0) / (2 * self.crown_radius))
         if self.roller_profile == "straight":
             return np.zeros_like(position)
-        flat = max(length - 2.5 * diameter, 0)
+        flat = 0.0 if self.traits.conical else max(length - 2.5 * diameter, 0)
+        depth = 0.00045 if self.traits.conical else 0.0005 if flat else 0.00035
         along = np.maximum(2 * np.abs(position) - flat, 0) / (length - flat)
-        return floats(-(0.0005 if flat else 0.00035) * diameter * np.log1p(-(along**2)))
+        return floats(-depth * diameter * np.log1p(-(along**2)))
 
     def _check_roller(self) -> None:
         width = min(self.width, self.outer_width or self.width) / self.traits.rows / math.cos(self.contact_angle)

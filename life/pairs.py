@@ -12,7 +12,7 @@ from .rating.basic import as_rated
 from .rating.pair import pair_thrusts
 
 
-def at_middle(arrangement: Arrangement, first: float, second: float) -> tuple[float, float]:
+def at_middle(arrangement: Arrangement, first: Values, second: Values) -> tuple[Values, Values]:
     """The radial load and the moment at the pair's middle that put these radial loads on its pressure centres."""
     near, far = arrangement.pressure_centres
     return first + second, -(first * near + second * far)

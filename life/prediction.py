@@ -25,7 +25,8 @@ DEFAULT_MODEL = "lundberg-palmgren"
 class BearingLife:
     """Any residual stress acts in both.
 
-    Where the contact stress is only an estimate, neither counts hoop stress. `estimated_factor` is its cost.
+    Where the contact stress is only an estimate, neither counts any stress in the rings, and
+    `estimated_factor` is what hoop and residual stress would do together.
     """
 
     model: str
@@ -78,7 +79,8 @@ def bearing_life(
     with_hoop = chosen.lives(distribution, hoop, replace(options, outer_hoop_stress=outer_hoop_stress))
     without = chosen.lives(distribution, HoopStress(zero, zero), replace(options, outer_hoop_stress=0.0))
     if not has_inside:
-        return BearingLife(model, without, without, life_ratio(with_hoop.bearing, without.bearing))
+        plain = chosen.lives(distribution, HoopStress(zero, zero), replace(options, residual_stress=None))
+        return BearingLife(model, plain, plain, life_ratio(with_hoop.bearing, plain.bearing))
     return BearingLife(model, with_hoop, without)
 
 

@@ -2,7 +2,10 @@
 
 from dataclasses import replace
 
+import numpy as np
+
 from ....common.errors import InputError, require
+from ....common.si import floats
 from ....geometry.bearing import BareRing, Bearing
 from ....life.loads.arrangement import Arrangement, require_settable
 from ....life.pairs import at_middle
@@ -49,12 +52,13 @@ def loads_on_pair(keys: CaseKeys, operation: Operation, arrangement: Arrangement
         return replace(operation, moment=0.0 if operation.moment is None else operation.moment)
     for name in keys.operation.given("radial_load", "moment"):
         raise InputError(f"operation.radial_loads and operation.{name}", "the load is given twice", "Keep one of them")
+    first, second = np.moveaxis(floats(loads), -1, 0)  # A sweep has one pair for each of its points.
     near, far = arrangement.pressure_centres
     cause = "the two pressure centres all but coincide, so the pair cannot share a load unevenly"
-    is_spread = abs(far - near) > 0.05 * (keys.bearing.bore or 0.0) or loads[0] == loads[1]
+    is_spread = (abs(far - near) > 0.05 * (keys.bearing.bore or 0.0)) | (first == second)
     require(is_spread, "operation.radial_loads", cause, "Check arrangement.spacer and the kind, or give radial_load")
-    radial, moment = at_middle(arrangement, *loads)
-    return replace(operation, radial_load=abs(radial), moment=-moment if radial < 0 else moment)
+    radial, moment = at_middle(arrangement, first, second)
+    return replace(operation, radial_load=np.abs(radial), moment=np.where(radial < 0, -1, 1) * moment)
 
 
 def read_arrangement(keys: CaseKeys, defaults: Defaults) -> Arrangement:

@@ -58,6 +58,10 @@ def test_under_thrust_a_straight_roller_is_squeezed_as_iso_16281_says():
     assert found.axial_deflection == pytest.approx(approach / math.sin(14 * DEG), rel=2e-4)
 
 
+def test_a_tapered_roller_has_the_standards_own_profile():
+    assert CONE.crown_drop(np.array(4.8 * MM)) == pytest.approx(0.00045 * 9 * MM * math.log(1 / 0.36))
+
+
 def test_cup_cone_rib_and_centrifugal_force_hold_each_roller_still():
     found = distribute_load(STEEP, speed=9000 * RPM, axial_load=3e3, radial_load=3e3)
     cone, cup = found.inner.angle[0], found.outer.angle[0]
@@ -78,10 +82,11 @@ def test_the_cage_turns_as_true_rolling_makes_it():
 
 @pytest.mark.parametrize(("clearance", "rpm"), [(0.0, 0), (30 * UM, 12000), (-4 * UM, 3000)])
 def test_as_the_angle_goes_to_zero_a_pair_is_two_cylindrical_roller_bearings(clearance, rpm):
-    cone = replace(ROLLER_0210, type="tapered-roller", contact_angle=0.05 * DEG)
+    crowned = replace(ROLLER_0210, roller_profile="crowned", crown_radius=1.0, flat_length=6 * MM)
+    cone = replace(crowned, type="tapered-roller", contact_angle=0.05 * DEG)
     given = {"speed": rpm * RPM, "clearance_loss": -clearance}
     row = distribute_set(cone, Arrangement(pair=(cone, cone)), radial_load=2e4, **given).rows[0]
-    plain = distribute_load(ROLLER_0210, radial_load=1e4, **given)
+    plain = distribute_load(crowned, radial_load=1e4, **given)
     assert row.inner.load == pytest.approx(plain.inner.load, rel=1e-4, abs=0.1)
     assert row.outer.hertz.stress == pytest.approx(plain.outer.hertz.stress, rel=1e-4)
     assert (row.radial_deflection, row.stiffness[1, 1]) == pytest.approx(
