@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ....common.errors import RacelifeError, in_file
-from ....common.si import floats
+from ....common.si import Floats, floats
 from ....geometry.assembly import RING
 from ....geometry.seats import Neighbour
-from ....geometry.section import INNER, OUTER
+from ....geometry.section import INNER, OUTER, Section
 from ....life.loads.contacts import LoadDistribution
 from ...case.case import Case
 from ...case.parts.rings import SeatedRing
@@ -46,11 +46,19 @@ def cutaway_of(
             place = place_of(case, side, body)
             if body.row is not None:
                 stresses.append(_stress(part, solved[body.row], place))
-                grips.append(_grip(ring.rows[body.row], solved[body.row], place, rows[body.row] if rows else None))
+                grips.append(
+                    _grip(body.row, ring.rows[body.row], solved[body.row], place, rows[body.row] if rows else None)
+                )
             elif body.kind == RING and not on_seat(ring).has_faces:  # A lone split ring's halves mirror each other.
                 stresses.append(_stress(part, solved[0], place))
-    loads = [floats(row.inner.load[row.element_order]) for row in rows]
+    loads = [each for row in rows for each in _loads(row)]
     return Cutaway(shapes, stresses, sorted(grips, key=lambda each: (-each.side, each.row)), loads, objection)
+
+
+def _loads(row: LoadDistribution) -> list[Floats]:
+    """Those of each of a bearing's rows of elements. The first of two carries a positive thrust."""
+    races = [row.inner] if row.other_row is None else [row.inner, row.other_row][:: 1 if row.axial_load >= 0 else -1]
+    return [floats(race.load[row.element_order]) for race in races]
 
 
 def _stress(part: Part, ring: "LoadedRing", place: Neighbour) -> RingStress:
@@ -62,7 +70,9 @@ def _stress(part: Part, ring: "LoadedRing", place: Neighbour) -> RingStress:
     return RingStress(part, field.points, field.triangles, components, ranges)
 
 
-def _grip(seated: SeatedRing, ring: "LoadedRing", place: Neighbour, row: LoadDistribution | None) -> SeatGrip:
+def _grip(
+    number: int, seated: SeatedRing, ring: "LoadedRing", place: Neighbour, row: LoadDistribution | None
+) -> SeatGrip:
     edges, pressure = placed(ring.field.points[ring.mesh.seat[:, :2]], place), ring.seat_pressure
     if ring.section.half and not on_seat(seated).has_faces:
         edges, pressure = np.concatenate([edges, edges * [1, -1]]), np.tile(pressure, 2)
@@ -72,7 +82,7 @@ def _grip(seated: SeatedRing, ring: "LoadedRing", place: Neighbour, row: LoadDis
         gap = max(touching - float(seated.fit.interference), 0.0)
     angle = contact_angle_on(seated, row) if row and row.inner.peak_load else None
     hoop = float(ring.hoop_stress(angle).total)
-    return SeatGrip(ring.section.side, seated.row, edges[order], pressure[order], ring.mean_pressure, gap, hoop)
+    return SeatGrip(ring.section.side, number, edges[order], pressure[order], ring.mean_pressure, gap, hoop)
 
 
 @dataclass(frozen=True)
@@ -94,7 +104,7 @@ class AdjustableAssembly:
 
     def __init__(self, case: Case) -> None:
         self.case = case.axisymmetric()
-        self._kept = {(row.section.side, row.row): AdjustableRing(row) for ring in case.rings for row in ring.rows}
+        self._kept = {_key(row): AdjustableRing(row) for ring in case.rings for row in ring.rows}
         self._fitted = [ring for ring in case.rings if ring.section.side == INNER or ring.fit.interference is not None]
 
     def settings(self) -> list[Setting]:
@@ -103,11 +113,12 @@ class AdjustableAssembly:
             Setting(
                 f"{ring.mounting.seat_name} {'pressure' if ring.fit.interference is None else 'interference'}",
                 "stress" if ring.fit.interference is None else "small",
-                *self._kept[ring.section.side, 0].fit_range(),
+                *self._kept[_key(ring)].fit_range(),
             )
             for ring in self._fitted
         ]
-        return [*fits, Setting("speed", "speed", *self._kept[self.case.operation.turning, 0].speed_range())]
+        turning = next(ring for ring in self.case.rings if ring.section.side == self.case.operation.turning)
+        return [*fits, Setting("speed", "speed", *self._kept[_key(turning)].speed_range())]
 
     def case_at(self, *values: float) -> Case:
         """With those values of the `settings`."""
@@ -129,4 +140,8 @@ class AdjustableAssembly:
     def _solve(self, ring: SeatedRing) -> "LoadedRing":
         if ring.fit.interference is None:
             return solve_fields(ring)
-        return self._kept[ring.section.side, ring.row].solve(float(ring.fit.interference), float(ring.speed))
+        return self._kept[_key(ring)].solve(float(ring.fit.interference), float(ring.speed))
+
+
+def _key(ring: SeatedRing) -> tuple[Section, int]:
+    return ring.section, ring.row

@@ -59,6 +59,7 @@ def findings_of(case: Case) -> Findings:
         warnings = [text for text in warnings if text not in case.warnings or text in found.case.warnings]
         _ = found.workshop, [each.running.preload for each in found.lives.values() if case.arrangement]
     fitted = with_interference_for_pressure(case) if case.fit.pressure else case
+    is_modelled = case.bearing.traits.has_inside  # Otherwise no fit changes the life.
     return Findings(
         case=case,
         hoop=hoop,
@@ -68,7 +69,7 @@ def findings_of(case: Case) -> Findings:
         cutaway=cutaway_of(case, life.running if life else None),
         fitted=fitted,
         by_speed=pressure_against_speed(fitted.inner) if fitted else None,
-        by_interference=life_against_interference(fitted, life.life.model) if fitted and life else None,
+        by_interference=life_against_interference(fitted, life.life.model) if fitted and life and is_modelled else None,
         influences=life_influences(life) if life else hoop_influences(hoop),
         warnings=warnings,
         asides=asides,

@@ -1,15 +1,13 @@
 """The curves that go with a life, solved once so that a plot only draws them."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from ....common.errors import RacelifeError
 from ....common.si import DEG, Floats, floats
 from ....life.models import MODELS
-from ....life.prediction import DEFAULT_MODEL
 from ...case.case import Case
-from ..clearance import clearance_loss
 from ..curves import (
     DepthCurves,
     LifeCurve,
@@ -20,27 +18,25 @@ from ..curves import (
 )
 from ..life import LifeResult
 from ..sets.curves import ThrustCurves, against_speed, against_thrust
-from ..sets.equilibrium import arrangement_of, distribute_rows
+from ..sets.equilibrium import axial_play, set_to
 
 
 @dataclass(frozen=True, eq=False)
 class SettingCurve:
-    """The life by `model` against the axial clearance as made, which is negative for a preload.
+    """The life by `model` against a setting, which is negative for a preload.
 
-    `own` is the case's, or that which makes its preload. Fits, speed and heat add `shift` to any setting.
+    The setting is the end play of the mounted pair at 20 °C if it `is_mounted`, and otherwise the axial clearance as
+    made. `own` is the case's, or that which makes its preload. In operation there is `shift` more play. `best` is the
+    setting of the longest life, unless the curve still rises where it ends.
     """
 
-    lives: LifeCurve
+    settings: Floats
+    lives: Floats
     model: str
     own: float
     shift: float
-
-    @property
-    def best(self) -> float | None:
-        """The setting of the longest life, unless the curve still rises where it ends."""
-        limited = np.flatnonzero(np.isfinite(self.lives.life))
-        peak = limited[np.argmax(self.lives.life[limited])]
-        return float(self.lives.x[peak]) if limited[0] < peak < limited[-1] else None
+    best: float | None
+    is_mounted: bool
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,12 +63,12 @@ class LifeCharts:
 
 def life_charts(result: LifeResult) -> LifeCharts:
     """A set has its curves against setting, speed and thrust; one bearing that against its clearance."""
-    is_set = bool(result.rows)
+    is_set, has_inside = bool(result.rows), result.case.bearing.traits.has_inside
     return LifeCharts(
         result=result,
         depth=stress_against_depth(result),
         by_load=life_against_load(result) if result.models else {},
-        by_clearance=life_against_clearance(result) if not is_set and result.budget else None,
+        by_clearance=life_against_clearance(result) if has_inside and result.budget and not is_set else None,
         by_setting=life_against_setting(result),
         by_speed=_against_speed(result) if is_set else None,
         by_thrust=thrust_curves(result) if is_set else None,
@@ -96,29 +92,35 @@ def _against_speed(result: LifeResult) -> SpeedCurves | None:
 
 def life_against_setting(result: LifeResult) -> SettingCurve | None:
     """Of a rigid opposed set, from a heavy preload to end play. What varies round elastic rings is left out."""
+    if found := result.setting:
+        settings, budget = found.cold(found.plays), found.budget
+        shift, best = budget.operating - budget.mounted, _within(settings, found.best)
+        return SettingCurve(settings, found.lives, found.model, budget.mounted, shift, best, is_mounted=True)
+    return _of_matched_set(result) if result.case.arrangement and result.case.arrangement.is_rigid else None
+
+
+def _of_matched_set(result: LifeResult) -> SettingCurve | None:
     case, method = result.case.axisymmetric(), result.running.method
-    if not (case.arrangement and case.arrangement.is_rigid):
-        return None
-
-    def play_of(each: Case) -> float:
-        return float(floats(distribute_rows(each, method, clearance_loss(each, method)).axial_play))
-
     try:
-        play, shift = play_of(case), play_of(_set_to(case, floats(0.0)))
+        play, shift = float(axial_play(case, method)), float(axial_play(set_to(case, 0.0), method))
     except RacelifeError:
         return None
     # Life changes over an approach of some thousandths of the elements' diameter, along their line of contact.
     bearings = [row.bearing for row in result.running.whole.rows]
     usual = max(2e-3 * each.element_diameter / np.sin(max(each.contact_angle, 12 * DEG)) for each in bearings)
     plays = np.union1d(np.linspace(min(-usual, 1.3 * play), max(usual, 1.3 * play), 61), [play])
-    # The catalogue's rule for a set does not see its setting.
-    model = DEFAULT_MODEL if MODELS[result.life.model].as_unit else result.life.model
-    lives = life_curves(lambda settings: _set_to(case, settings), floats(plays - shift), method, [model])[model]
-    return SettingCurve(lives, model, play - shift, shift) if np.isfinite(lives.life).sum() > 1 else None
+    model = "iso-16281" if MODELS[result.life.model].as_unit else result.life.model  # The catalogues see no setting.
+
+    def made_with(settings: Floats) -> Case:
+        return set_to(case.with_values({"operation.speed": np.full(settings.shape, case.operation.speed)}), settings)
+
+    curve = life_curves(made_with, floats(plays - shift), method, [model])[model]
+    settings, lives = curve.x[np.isfinite(curve.life)], curve.life[np.isfinite(curve.life)]
+    if len(lives) < 2:
+        return None
+    best = _within(settings, int(np.argmax(lives)))
+    return SettingCurve(settings, lives, model, play - shift, shift, best, is_mounted=False)
 
 
-def _set_to(case: Case, settings: Floats) -> Case:
-    """The same set, made with each of those axial clearances."""
-    arrangement = replace(arrangement_of(case), preload=None, axial_clearance=settings)
-    spread = case.with_values({"operation.speed": np.full(settings.shape, case.operation.speed)})
-    return replace(spread if settings.ndim else case, arrangement=arrangement)
+def _within(settings: Floats, place: int) -> float | None:
+    return float(settings[place]) if 0 < place < len(settings) - 1 else None

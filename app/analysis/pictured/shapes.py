@@ -86,9 +86,10 @@ def _parts(case: Case, ring: SeatedRing) -> list[Part]:
 
 
 def _elements(case: Case) -> list[ElementRow]:
-    rows = []
+    rows, first = [], case.whole_bearing
+    bearings = case.arrangement.bearings(first) if case.arrangement else [first]
     for row, body in sorted((body.row, body) for body in bodies_of(case.inner) if body.row is not None):
-        bearing, section, place = case.whole_bearing, case.inner.rows[row].section, place_of(case, INNER, body)
+        bearing, section, place = bearings[row], case.inner.rows[row].section, place_of(case, INNER, body)
         is_groove = section.raceway.sweep and not section.is_track  # A drawn one may lie off the ring's middle.
         for shape, way in zip(element_shapes(bearing), (1, -1), strict=False):
             centre = floats(shape.centre) + floats([0, section.raceway.centre[1] if is_groove else 0])

@@ -19,17 +19,20 @@ def set_panels(charts: LifeCharts, show: Display) -> list[Panel]:
 
 
 def setting_panel(curve: SettingCurve, show: Display) -> Panel:
-    """The life against the axial clearance as made, with the case's own and the best marked."""
+    """The life against the setting, with the case's own and the best marked."""
 
     def draw(axes: Any) -> None:
-        x, life = show.scaled(curve.lives.x, "small"), show.scaled(curve.lives.life, "life")
-        axes.plot(x, life, label="with hoop stress")
-        axes.plot(x, show.scaled(curve.lives.life_without_hoop, "life"), "--", label="without")
+        x, life = show.scaled(curve.settings, "small"), show.scaled(curve.lives, "life")
+        axes.plot(x, life)
         for name, setting, marker in (("the case", curve.own, "ko"), ("longest", curve.best, "k^")):
             if setting is not None:
                 at, label = show.scaled(setting, "small"), f"{name}, {show.value(setting, 'small', 2)}"
                 axes.plot(
-                    at, np.interp(at, x, life), marker, fillstyle="full" if marker == "ko" else "none", label=label
+                    at,
+                    np.interp(at, x, life, np.nan, np.nan),
+                    marker,
+                    fillstyle="full" if marker == "ko" else "none",
+                    label=label,
                 )
         axes.axvline(show.scaled(curve.own, "small"), color="grey", linewidth=1)
         if (no_play := show.scaled(-curve.shift, "small")) > x[0]:
@@ -40,7 +43,7 @@ def setting_panel(curve: SettingCurve, show: Display) -> Panel:
         else:
             axes.set_ylim(0, 1.1 * axes.get_ylim()[1])
 
-    x = show.heading("axial clearance as made", "small")
+    x = show.heading("end play, mounted and cold" if curve.is_mounted else "axial clearance as made", "small")
     return Panel(f"Life against setting ({curve.model})", x, show.heading("life", "life"), draw)
 
 

@@ -23,7 +23,7 @@ def assembly_scene(case: Case, cutaway: Cutaway, show: Display, component: str =
     ]
     lines = [
         f"{case.name}: {operating_point(case, show)}",
-        f"hoop stress at the contact: {', '.join(hoops)} {show.label('stress')}",
+        f"hoop at the contact: {', '.join(hoops)} {show.label('stress')}",
     ]
     if cutaway.objection:
         lines.append(f"the elements' loads are not shown: {cutaway.objection}")
@@ -44,6 +44,8 @@ def _key(case: Case, cutaway: Cutaway) -> str:
         phrases.append("white: an outer ring that the case does not describe")
     if any(loads.min() < loads.max() for loads in cutaway.loads):
         down = "; the radial load points down" if case.operation.radial_load else ""
+        if case.keys.operation.radial_loads:
+            down = "; a positive radial load points down"
         phrases.append(f"the section shows the most loaded element{down}")
     return "; ".join(phrases)
 

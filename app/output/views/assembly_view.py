@@ -8,7 +8,7 @@ import pyvista as pv
 
 from ....common.errors import RacelifeError
 from ....common.si import floats
-from ....geometry.assembly import RING, SEAT
+from ....geometry.assembly import RING, SEAT, SLEEVE
 from ....geometry.section import INNER
 from ...analysis.pictured.cutaway import Part, RingStress, SeatGrip
 from . import seat_diagrams, solids
@@ -17,7 +17,7 @@ from .scene import AssemblyScene
 from .style import KEEP, caption, label, load_scale, stress_scale
 
 _INNER_OPENING, _OUTER_OPENING = 90, 180  # In degrees. The wider one lays the loaded elements bare.
-_PRESSURE, _PRESSURE_TEXT, _GAP, _EDGE = "#c3e2ae", "#2f6414", "#d6189b", "#30363d"
+_PRESSURE, _PRESSURE_TEXT, _GAP, _EDGE = "#a9e07f", "#2f6414", "#d6189b", "#30363d"
 _FLAT: dict[str, Any] = {"lighting": False, **KEEP}
 _LIT: dict[str, Any] = {
     "ambient": 0.42,
@@ -30,7 +30,11 @@ _LIT: dict[str, Any] = {
 
 
 def _grey(part: Part) -> str:
-    return "#f6f6f6" if part.is_sketched else {SEAT: "#d3d6db", RING: "#e8e8e8"}.get(part.kind, "#a3acb7")
+    return (
+        "#f6f6f6"
+        if part.is_sketched
+        else {SEAT: "#d3d6db", RING: "#e8e8e8", SLEEVE: "#b9a47c"}.get(part.kind, "#a3acb7")
+    )
 
 
 def _opening(part: Part) -> float:
@@ -57,6 +61,9 @@ class AssemblyView:
         self._elements = [solids.elements(row, _INNER_OPENING) for row in scene.cutaway.shapes.elements]
         # A picture is drawn larger and then shrunk, which thins its lines.
         self._line = {"color": _EDGE, "line_width": 1.3 if interactive else 2.2, **_FLAT}
+        shapes = scene.cutaway.shapes
+        least = min((row.bearing.element_diameter for row in shapes.elements), default=np.inf)
+        self._text_size = int(np.clip(165 * least / (shapes.high - shapes.low)[1], 12, 18))  # To fit on an element.
         self._silhouette = [each.points for each in self._elements]
         self._draw_plain_parts()
         self._draw()
@@ -142,7 +149,14 @@ class AssemblyView:
             plotter.subplot(0, 0)
             plotter.add_mesh(face, name=f"row {index}", **flat, **_FLAT)
             is_dark = bool(peak) and loads.max() > 0.6 * colours["clim"][1]
-            label(plotter, text, solids.in_space(row.centre), f"load {index}", "white" if is_dark else "black")
+            label(
+                plotter,
+                text,
+                solids.in_space(row.centre),
+                f"load {index}",
+                "white" if is_dark else "black",
+                self._text_size,
+            )
 
     def _draw_grip(self, grip: SeatGrip) -> None:
         """The pressure as a diagram that stands on the seat, and a line wherever the seat is open."""
@@ -153,7 +167,7 @@ class AssemblyView:
         depth, text, is_open = seat_diagrams.depths(grip, scene.cutaway), "", grip.pressure <= 0
         if grip.mean_pressure:
             diagram = _lifted(seat_diagrams.bars(grip, depth), scene, 1)
-            plotter.add_mesh(diagram, name=f"pressure {name}", color=_PRESSURE, **_FLAT)
+            plotter.add_mesh(diagram, name=f"pressure {name}", color=_PRESSURE, opacity=0.5, **_FLAT)
             comb = _lifted(seat_diagrams.comb(grip, depth), scene, 2)
             plotter.add_mesh(comb, name=f"comb {name}", **self._line | {"color": _PRESSURE_TEXT})
             text = show.value(grip.mean_pressure, "stress", 3)
@@ -166,7 +180,7 @@ class AssemblyView:
         middle = (ends.min(axis=0) + ends.max(axis=0)) / 2
         middle[0] -= grip.side * (np.interp(middle[1], grip.edges[:, 0, 1], depth) + 0.06 * shapes.height)
         colour, hanging = _PRESSURE_TEXT if grip.mean_pressure else _GAP, "top" if grip.side == INNER else "bottom"
-        label(plotter, text, solids.in_space(middle), f"grip {name}", colour, hanging)
+        label(plotter, text, solids.in_space(middle), f"grip {name}", colour, self._text_size, hanging)
 
     def _aim(self) -> None:
         plotter, shapes = self.plotter, self.scene.cutaway.shapes

@@ -43,7 +43,8 @@ def stress_scale(low: float, high: float, title: str) -> dict[str, Any]:
     # A ring that is all but free of stress gets no scale of round-off.
     low, high = (low * (low < -0.02 * size), high * (high > 0.02 * size)) if size > 1e-4 else (0.0, 1.0)
     ticks = MaxNLocator(6, steps=[1, 2, 2.5, 5, 10]).tick_values(low, high)
-    bands = np.linspace(ticks[0], ticks[-1], 5 * len(ticks) - 4) / np.abs(ticks).max()
+    bands = np.linspace(ticks[0], ticks[-1], 5 * len(ticks) - 4)
+    bands /= np.where(bands < 0, max(-ticks[0], 0.4 * ticks[-1]), max(ticks[-1], -0.4 * ticks[0]))  # So both show.
     shares = (bands[1:] + bands[:-1]) / 2
     colours = np.where(shares[:, None] < 0, _COMPRESSION(-shares), _TENSION(shares))
     return _large_scale(ticks, ListedColormap(colours), title) | {"n_colors": len(colours)}
@@ -78,9 +79,9 @@ def caption(plotter: Any, text: str, name: str, size: int = 7, top: float = 0.99
     renderer.AddObserver("StartEvent", lambda *_: wrap() if renderer.HasViewProp(actor) else None)
 
 
-def label(plotter: Any, text: str, point: Any, name: str, colour: str, anchor: str = "center") -> None:
+def label(plotter: Any, text: str, point: Any, name: str, colour: str, size: int, anchor: str = "center") -> None:
     """A short text with its "top", "center" or "bottom" at a point of the active renderer."""
-    actor = pv.Label(text, position=point, size=18)
+    actor = pv.Label(text, position=point, size=size)
     actor.prop.set_font_file(findfont("DejaVu Sans"))
     actor.prop.color, actor.prop.justification_horizontal, actor.prop.justification_vertical = colour, "center", anchor
     plotter.add_actor(actor, name=name, **KEEP)

@@ -56,10 +56,10 @@ def test_a_pair_made_with_the_marked_setting_has_the_life_of_its_preload():
     result = pair(preload="500 N")
     curve = life_against_setting(result)
     assert curve.own < 0
-    assert np.interp(curve.own, curve.lives.x, curve.lives.life) == pytest.approx(result.life.life, rel=1e-3)
-    other = pair(axial_clearance=f"{1e6 * curve.lives.x[40]} um")
-    assert other.life.life == pytest.approx(curve.lives.life[40], rel=1e-3)
-    assert life_against_setting(other).own == pytest.approx(curve.lives.x[40], abs=1e-8)
+    assert np.interp(curve.own, curve.settings, curve.lives) == pytest.approx(result.life.life, rel=1e-3)
+    other = pair(axial_clearance=f"{1e6 * curve.settings[40]} um")
+    assert other.life.life == pytest.approx(curve.lives[40], rel=1e-3)
+    assert life_against_setting(other).own == pytest.approx(curve.settings[40], abs=1e-8)
 
 
 def test_a_sprung_pair_has_no_setting():

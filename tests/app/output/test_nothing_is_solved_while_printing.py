@@ -13,7 +13,7 @@ from racelife.app.output.tables.life import life_tables
 @pytest.mark.parametrize(("analyse", "tables"), [(analyse_hoop, hoop_tables), (analyse_life, life_tables)])
 def test_a_finished_result_needs_no_solver(monkeypatch, analyse, tables):
     result = analyse(load_case(changed(PAIR_7208, ring={"mesh_tolerance": 0.05}))).finished()
-    for solver in ("fem.ring_on_seat.model_of", "fem.ring_on_seat._response", "life.loads.distribution.ball_rows"):
+    for solver in ("fem.ring_on_seat.model_of", "fem.ring_on_seat._response", "life.loads.distribution.rows_on_shaft"):
         monkeypatch.setattr(f"racelife.{solver}", lambda *_: pytest.fail("solved while printing"))
     assert len(tables(result, Display())) > 5
     assert result.to_json()["rows"]
