@@ -62,7 +62,24 @@ class Material:
         return (self.thermal_expansion or 0.0) * warming
 
 
-# docs/materials.md gives the source of every figure.
+# The sources:
+# - 52100: E and ν from NASA TM-2009-215285. Its density, and E, ν and density of M50, are inferred: they reproduce both
+#   bearings of NASA TM-106874. Expansion from Carter Bearings, "Coefficient of Thermal Expansion". The von Mises limit
+#   is inferred: it gives Gupta's φ = 1.28 for ISO 281. Yield from an unattributed data sheet for balls at 60 to 67 HRC.
+# - M50: expansion from 21 to 204 °C from BTI Metals' data sheet, which gives 214 GPa and 7870 kg/m³. M50-NiL is assumed
+#   equal, though Gupta (2019) has its case slightly stiffer. Both their limits are second-hand, from a single source.
+# - Highest temperatures: NES, "Typical Bearing Materials and Temperature Limits"; for M50-NiL, Rockwell Industries'
+#   data sheet for CBS-50 NiL.
+# - Silicon nitride, hot pressed: Lily Bearing, "Ceramic Materials and Their Properties".
+# - 440C: ss440c.com, with ν the middle of its range; yield, tempered at 204 °C, from nickelalloys.in.
+# - Steel, hot rolled: a179.net, "SAE 1045 steel properties". 42CrMo4: MatWeb's AISI 4140, normalised; expansion from
+#   Double Eagle Alloys.
+# - Cast and ductile iron: sn-castiron.nl; the grey iron's modulus is the middle of 103 to 118 GPa. Expansions and the
+#   ductile iron's density from MakeItFrom.
+# - Aluminium: Glemco's 6061-T6. Cast aluminium: MatWeb's A356-T6. Titanium: ASM's annealed Ti-6Al-4V on MatWeb.
+# - Inconel 718: Special Metals' bulletin; density and expansion from High Temp Metals.
+# - The two curves of (°C, GPa): carbon steel over 0.3 % C in eng-calculations.com, "Temperature effects of elastic
+#   modulus"; and tool steels in amesweb.info, "Young's Modulus of Steel".
 _CARBON_STEEL = ((-73, 206.8), (21, 202.0), (93, 197.2), (149, 193.7), (204, 189.6), (260, 186.8), (316, 182.7))
 _TOOL_STEEL = ((20, 210.0), (260, 185.0), (540, 150.0))
 _M50 = Material(205_878 * MPA, 0.3, 7833.0, 11.8e-6, "M50", 717 * MPA, _TOOL_STEEL, max_temperature=ZERO_CELSIUS + 316)

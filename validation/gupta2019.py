@@ -1,4 +1,14 @@
-"""Gupta (2019): Table 1, the model constants and exponents, and the tests of Tables 3 and 4."""
+"""Gupta (2019): Table 1, the model constants and exponents, and the tests of Tables 3 and 4.
+
+- Table 1's octahedral 0.275 at 0.66 is not that of a line contact at ν = 0.3, which is 0.263 at 0.70. The model keeps
+  the paper's figures, since its constant was fitted with them.
+- Eq. 6's exponent d/m is 2/m, and Eq. 14a's first 1/m is c/m. At φ = 0, Ioannides-Harris is then Lundberg-Palmgren.
+- The fatigue limit of 52100 is inferred from the paper's φ = 1.28, so that check is not independent.
+- Table 5's race lives are 1.90 times the classical ones, since the balls are counted apart.
+- Table 3's loads are solved from its stresses, and the treatment of its balls is inferred.
+- Table 4's sets 1 to 4 are taken to run at 12,000 rpm. The deviation then dips at φ = 0.5, where the paper has a
+  steady rise. At 18,000 rpm it rises throughout.
+"""
 
 from dataclasses import replace
 

@@ -1,4 +1,10 @@
-"""Hwang and Poll (2022): the kinematics, and the lives of the NU 1006 and the 7208-B."""
+"""Hwang and Poll (2022): the kinematics, and the lives of the NU 1006 and the 7208-B.
+
+The bearings' geometry, and the 2.7° within which a cycle closes, are inferred from the paper's kinematic figures. That
+geometry needs more load than the paper's for the same stress: C/P is 2.7 for its 3.2 in the 7208-B, and 2.9 for its
+3.67 in the NU 1006. Its Hertz formulas are misprinted, so exact Hertz is used, and its Eq. 44 multiplies by 0.25. Its
+residual stress factors cannot be recomputed, since its profiles are not printed.
+"""
 
 import numpy as np
 

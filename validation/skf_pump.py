@@ -1,4 +1,8 @@
-"""The NU 311 and the paired 7312 in SKF's centrifugal pump: Rolling bearings, PUB BU/P1 17000/1 EN, pp. 228-233."""
+"""The NU 311 and the paired 7312 in SKF's centrifugal pump: Rolling bearings, PUB BU/P1 17000/1 EN, pp. 228-233.
+
+The fits are rounded outward, as SKF rounds them. The inner raceway's diameter is inferred from the catalogue's own
+ratio, and the rollers are assumed.
+"""
 
 import math
 

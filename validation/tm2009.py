@@ -1,4 +1,9 @@
-"""NASA TM-2009-215285: interference-fit life factors of cylindrical roller bearings."""
+"""NASA TM-2009-215285: interference-fit life factors of cylindrical roller bearings.
+
+The fits are from the ISO tables, and the race lives from racelife's own crowned rollers. In the worked example those
+are 25 % below the lives of the report's commercial code. Only their ratio counts in the factors, and that agrees
+within 0.6 %. Table IV's m5 clearance of -0.0122 is a misprint for -0.022.
+"""
 
 from dataclasses import replace
 from functools import partial

@@ -1,4 +1,8 @@
-"""NASA TP-2496: the example of Table I, as printed and as corrected."""
+"""NASA TP-2496: the example of Table I, as printed and as corrected.
+
+Eq. 29 has -r_i² for +r_i², which leaves 88 MPa of radial stress on the free raceway. Eq. 28 and 30 have 1 - 2ν for
+1 + 2ν. The corrected example is at the depth of 0.78667 that NASA TM-2009-215285 adopts.
+"""
 
 import numpy as np
 from scipy.optimize import minimize_scalar

@@ -1,4 +1,4 @@
-"""The built-in materials against the tables of docs/materials.md, which name the source of each figure."""
+"""The built-in materials against the table of docs/materials.md. The module names the source of each figure."""
 
 from dataclasses import replace
 

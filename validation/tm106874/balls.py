@@ -1,4 +1,7 @@
-"""How far the balls' own load would change the hoop stress of NASA TM-106874, which leaves it out."""
+"""How far the balls' own load would change the hoop stress of NASA TM-106874, which leaves it out.
+
+It is read on the track between two balls. The series does not resolve the bending right under a ball.
+"""
 
 import numpy as np
 

@@ -1,4 +1,8 @@
-"""NASA TM-106874, Eq. 11 and 12 and Tables IV to VI: the geometry factors."""
+"""NASA TM-106874, Eq. 11 and 12 and Tables IV to VI: the geometry factors.
+
+Table V is computed from η rounded to two decimals, and its two changes at RF 2 have the wrong sign. Those percentages
+are not checked.
+"""
 
 from ...common.si import floats
 from ...fem import calibrate

@@ -1,4 +1,7 @@
-"""NASA TM-106874, Tables I and III: contact stresses and lives of the 45 mm and 120 mm bearings."""
+"""NASA TM-106874, Tables I and III: contact stresses and lives of the 45 mm and 120 mm bearings.
+
+Table III's lives are in billions of revolutions, not millions, and its 351 ksi is 35.1.
+"""
 
 from dataclasses import replace
 

@@ -1,4 +1,7 @@
-"""Do one interference and one shaft bore explain all four hoop stresses of NASA TM-106874, Table III?"""
+"""Do one interference and one shaft bore explain all four hoop stresses of NASA TM-106874, Table III?
+
+Any tight fit gives a stress that is linear in speed squared. So a match shows one interference, but not which shaft.
+"""
 
 from collections.abc import Callable
 from functools import cache
