@@ -287,7 +287,7 @@ def _about_the_recommendation(found: Recommendation) -> Iterator[str]:
             yield choice.caveat
         if objection := choice.chosen.objection:
             closest = f"{choice.chosen.name} comes closest ({objection})"
-            yield f"no {name.replace('_', ' ')} passes. {closest}. {choice.help}".strip()
+            yield f"no {name.replace('_up', '-up').replace('_', ' ')} passes. {closest}. {choice.help}".strip()
 
 
 def _by_class(notices: list[Notice], names: list[str]) -> Iterator[str]:

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass, replace
 
 from ....common.si import MPA, UM, mm
+from ....geometry.tolerances.iso5753 import clearance_groups
 from ....life.rings.drive_up import SLEEVE_SHAFT_CLASS, START_UP_KELVIN, is_hot_journal, journal_kelvin
 from ....life.rings.limits import FIT_HOOP_LIMIT, SPLIT_HOOP_STRESS
 from ...case.case import Case
@@ -35,11 +36,15 @@ class ConeAdvice:
     until_split: float
     to_order: float | None
     is_heated: bool
+    is_hollow: bool
     caveat: str = ""
 
     @property
     def in_short(self) -> list[str]:
-        """The two sentences that belong to the answer itself."""
+        """What belongs to the answer itself. Nothing heats a solid shaft from within."""
+        return self._sentences() if self.is_heated or self.is_hollow else self._sentences()[:1]
+
+    def _sentences(self) -> list[str]:
         least, most = self.choice.reduction
         leave = "" if self.residual is None else f", and leave at least {self.residual / UM:.0f} µm"
         reduce = f"Reduce the clearance by {least / UM:.0f} µm to {most / UM:.0f} µm{leave}."
@@ -53,7 +58,7 @@ class ConeAdvice:
     @property
     def remarks(self) -> dict[str, str]:
         """The same with their grounds, under headings."""
-        reduce, *margins = self.in_short
+        reduce, *margins = self._sentences()
         cone, at_most = self.choice.cone, self.at_most
         mounting = [
             reduce,
@@ -155,6 +160,7 @@ def advise_on_cone(choice: ConeChoice, states: list[State]) -> ConeAdvice | None
         until_split=kelvin((SPLIT_HOOP_STRESS - hoop) * effective / at_most.hoop),
         to_order=None if case.group else clearance_to_order(states),
         is_heated=bool(hot),
+        is_hollow=case.mounting.shaft.bore > 0,
         caveat=_unknown_outer_ring(hot[0]) if hot else "",
     )
 
@@ -167,12 +173,28 @@ def _residual(choice: ConeChoice, case: Case, driven: list[State]) -> tuple[floa
     """What the case's speed and heat will take, or the makers' least for its group if that is more."""
     mounted = float(elastic_loss(driven[0].case.inner.cold_at_rest().without("clamp"), FINITE_ELEMENTS))
     needed = max(map(_loss, [*driven, *start_up_states(driven)])) - mounted
-    # The makers' figures are for their own type's groups.
-    group = case.group.name if case.group and case.bearing.type == "spherical-roller" else ""
-    row = next((row for row in choice.table if group in row.residual), None)
-    if row and row.residual[group] >= needed:
-        return row.residual[group], f"{row.maker}'s least for {group}"
+    by_makers = _makers_residual(choice, case, case.group.name) if case.group else None
+    if by_makers and by_makers[0] >= needed:
+        return by_makers
     return UM * math.ceil(needed / UM), "what heat, speed and the housing will take"
+
+
+def _makers_residual(choice: ConeChoice, case: Case, group: str) -> tuple[float, str] | None:
+    """That of the first maker who gives one for the group. The figures hold for spherical rollers alone."""
+    rows = choice.table if case.bearing.type == "spherical-roller" else []
+    return next(
+        ((row.residual[group], f"{row.maker}'s least for {group}") for row in rows if group in row.residual), None
+    )
+
+
+def groups_too_small(choice: ConeChoice, case: Case) -> dict[str, str]:
+    """The objection to each group whose mean bearing would be left with less than the makers' least."""
+    objections = {}
+    for name, group in clearance_groups(case.bearing.type, choice.cone.bore, tapered=True).items():
+        left, least = group.mean - sum(choice.reduction) / 2, _makers_residual(choice, case, name)
+        if least and left < least[0]:
+            objections[name] = f"mounting leaves {left / UM:.0f} µm, under {least[1]} of {least[0] / UM:.0f} µm"
+    return objections
 
 
 def _unknown_outer_ring(case: Case) -> str:

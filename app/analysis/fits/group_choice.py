@@ -1,5 +1,6 @@
 """The clearance group that goes with the chosen fits."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -34,10 +35,13 @@ class _Demand:
     harmless: float
 
 
-def choose_group(states: list[State], draws: Draws, needs_more: bool = False) -> Choice | None:
+def choose_group(
+    states: list[State], draws: Draws, needs_more: bool = False, ruled_out: Mapping[str, str] = {}
+) -> Choice | None:
     """The smallest group from the normal one up that leaves play on average, and probably no harmful preload.
 
-    The states' cases have the chosen fits. `needs_more` tells that a maker's table rules out the normal group.
+    The states' cases have the chosen fits. `needs_more` tells that a maker's table rules out the normal group, and
+    `ruled_out` holds an objection for each other group that it does.
     """
     bearing = states[0].case.bearing
     groups = clearance_groups(bearing.type, bearing.bore, states[0].case.fit.cone is not None)
@@ -48,11 +52,8 @@ def choose_group(states: list[State], draws: Draws, needs_more: bool = False) ->
         for state in states
     ]
     candidates = [_judged(name, sampled_clearance(draws, group), demands) for name, group in groups.items()]
-    if needs_more:
-        candidates = [
-            replace(each, objection=each.objection or _BY_TABLE) if each.name in ("C2", "CN") else each
-            for each in candidates
-        ]
+    by_table = {**ruled_out, **dict.fromkeys(("C2", "CN") if needs_more else (), _BY_TABLE)}
+    candidates = [replace(each, objection=each.objection or by_table.get(each.name, "")) for each in candidates]
     worst = max(demands, key=lambda demand: demand.loss.mean())
     reason = f"Fits, speed and heat take {worst.loss.mean() / UM:.1f} µm on average, {worst.state}."
     if by_heat := by_usual_heat(states[0]):
@@ -72,6 +73,8 @@ def choose_group(states: list[State], draws: Draws, needs_more: bool = False) ->
     reason += " This is the smallest usual group that leaves play on average, and no harmful preload."
     if needs_more:
         reason += f" {_BY_TABLE}."
+    elif ruled_out:
+        reason += " It also leaves the makers' least clearance after mounting."
     return Choice(chosen=chosen, candidates=candidates, reason=reason)
 
 

@@ -96,6 +96,12 @@ def with_usual_heat(case: Case) -> Case:
     return case.with_values({f"operation.{name}": value for name, value in temperatures.items()})
 
 
+def is_to_be_set(case: Case) -> bool:
+    """Whether it is a rigid pair that holds its shaft, and is not made to a preload that the case gives."""
+    is_made = any(case.keys.arrangement.given("preload", "axial_clearance", "operating_preload"))
+    return bool(case.arrangement and case.arrangement.pair and case.arrangement.is_rigid and not is_made)
+
+
 def choose_setting(states: list[State], model: str, is_heat_assumed: bool) -> SettingChoice | None:
     """That of the loaded state which takes the most end play. The states' cases have the chosen fits."""
 

@@ -28,13 +28,14 @@ from ..ring_notices import ring_notices
 from ..sets.equilibrium import with_set_made
 from ..under_elements import has_series, under_load
 from .candidates import Candidate, Choice, with_candidates
-from .cone_advice import CONE_ADVICE, ConeAdvice, advise_on_cone, clearance_to_order, start_up_states
+from .cone_advice import CONE_ADVICE, ConeAdvice, advise_on_cone, clearance_to_order, groups_too_small, start_up_states
 from .cone_choice import ConeChoice, choose_drive_up, makers_rows, with_makers_rows
 from .group_choice import assumes_ring_difference, choose_group, sampled_loss
 from .pair_choice import (
     SETTING_CHOICE,
     SettingChoice,
     choose_setting,
+    is_to_be_set,
     second_states,
     set_cold,
     with_second_on,
@@ -239,7 +240,7 @@ def recommend(
         return with_second_on(each, {ring.section.side: ring.fit for ring in second.case.rings}) if second else each
 
     seated, setting = [replace(state, case=seat(state.case)) for state in states], None
-    if case.arrangement and case.arrangement.pair and case.arrangement.is_rigid:
+    if is_to_be_set(case):
         warm = [replace(each, case=seat(with_usual_heat(each.case))) for each in states if each.is_operating]
         setting = choose_setting(
             warm, model, is_heat_assumed=all(assumes_ring_difference(each.case) for each in states)
@@ -248,7 +249,7 @@ def recommend(
             seated = [replace(each, case=set_cold(each.case, setting.cold)) for each in seated]
     if drive_up:
         shaft = with_makers_rows(drive_up, states, draws)
-        clearance = choose_group([*seated, *start_up_states(seated)], draws)
+        clearance = choose_group([*seated, *start_up_states(seated)], draws, ruled_out=groups_too_small(drive_up, case))
         if clearance is None and case.keys.bearing.clearance is None and (least := clearance_to_order(seated)):
             seated = [replace(each, case=each.case.assembled(None, None, least)) for each in seated]
     else:

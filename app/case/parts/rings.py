@@ -223,7 +223,7 @@ def build_fit(keys: CaseKeys, section: Section, defaults: Defaults) -> Fit:
         defaults.note(table, "none: a loose ring")
     for name, value in given.given("pressure", "min_pressure").items():
         require((value >= 0) & (value <= 1e9), f"{table}.{name}", "it is out of range", "Give 0 to 1000 MPa")
-    interference = given.interference
+    interference: Values | None = given.interference
     if interference is not None:
         cause = f"it is over 1 % of the {'bore' if inner else 'outside diameter'}"
         remedy = "Check its unit: most are a few tens of um"

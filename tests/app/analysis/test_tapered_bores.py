@@ -11,10 +11,11 @@ from racelife.app import analyse_hoop, compare_fits, example_text, grid_points, 
 from racelife.app.analysis.clearance import clearance_budget, clearance_loss
 from racelife.app.analysis.fits.drive_up import analyse_drive_up, drive_up_notices
 from racelife.app.analysis.fits.recommendation import recommend
-from racelife.app.analysis.hoop_methods import FINITE_ELEMENTS, HoopMethod, ring_response
+from racelife.app.analysis.hoop_methods import FINITE_ELEMENTS, HoopMethod, on_seat, ring_response
 from racelife.app.analysis.ring_notices import ring_notices
 from racelife.common.errors import InputError
 from racelife.common.notices import messages
+from racelife.fem.seat_calibration import calibrate_drawn_seat
 from racelife.geometry.tolerances.drive_up import drive_up_rows
 
 pytestmark = pytest.mark.usefixtures("no_opening")
@@ -171,6 +172,22 @@ def test_a_min_pressure_is_kept_at_the_shortest_drive_up():
     found = analyse_drive_up(spherical().with_values({"fit.drive_up": choice.drive_up[0]}))
     assert 25e6 <= found.pressure < 25.5e6
     assert choice.reduction[0] == pytest.approx(found.clearance_lost, rel=0.05)
+
+
+def test_a_longer_drive_up_gets_the_group_that_keeps_the_makers_least_clearance():
+    found = advice(spherical(operation={"ring_temperature": "90 degC", "shaft_temperature": "70 degC"}))
+    assert found.cone.choice.reduction[0] == pytest.approx(40e-6 + 0.85 * 20 * 12e-6 * 0.1, abs=2e-6)
+    assert "under NSK's least for CN" in found.clearance.candidates[1].objection
+    assert found.clearance.chosen.name == "C3"
+
+
+def test_no_closed_form_is_fitted_to_a_sleeve_on_a_drawn_shaft(tmp_path):
+    (tmp_path / "shaft.csv").write_text("r [mm],z [mm]\n20,-60\n45,-60\n45,60\n20,60\n")
+    case = roller(drive_up="0.7 mm", sleeve="adapter", shaft_file=str(tmp_path / "shaft.csv"))
+    tube = roller(drive_up="0.7 mm", sleeve="adapter", shaft_bore="40 mm")
+    assert analyse_drive_up(case).hoop == pytest.approx(analyse_drive_up(tube).hoop, rel=0.005)
+    with pytest.raises(InputError, match="sleeve on a drawn shaft"):
+        calibrate_drawn_seat(on_seat(case.inner))
 
 
 def test_a_dryer_gets_c4_and_the_lower_half_of_the_range():
