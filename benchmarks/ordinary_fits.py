@@ -14,10 +14,12 @@ from itertools import pairwise
 import numpy as np
 
 from racelife.app import compare_fits, load_case
+from racelife.app.analysis.fits.makers_seat import beyond_tables
 from racelife.app.analysis.fits.recommendation import choose_seats, with_seats_open
 from racelife.app.analysis.fits.states import states_of
 from racelife.common.errors import InputError
 from racelife.geometry.designation.roller_sizes import ROLLER_SERIES
+from racelife.geometry.section import OUTER
 from racelife.life import ratings
 
 SERIES = (
@@ -78,6 +80,13 @@ def departs(case):
     return any(seat.limits != seat.table[0].limits or seat.caveat for seat in seats_of(case).values())
 
 
+def spins_its_hub(case):
+    """Whether its speed alone takes a turning housing beyond the makers' tables."""
+    return (
+        beyond_tables(states_of(with_seats_open(case))[0], "outer") == ["the speed"] and case.operation.turning == OUTER
+    )
+
+
 def falls(case):
     """The keys under which the mean interference of either seat falls somewhere."""
     bearing = case.bearing
@@ -103,6 +112,8 @@ def faults_of(series, count, whole):
     print(
         f"{count - len(departed)} of {count} get the makers' classes, in {time.process_time() - start:.0f} s", departed
     )
+    spun = [seed for seed in departed if spins_its_hub(cases[seed])]
+    print(f"{len(spun)} of the others have a hub that turns too fast for the tables, which is no fault")
     faults = 0
     for seed, case in enumerate(cases[:whole]):
         result = compare_fits(case)
@@ -111,7 +122,7 @@ def faults_of(series, count, whole):
             faults += 1
             print(seed, ordinary_case(seed, series), said, flush=True)
     print(f"{min(whole, count) - faults} of {min(whole, count)} have no warning, and an interference that never falls")
-    return len(departed) + faults
+    return len(departed) - len(spun) + faults
 
 
 def main(count=500, whole=24):

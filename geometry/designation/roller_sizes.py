@@ -1,4 +1,8 @@
-"""The standard sizes of tapered and spherical roller bearings, to 200 mm bore. docs/designations.md has the sources."""
+"""The standard sizes of tapered and spherical roller bearings, to 200 mm bore.
+
+They are model-transcribed from NSK E1102 and SKF 17000/1, which differ only in the cup of the 30202. A tapered
+bearing's e is that of NSK's J design, which has the standard's angle; or else SKF's, or else NSK's own.
+"""
 
 from collections.abc import Mapping
 
@@ -107,5 +111,8 @@ ROLLER_SERIES: dict[str, Mapping[str, Mapping[float, tuple[float, ...]]]] = {
 
 
 def usual_spherical_e(bore: float, outside: float, width: float) -> float:
-    """The e of a spherical roller bearing with these boundary dimensions. No standard sets it."""
+    """The e of a spherical roller bearing with these boundary dimensions. No standard sets it.
+
+    It is 0.92 to 1.11 of the 201 that SKF and NSK print, to which its factor was fitted.
+    """
     return round(_E_OF_TWO_ROWS * 2 * width / (bore + outside), 3)

@@ -1,6 +1,7 @@
 """The type and the size that a basic number such as 6208, NU 2208 or R8 stands for.
 
-docs/designations.md gives the sources.
+The sizes outside ISO 15's series are model-transcribed: the miniatures and the inch sizes to R6 from NSK E1102, and
+series 67 from NTN 2203/E. R8 to R24, and the capped widths of 6700 and MR83, rest on the BOSL2 library's table alone.
 """
 
 import re

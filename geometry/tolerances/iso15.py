@@ -1,4 +1,9 @@
-"""ISO 15: the boundary dimensions of radial bearings. docs/designations.md gives the sources."""
+"""ISO 15: the boundary dimensions of radial bearings.
+
+They are model-transcribed from NSK E1102. Nearly all were compared with SKF 17000 or Timken's Deep Groove Ball Bearing
+Catalog, and none differed. Bores of 22, 28 and 32 mm, and most of series 02 and 03 over 260 mm, rest on NSK alone.
+The narrow, wide and heavy series are from SKF and NSK.
+"""
 
 DIMENSION_SERIES = ("18", "19", "10", "02", "03")
 # For each bore: the outside diameter and the width of each series, in mm.

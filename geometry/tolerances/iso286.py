@@ -1,4 +1,8 @@
-"""ISO 286: the limits of shafts to 500 mm, and of housing bores to 800 mm. docs/tolerances.md gives the sources."""
+"""ISO 286: the limits of shafts to 500 mm, and of housing bores to 800 mm.
+
+They are model-transcribed from the programs ITRECHNER, pressfit and isofits, and from Sumitomo's extract of
+JIS B 0401. J6, J7 and M6 over 10 mm were also compared with NSK's catalogue, and J8 with none.
+"""
 
 from collections.abc import Iterable
 from functools import partial

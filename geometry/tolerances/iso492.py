@@ -1,6 +1,8 @@
-"""ISO 492: the tolerances of a bearing's bore and outside diameter. docs/tolerances.md gives the sources.
+"""ISO 492: the tolerances of a bearing's bore and outside diameter.
 
 Each mean diameter lies between its nominal size and this much under it. The finer classes end sooner.
+They are model-transcribed from NSK E1102, table 8.2, and all but class 2 were compared with SKF, NTN and FAG.
+Those of tapered roller bearings are from reprints of SKF's tables.
 """
 
 import re

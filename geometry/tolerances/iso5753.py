@@ -1,4 +1,7 @@
-"""ISO 5753: the groups of radial internal clearance, as SKF's catalogue 17000/1 (2018) prints them."""
+"""ISO 5753: the groups of radial internal clearance, as SKF's catalogue 17000/1 (2018) prints them.
+
+They are model-transcribed. Those of spherical roller bearings were compared with NSK E1102.
+"""
 
 from dataclasses import dataclass
 

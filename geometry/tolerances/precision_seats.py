@@ -1,6 +1,7 @@
-"""The seats of spindle bearings whose inner ring turns, in µm. docs/tolerances.md gives the sources.
+"""The seats of spindle bearings whose inner ring turns, in µm.
 
-The tables are model-transcribed. NSK's hold up to a speed of n dm = 800,000 mm/min.
+The tables are model-transcribed from NSK's Super Precision Bearings, tables 8.1 and 8.2, and GMN 4000 0813, pp. 70-71.
+NSK's hold up to a speed of n dm = 800,000 mm/min.
 """
 
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""The classes that the makers recommend for a shaft and a housing. docs/tolerances.md gives the sources.
+"""The classes that the makers recommend for a shaft and a housing. Each seat names its source.
 
 They are meant for solid steel shafts, for housings of steel or iron, and for ordinary speeds and temperatures.
 The tables are model-transcribed.

@@ -11,7 +11,7 @@ from ...geometry.materials import contact_modulus
 from ..loads.contacts import LoadDistribution
 
 CENTISTOKES = 1e-6
-# The STLE curve of life against λ, from a second-hand reading: see docs/ratings.md.
+# The STLE curve of life against λ, from one source's second-hand reading. No other was found.
 FILM_RATIOS = (0.6, 0.8, 1.0, 1.5, 2.0, 3.0, 4.0, 6.0, 10.0)
 _FILM_FACTORS = (0.19, 0.28, 0.47, 1.75, 2.13, 2.46, 2.62, 2.83, 3.03)
 

@@ -23,7 +23,9 @@ class Accuracy:
     most: float
 
 
-# Measured against the catalogues of SKF, NSK and NTN. docs/designations.md has the table.
+# Measured up to 200 mm bore against 744 ratings of SKF, NSK and NTN, at least 16 for each family but series 67, which
+# has 7. The cylindrical rollers' are SKF's, of design E where there is one, with a few of NSK's in NU 4.
+# Series 630, 622, 161 and 623 count with 60, 62, 62 and 63.
 _MINIATURE = Accuracy("miniature bearings", 0.92, 1.19, 2.07)
 _SMALL = Accuracy("other bores under 10 mm", 0.99, 1.08, 1.25)
 _THIN = Accuracy("thin sections, as in series 67", 1.00, 1.38, 1.84)
@@ -43,7 +45,7 @@ _BY_DIAMETER_SERIES = {
         "03": Accuracy("series NU 3 and 23", 0.77, 0.85, 0.99),
         "04": Accuracy("series NU 4", 1.12, 1.23, 1.42),
     },
-    # These are measured against the C that ISO 281 gives for the insides which GMN and SNFA publish.
+    # These are measured against the C that ISO 281 gives for 26 insides which GMN and SNFA publish.
     "angular-contact": {
         "18": Accuracy("series 718", 1.06, 1.25, 1.42),
         "19": Accuracy("series 719", 0.91, 1.03, 1.28),
@@ -51,7 +53,7 @@ _BY_DIAMETER_SERIES = {
         "02": Accuracy("series 72", 0.91, 1.04, 1.12),
     },
 }
-# Against SKF and NSK. Any other size of these two types counts with all the series of its type.
+# Against 519 ratings of SKF and NSK. Any other size of these two types counts with all the series of its type.
 _BY_SERIES = {
     "302": Accuracy("series 302", 0.78, 0.96, 1.27),
     "303": Accuracy("series 303", 0.79, 0.95, 1.18),

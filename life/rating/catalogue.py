@@ -32,6 +32,10 @@ def estimate_bearing(
     With no C0 they give its C; with neither, they take the usual share of the section's height. Rollers are taken as
     long as they are thick, or 0.7 of the width if that is less. Tapered and spherical ones take the usual share of
     both the height and the width, and a rating moves only their length, since their diameter hardly changes C0.
+
+    The shares and fills are in each type's Traits. The fills of ball bearings were rounded from a 6205 and a 7208-B.
+    The shares of tapered and spherical rollers were fitted to NSK's C and C0 of the even bore codes. They give 0.85 to
+    1.40 of the C0 of SKF and NSK, and put a tapered bearing's pressure centre at 0.94 to 1.09 of the printed distance.
     """
     require_choice(type, BEARING_TYPES, "bearing.type")
     require_length(bore, "bore")

@@ -130,7 +130,10 @@ def dynamic_rating(bearing: Bearing) -> float:
 
 
 def static_rating(bearing: Bearing) -> float:
-    """C0 of ISO 76: the radial load that brings the most loaded element, at 5 F / (Z cos α), to the limit."""
+    """C0 of ISO 76: the radial load that brings the most loaded element, at 5 F / (Z cos α), to the limit.
+
+    For i rows of rollers it is 44 (1 - γ) i Z L D cos α, in N and mm.
+    """
     count, diameter = bearing.element_count, bearing.element_diameter
     if bearing.is_roller:
         return 44 * MPA * (1 - bearing.gamma) * count * _length_across(bearing) * diameter

@@ -1,4 +1,8 @@
-"""The thrust on the ribs of a cylindrical roller bearing, as SKF limits and counts it. ISO 281 has no rule for it."""
+"""The thrust on the ribs of a cylindrical roller bearing, as SKF limits and counts it. ISO 281 has no rule for it.
+
+The formula and the limits are from SKF's pages on single-row bearings; e and Y were taken at second hand.
+SKF also limits the thrust by the heat of the ribs, which is not checked here.
+"""
 
 import math
 from dataclasses import dataclass

@@ -1,4 +1,7 @@
-"""The factors that multiply up from the catalogue's life to a model's."""
+"""The factors that multiply up from the catalogue's life to a model's.
+
+Each is the life with its cause over the life before it. A duty cycle of over 10,000 steps has only OF_MODEL and HOOP.
+"""
 
 import math
 from collections.abc import Mapping

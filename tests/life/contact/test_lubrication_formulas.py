@@ -72,7 +72,7 @@ def test_a_rollers_film_is_dowsons(race):
 
 
 def test_the_film_factor_is_the_curve_of_the_docs_and_level_beyond_it():
-    """The table in docs/ratings.md has a single, second-hand source; no other was found."""
+    """The table has a single, second-hand source; no other was found."""
     curve = {0.6: 0.19, 0.8: 0.28, 1: 0.47, 1.5: 1.75, 2: 2.13, 3: 2.46, 4: 2.62, 6: 2.83, 10: 3.03}
     curve |= {0.1: 0.19, 0.7: 0.235, 50: 3.03}
     assert film_factor(np.array(list(curve))) == pytest.approx(list(curve.values()))

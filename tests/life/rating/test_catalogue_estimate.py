@@ -1,4 +1,4 @@
-"""The inside that is estimated from a catalogue page, against the rules of docs/ratings.md worked by hand."""
+"""The inside that is estimated from a catalogue page, against its rules worked by hand."""
 
 import math
 
