@@ -20,6 +20,7 @@ import numpy as np
 import peers
 from mounted_pairs import PAIR_7014
 from random_bearings import random_case, random_set, set_unbalance, unbalance
+from tapered_pairs import cost_of_points, solve_seeds
 from threadpoolctl import threadpool_limits
 
 from racelife.app import example_text, export, load_case
@@ -368,6 +369,14 @@ def set_convergence(count=10_000):
     limit(f"{count:,} seeded sets, {dict(outcomes)}; worst unbalance", worst, 1e-8)
 
 
+def tapered():
+    outcomes, worst, seconds = solve_seeds(10_000)
+    limit(f"10,000 seeded tapered pairs, {dict(outcomes)}; worst unbalance", worst, 1e-7)
+    for title, each in (("one by one", seconds), ("10,000 points at once", cost_of_points())):
+        rollers, balls = each["tapered-roller"], each["angular-contact"]
+        limit(f"{title}, tapered pairs ({rollers:.3g} s) / ball pairs ({balls:.3g} s)", rollers / balls, 3)
+
+
 def redraw():
     ring = load_case(example("motor")).inner
     first, _ = best(lambda: AdjustableRing(ring).solve(2e-5, 1000.0), 3)
@@ -392,7 +401,7 @@ def convergence():
 
 if __name__ == "__main__":
     every = [calculix, ngsolve, shaft, thrust, combined, damage, rows, start, waiting, fits, solid, sets, assembly]
-    every += [redraw, convergence, set_convergence]
+    every += [redraw, convergence, set_convergence, tapered]
     print(f"{os.cpu_count()} cores, Python {sys.version.split()[0]}")
     for benchmark in every:
         if benchmark.__name__ in (sys.argv[1:] or [benchmark.__name__]):

@@ -32,13 +32,14 @@ from .row_warnings import row_codes, tally_of
 
 CHUNK = 10_000
 _ARRAY_KEYS = (
-    *(f"operation.{name}" for name in ("speed", "axial_load", "radial_load", "moment")),
+    *(f"operation.{name}" for name in ("speed", "axial_load", "radial_load", "radial_loads", "moment")),
     *(f"life.{name}" for name in ("hoop_stress", "viscosity_ratio", *LifeFactors.__dataclass_fields__)),
     *("fit.pressure", "fit.interference", "housing.pressure", "housing.interference", *TEMPERATURE_KEYS),
     *("fit.clamp_force", "housing.clamp_force", "fit.drive_up", "fit.clearance_reduction"),
 )
 _RING_KEYS = (
     "bearing.",
+    "second_bearing.",
     "ring.",
     "material.",
     "shaft_material.",
@@ -54,7 +55,7 @@ _RING_KEYS = (
     "housing.file",
     "housing.position",
 )
-_SET_KEYS = ("arrangement.", "bearing.", "ring.", "outer_ring.", "material.", "element_material.")
+_SET_KEYS = ("arrangement.", "bearing.", "second_bearing.", "ring.", "outer_ring.", "material.", "element_material.")
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
