@@ -73,7 +73,7 @@ def choose_method(case: Case, name: str | None, calibration: Calibration | None)
 
 
 def on_seat(ring: SeatedRing) -> "RingOnSeat":
-    """The finite elements of the ring and its seat."""
+    """The finite elements of the ring and its seat. Half of a split ring stands on the seat's plane of symmetry."""
     from ...fem import RingOnSeat
 
     return RingOnSeat(ring.section, ring.mounting, ring.mesh_tolerance, ring.row)

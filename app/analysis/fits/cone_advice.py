@@ -50,10 +50,10 @@ class ConeAdvice:
         reduce = f"Reduce the clearance by {least / UM:.0f} µm to {most / UM:.0f} µm{leave}."
         if math.isinf(self.until_split):  # The shaft does not grow with heat.
             return [reduce]
-        margins = [f"{math.floor(self.until_hoop_limit)} K by NTN's limit of hoop stress"]
+        margins = [f"{math.floor(self.until_hoop_limit)} K before NTN's limit of hoop stress"]
         if self.until_no_clearance is not None:
-            margins.insert(0, f"{math.floor(self.until_no_clearance)} K by the clearance")
-        return [reduce, f"At start-up the journal may exceed the ring by {', and '.join(margins)}."]
+            margins.insert(0, f"{math.floor(self.until_no_clearance)} K before the clearance is gone")
+        return [reduce, f"At start-up the journal may get hotter than the ring by {', and '.join(margins)}."]
 
     @property
     def remarks(self) -> dict[str, str]:
@@ -85,8 +85,8 @@ class ConeAdvice:
         if not (self.is_heated and self.until_hoop_limit < START_UP_KELVIN):
             return text
         return (
-            f"{text} Steam can make it {START_UP_KELVIN:.0f} K (NSK), so warm up slowly, insulate the journal, or "
-            "choose a case-hardened inner ring."
+            f"{text} A dryer's journal gets about {START_UP_KELVIN:.0f} K hotter (NSK), so warm up slowly, insulate the "
+            "journal, or choose a case-hardened inner ring."
         )
 
 
@@ -110,8 +110,9 @@ def _journal_over_ring(case: Case, kelvin: float) -> Case:
 
 def start_up_states(states: list[State]) -> list[State]:
     """Each state that has a hot journal, with the journal as far over the ring as in a dryer that is heating up."""
+    name = f"at start-up with the journal {START_UP_KELVIN:.0f} K over the ring"
     return [
-        State("at start-up", _journal_over_ring(state.case, START_UP_KELVIN))
+        State(name, _journal_over_ring(state.case, START_UP_KELVIN))
         for state in states
         if is_hot_journal(state.case.section, state.case.mounting)
         and state.case.mounting.shaft_temperature - state.case.mounting.ring_temperature < START_UP_KELVIN

@@ -111,7 +111,7 @@ def by_usual_heat(state: State) -> float:
 
 
 def _harmless(case: Case) -> float:
-    """The harmless preload. A light load counts as the heaviest light one, since its life has much to spare."""
+    """The harmless preload. A light load counts as the heaviest light one, 0.05 C, since its life has much to spare."""
     bearing = case.whole_bearing
     if bearing.contact_angle:  # A spherical roller bearing must keep some play, or it cannot align itself.
         return 0.0

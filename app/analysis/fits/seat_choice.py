@@ -101,7 +101,11 @@ def choose_seat(states: list[State], name: str, classes: Sequence[str] | None = 
 
 
 def _keeping_grip(choice: SeatChoice, states: list[State], name: str) -> SeatChoice:
-    """The seat that has the table's grip in the worst of the states that the tables do not know."""
+    """The seat that has the table's grip in the worst of the states that the tables do not know.
+
+    It is the class with the nearest mean interference, or limits past the tightest class. A spindle's limits and its
+    target move together. The interference never falls as the load, the speed or the shaft's bore grows.
+    """
     causes = {state: found for state in states if (found := beyond_tables(state, name))}
     if not causes:
         return choice
@@ -117,6 +121,8 @@ def _keeping_grip(choice: SeatChoice, states: list[State], name: str) -> SeatCho
     worst = max(needs, key=lambda state: round(needs[state] / UM, 3))
     more = needs[worst] - by_table
     limits = seat_with_more(choice.limits, more)
+    if limits == choice.limits and causes[worst] == ["the load past the table's end"]:
+        return choice  # The reason already names that load, and the heaviest row.
     figure = f"{more / UM:.1f} µm more interference"
     if by_table > 5 * UM and needs[worst] > 1.1 * by_table:
         figure = f"{needs[worst] / by_table:.1f} times the interference, {needs[worst] / UM:.1f} µm on average"

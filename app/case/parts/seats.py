@@ -67,7 +67,11 @@ def build_seat(
     folder: Path,
     defaults: Defaults,
 ) -> Seat:
-    """The `tube` with the other rings of a set on it; or the drawing in its stead. `facing` is the other ring."""
+    """The `tube` with the other rings of a set on it; or the drawing in its stead. `facing` is the other ring.
+
+    In a STEP solid, z runs along the axis. A face bears on a ring if it is within a thousandth of the ring's width, and
+    a clamp pulls on the seat just beyond the ring. If one file holds shaft and housing, the shaft's direction holds.
+    """
     own = _KEYS[section.side]
     seat = replace(tube, neighbours=arrangement.neighbours(section.side, section.width) if arrangement else ())
     if not is_drawn(keys, section.side):
