@@ -85,8 +85,8 @@ class ConeAdvice:
         if not (self.is_heated and self.until_hoop_limit < START_UP_KELVIN):
             return text
         return (
-            f"{text} A dryer's journal gets about {START_UP_KELVIN:.0f} K hotter (NSK), so warm up slowly, insulate the "
-            "journal, or choose a case-hardened inner ring."
+            f"{text} A dryer's journal gets about {START_UP_KELVIN:.0f} K hotter (NSK), so warm up slowly, insulate "
+            "the journal, or choose a case-hardened inner ring."
         )
 
 

@@ -221,7 +221,7 @@ def with_makers_rows(choice: ConeChoice, states: list[State], draws: Draws) -> C
         candidates=[chosen, *others],
         reason=choice.reason,
         help="A journal that is insulated inside, or less load or speed, would help." if broken else "",
-        caveat=over_hoop_limit(f"driven up {choice.name}") if is_over else "",
+        caveat=over_hoop_limit(f"driven up {choice.name}{' on the hot journal' * is_heated}") if is_over else "",
         note=limits_note(least, most, "drive-up"),
         reach=len(others),
     )
