@@ -101,5 +101,7 @@ def test_every_example_runs_as_printed(racelife, tmp_path, request, name):
         outcome = racelife(command, "case.toml", "--units", "us")
         said = [word in outcome.out for word in ("ksi", "MPa", "nan")]
         assert (outcome.code, said) == (0, [True, False, False])
+        lines = (outcome.out + outcome.err).splitlines()
+        assert (len(lines) <= 40, max(map(len, lines)) <= 100) == (True, True), command  # One screen.
         if name in QUIET[command]:
             assert outcome.err == "", command

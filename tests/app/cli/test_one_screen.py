@@ -23,15 +23,22 @@ def size_of(*texts):
     return len(lines) <= 40, max(map(len, lines)) <= 100
 
 
+@pytest.mark.parametrize("command", LEADS)
+def test_the_answer_comes_first(racelife, case_file, no_opening, command):
+    outcome = racelife(command, case_file("6205", life={"wanted": "1 h"}))
+    assert outcome.out.startswith(LEADS[command])
+    assert size_of(outcome.out, outcome.err) == (True, True)
+
+
 @pytest.mark.parametrize("name", example_names())
-def test_every_example_fits_with_its_answer_first(racelife, case_file, no_opening, name):
-    case = case_file(name)
-    for command, lead in LEADS.items():
-        outcome = racelife(command, case, *(["--set", "wanted=1000 h"] if command == "size" else []))
-        if outcome.code == 2 and command in ("size", "stiffness") and name not in ("motor", "spindle"):
-            continue  # Not every example is a question for these two.
-        assert (outcome.code, size_of(outcome.out, outcome.err)) == (0, (True, True)), command
-        assert outcome.out.startswith(lead), command
+def test_size_and_stiffness_of_every_example_fit(racelife, case_file, name):
+    """The release's test of the examples checks hoop, life and fits, on the rings that it has solved anyway."""
+    for command in ("size", "stiffness"):
+        outcome = racelife(command, case_file(name, life={"wanted": "1000 h"}))
+        if (command, name) == ("stiffness", "dryer"):
+            assert outcome.code == 2  # A spherical roller bearing's inside is not known well enough.
+        else:
+            assert (outcome.code, size_of(outcome.out, outcome.err)) == (0, (True, True)), outcome.err
 
 
 def test_full_prints_what_the_screen_leaves_out(racelife, case_file):
