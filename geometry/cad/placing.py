@@ -11,13 +11,15 @@ from ...common.errors import InputError, require
 from ...common.si import Floats, floats, mm
 from ..bearing import BareRing, Bearing
 from ..outline import Edge, Outline, area_integral
-from ..section import INNER
+from ..section import INNER, Section
 from .assembly.pairs import Pair, bearings_in
 from .assembly.parts import Part, model_parts
 from .assembly.refusals import no_outer_ring, only_an_envelope, require_modelled, require_radial_row
 from .drawing import UNITS, Drawing, Span
 from .flange import outside_radius, without_flange
 from .loops import closed_loops, encloses, regions, require_simple
+from .surfaces.bore import Bore, bore_of
+from .surfaces.oil_holes import across_oil_holes
 
 NOT_ROUND = "it is not a solid of revolution: it is fused, or has holes or slots"
 _MOST_OUTLINES = 400
@@ -28,6 +30,7 @@ class Placed:
     """An outline in (r, z) in metres. An outer ring is its mirror image in its seat, to be treated as an inner one.
 
     `holes` are the spans of z in which its solid is not round, and `pair` is the bearing that it belongs to.
+    `bore` is an inner ring's, as it is drawn.
     """
 
     outline: Outline
@@ -35,6 +38,7 @@ class Placed:
     notes: tuple[str, ...]
     half: bool
     part: Part
+    bore: Bore
     holes: tuple[Span, ...] = ()
     pair: Pair | None = None
     warnings: tuple[str, ...] = ()
@@ -69,6 +73,13 @@ def transformed(outline: Outline, matrix: list[list[float]], shift: tuple[float,
     return edges if area_integral(edges, lambda r, z: r) > 0 else tuple(e.reversed() for e in reversed(edges))
 
 
+def end_for_end(section: Section) -> Section:
+    """The section end for end. A half ring stays at z >= 0."""
+    shift = max(edge.start[1] for edge in section.outline) if section.half else 0.0
+    outline = transformed(section.outline, [[1, 0], [0, -1]], (0, shift))
+    return replace(section, outline=outline, taper=-section.taper or 0.0)
+
+
 def place_ring(drawing: Drawing, bearing: Bearing | BareRing, side: int, on_sheet: bool) -> Placed:
     """The outline that has the bearing's seat and width. A drawing `on_sheet` may have other lines that touch it."""
     if drawing.envelope:
@@ -79,13 +90,20 @@ def place_ring(drawing: Drawing, bearing: Bearing | BareRing, side: int, on_shee
         if not on_sheet:
             raise
         try:
-            return _place([Part("", loop) for loop in regions(drawing.edges)], drawing, bearing, side)
+            return _place(_areas(regions(drawing.edges), bearing, side), drawing, bearing, side)
         except InputError:
             remedy = f"{error.remedy}. If that is elsewhere, draw the ring at 1:1, with no line across it"
             raise InputError("", f"no closed area on it is the ring, and {error.cause}", remedy) from None
     for loop in () if on_sheet and len(loops) > 1 else loops:
         require_simple(loop)
-    return _place([Part("", loop) for loop in loops], drawing, bearing, side)
+    return _place(_areas(loops, bearing, side), drawing, bearing, side)
+
+
+def _areas(loops: list[Outline], bearing: Bearing | BareRing, side: int) -> list[Part]:
+    """The outer ring of two rows has its oil holes between them, and may be drawn through one."""
+    has_holes = side != INNER and bearing.traits.rows == 2 and len(loops) <= _MOST_OUTLINES
+    joined = [Part("joined across its oil hole", loop) for loop in across_oil_holes(loops)] if has_holes else []
+    return [*(Part("", loop) for loop in loops), *joined]
 
 
 def _place_solid(drawing: Drawing, bearing: Bearing | BareRing, side: int) -> Placed:
@@ -153,7 +171,7 @@ def _seat(places: Floats, bearing: Bearing | BareRing, side: int) -> float | Non
     least = float(places[:, 0].min())
     if least <= 0:
         return None
-    drawn = least if side == INNER else outside_radius([np.vstack([places, places[:1]])])
+    drawn = bore_of(places).radius if side == INNER else outside_radius([np.vstack([places, places[:1]])])
     seat = bearing.bore / 2
     return drawn if abs(drawn - seat) <= 0.001 * seat + 0.002 * bearing.width else None
 
@@ -170,7 +188,8 @@ def _moved(part: Part, view: View, drawn_seat: float, bearing: Bearing | BareRin
         outline = without_flange(outline, seat, 4e-4 * bearing.width)
         notes.append("without its flange")
     holes = tuple((scale * low - middle, scale * high - middle) for low, high in part.holes)
-    return Placed(outline, view.unit, tuple(notes), False, part, holes)
+    bore = bore_of(np.column_stack([r, z])) if side == INNER else Bore(seat)
+    return Placed(outline, view.unit, tuple(notes), False, part, bore, holes)
 
 
 def _rivals(taken: Part, found: list[Part]) -> tuple[str, ...]:
@@ -219,6 +238,10 @@ def _not_found(points: list[Floats], drawing: Drawing, bearing: Bearing | BareRi
     name = "bore" if side == INNER else "outside"
     keys = "bearing.bore and bearing.width" if side == INNER else "bearing.outside_diameter and bearing.outer_width"
     wanted = f"a ring of {name} radius {mm(bearing.bore / 2)} and width {mm(bearing.width)}"
+    if bearing.traits.conical:
+        keys += ". The width is the cone's own, B, and the outer_width the cup's, C"
+    elif side == INNER:
+        keys += ". A tapered bore is known by its small end"
     low, high = points[0].min(axis=0), points[0].max(axis=0)
     return InputError(
         "",

@@ -8,7 +8,7 @@ import math
 import numpy as np
 
 from ...common.si import DEG, Floats, floats
-from ..outline import Edge, Outline, turn
+from ..outline import Edge, Outline, area_integral, turn
 from .drawing import arc_through
 
 MAX_FACET = 25 * DEG
@@ -29,6 +29,8 @@ def simplify(outline: Outline, exact: float, rounding: float) -> Outline:
     middles = floats([edge.point(0.5) for edge in edges])
     lengths = floats([edge.length for edge in edges])
     curved = np.array([bool(edge.sweep) for edge in edges])
+    is_long = ~curved & (lengths > 0.2 * np.ptp(corners[:, 1]))
+    sense = area_integral(outline, lambda r, z: r)
 
     def merged(start: int, stop: int, as_arc: bool) -> Edge | None:
         run = slice(start, stop)
@@ -42,6 +44,8 @@ def simplify(outline: Outline, exact: float, rounding: float) -> Outline:
         between = corners[start + 1 + np.argmin(np.abs(np.cumsum(lengths[run])[:-1] - lengths[run].sum() / 2))]
         edge = arc_through(corners[start], between, corners[stop])
         edge = edge if as_arc else Edge(edge.start, edge.end)
+        if edge.sweep * sense > 0 and is_long[run].any():  # Two cones with a land between them also lie on a circle.
+            return None
         points = np.concatenate([corners[start + 1 : stop], middles[run][curved[run]]])
         fits = edge.chord > tolerance and abs(edge.sweep) < 200 * DEG and _distance(edge, points) <= tolerance
         return edge if fits else None

@@ -7,6 +7,8 @@ from functools import lru_cache
 from ....common.si import DEG
 from ...section import INNER, OUTER
 from ..drawing import Drawing, Element, Span, overlap
+from ..surfaces.inclined import slope
+from ..surfaces.roller_rings import SPHERICAL, TAPERED
 from .parts import TOUCHING, Part, model_parts
 from .raceways import Raceway, has_twin, raceways
 from .rows import Kind, Row
@@ -35,7 +37,17 @@ class Pair:
     @property
     def sizes(self) -> tuple[float, float, float]:
         """The bore, the outside diameter and the inner ring's width."""
-        return 2 * self.inner.radii[0], 2 * self.outer.outside, self.inner.width
+        return 2 * self.inner.bore.radius, 2 * self.outer.outside, self.inner.width
+
+    @property
+    def inclined_type(self) -> str | None:
+        """TAPERED or SPHERICAL, if its raceways are those of such rollers and it holds no balls."""
+        if any(each.is_ball for each in self.elements):
+            return None
+        if self.kind == Kind.TAPERED and not self.two_rows:
+            is_wedge = 0.4 < slope(self.row.inner.edge) / self.row.angle < 1.05
+            return TAPERED if is_wedge and self.row.inner.length > 0.25 * self.inner.width else None
+        return SPHERICAL if self.kind == Kind.SPHERICAL else None
 
     @property
     def is_sure(self) -> bool:
@@ -55,12 +67,18 @@ def bearings_in(drawing: Drawing) -> tuple[Pair, ...]:
     held = {element for pair in pairs for element in pair.elements}
     strays = [each for each in drawing.elements if each not in held and each.tilt < 45 * DEG]
     pairs = [pair for pair in pairs if not _misses(pair, strays) and not any(_encloses(pair, each) for each in pairs)]
-    pairs.sort(key=lambda pair: (pair.evidence, round(pair.row.length, 2), pair.row.room), reverse=True)
+    pairs.sort(key=_rank, reverse=True)
     bearings: list[Pair] = []
     for pair in pairs:
         if all(_apart(pair, other) and pair.is_sure == other.is_sure for other in bearings):
             bearings.append(pair)
     return tuple(bearings)
+
+
+def _rank(pair: Pair) -> tuple[tuple[bool, bool, Kind], float, float]:
+    """The cage of inclined rollers is a longer cone than their raceway, but leaves less room."""
+    is_inclined = pair.kind in (Kind.TAPERED, Kind.SPHERICAL)
+    return pair.evidence, 0.0 if is_inclined else round(pair.row.length, 2), pair.row.room
 
 
 def _candidates(parts: tuple[Part, ...], elements: tuple[Element, ...]) -> Iterator[Pair]:
@@ -91,6 +109,8 @@ def _paired(
     # Elements in two planes, and not merely a cage's pockets a little off them.
     two_planes = any(abs(each.z - held[0].z) > 0.5 * row.room for each in held)
     two_rows = two_planes or has_twin(row.inner, of_inner, row.room) or has_twin(row.outer, of_outer, row.room)
+    if kind == Kind.SPHERICAL and not has_twin(row.inner, of_inner, row.room):
+        kind = Kind.SPHERED
     return Pair(inner, outer, row, kind, held, two_rows)
 
 
@@ -113,7 +133,7 @@ def _is_whole(pair: Pair) -> bool:
 
 def _has_room(pair: Pair, parts: tuple[Part, ...]) -> bool:
     """Whether neither ring is in truth the shaft or the housing of a third part."""
-    if pair.kind == Kind.GROOVED or (pair.elements and pair.kind != Kind.SPHERED):
+    if pair.kind >= Kind.SPHERICAL or (pair.elements and pair.kind != Kind.SPHERED):
         return True
     z, near = pair.row.middle, TOUCHING * min(pair.inner.width, pair.outer.width)
     low, high = pair.inner.across(z)[1], pair.outer.across(z)[0]

@@ -13,6 +13,7 @@ from ..drawing import Drawing, Span
 from ..flange import outside_radius
 from ..loops import closed_loops
 from ..solids.curves import GAP
+from ..surfaces.bore import Bore, bore_of
 
 TOUCHING = 0.02  # In ring widths. Parts that lie this close are seated on each other.
 
@@ -50,6 +51,11 @@ class Part:
     def middle(self) -> float:
         """z of its mid-plane."""
         return sum(self.span) / 2
+
+    @cached_property
+    def bore(self) -> Bore:
+        """Its bore, which may be tapered."""
+        return bore_of(self.points)
 
     @cached_property
     def outside(self) -> float:

@@ -9,6 +9,7 @@ from ....common.si import DEG
 from ...outline import Edge, area_integral
 from ..drawing import Span
 from ..simplify import simplify
+from ..surfaces.inclined import are_opposed, is_inclined, with_whole_tracks
 from .parts import TOUCHING, Part
 
 
@@ -44,20 +45,22 @@ class Raceway:
 
 def raceways(part: Part, side: int) -> list[Raceway]:
     """Those that the part would have as the INNER or the OUTER ring."""
-    outline = simplify(part.outline, 2e-4 * part.width, 0.0)
+    outline = with_whole_tracks(simplify(part.outline, 2e-4 * part.width, 0.0), part.width)
     if area_integral(outline, lambda r, z: r) < 0:
         outline = tuple(edge.reversed() for edge in outline)
     # Anticlockwise, an edge that faces outward runs toward +z.
     facing = [edge for edge in outline if side * (edge.end[1] - edge.start[1]) > 0.5 * edge.chord]
     arcs = [_arc(edge, side) for edge in facing if edge.sweep < -5 * DEG]
-    straight = [_straight(edge) for edge in facing if abs(edge.sweep) < DEG]
+    straight = [_straight(e) for e in facing if abs(e.sweep) < (5 * DEG if is_inclined(e, part.width) else DEG)]
     cones = [each for each in straight if each.shape == "cone"]
     tracks = _bridged([each for each in straight if each.shape == "track"], part, side)
     return arcs + cones + [replace(track, shoulders=_ribs(track, part, side)) for track in tracks]
 
 
 def has_twin(raceway: Raceway, others: list[Raceway], element: float) -> bool:
-    """Whether a ring has a second groove or ribbed track like this one, for elements of that diameter."""
+    """Whether a ring has a second groove, cone or ribbed track like this one, for elements of that diameter."""
+    if raceway.shape == "cone":
+        return any(other.shape == "cone" and are_opposed(raceway.edge, other.edge) for other in others)
     if not (raceway.shape == "arc" or raceway.is_ribbed):
         return False
     return any(

@@ -8,22 +8,41 @@ from ...bearing import not_modelled
 from ...bearing_types import TYPES
 from ...section import INNER, OUTER
 from ..drawing import Drawing, overlap
+from ..surfaces.inclined import one_cone, slope, two_rows
+from ..surfaces.roller_rings import SPHERICAL, TAPERED
 from .pairs import Pair
 from .parts import Part, model_parts
 from .raceways import Raceway, raceways
 from .rows import Kind
 
+_TO_OUTER = "Move the key file to [outer_ring], and give the bearing's designation, or its type and sizes"
+
 
 def require_modelled(pair: Pair) -> None:
-    """Refuse a bearing that is not one row of balls or of cylindrical rollers."""
+    """Refuse a bearing that is of none of the types, or whose raceways are too simplified to tell."""
+    if pair.inclined_type:
+        return
     rollers = [each for each in pair.elements if not each.is_ball]
-    if pair.kind == Kind.SPHERED:
-        rows = f"two rows of {'rollers' if rollers else 'balls'} in " if pair.two_rows else ""
-        raise not_modelled(f"it has {rows}a sphered outer raceway", "self-aligning")
-    if pair.kind == Kind.BARRELLED:
-        raise not_modelled("its raceways are curved for barrel rollers", "spherical and toroidal roller")
-    if pair.kind == Kind.TAPERED or any(each.tilt > 2 * DEG for each in rollers):
-        raise not_modelled("its raceways are cones, or its rollers lean", "tapered and crossed roller")
+    inner, is_sphered = pair.row.inner, pair.kind in (Kind.SPHERED, Kind.SPHERICAL)
+    if is_sphered and (len(rollers) < len(pair.elements) or inner.edge.radius < 1.2 * pair.row.room):
+        rows = "two rows of balls in " if pair.two_rows else ""
+        raise not_modelled(f"it has {rows}a sphered outer raceway", "self-aligning ball")
+    if pair.kind == Kind.BARRELLED or (is_sphered and inner.shape == "arc" and not pair.two_rows):
+        raise not_modelled("its raceways are curved for barrel rollers", "toroidal and single-row barrel roller")
+    if is_sphered:
+        cause = "it has a sphered outer raceway, but no two inclined ones on its inner ring"
+        remedy = (
+            f"Self-aligning ball bearings are not modelled. If it has rollers: {_built_in(pair.sizes, SPHERICAL, pair)}"
+        )
+        raise InputError("", cause, remedy)
+    is_inclined = pair.kind == Kind.TAPERED or any(each.tilt > 2 * DEG for each in rollers)
+    if is_inclined and max([abs(pair.row.angle), *(each.tilt for each in rollers)]) > 40 * DEG:
+        raise not_modelled("its rollers lean at over 40 deg", "crossed roller and thrust roller")
+    if is_inclined and pair.two_rows:
+        raise not_modelled("it has two rows of tapered rollers", "double-row")
+    if is_inclined:
+        cause = "its raceways or its rollers lean, but not as those of a tapered roller bearing do"
+        raise InputError("", cause, f"If it is a simplified one: {_built_in(pair.sizes, TAPERED, pair)}")
     if pair.two_rows:
         has_balls = pair.kind >= Kind.ONE_GROOVE or len(rollers) < len(pair.elements)
         raise not_modelled(f"it has two rows of {'balls' if has_balls else 'rollers'}", "double-row")
@@ -65,18 +84,43 @@ def no_two_rings(drawing: Drawing) -> InputError:
     parts = model_parts(drawing)
     refusal = only_an_envelope(drawing, "its two rings cannot be told apart: it is filled, fused, or one ring alone")
     bore, _, width = drawing.envelope or (0, 0, 0)
+    if inclined := _lone_inclined_ring(parts, bore, width):
+        return inclined
     if len(parts) != 1 or 2 * parts[0].radii[0] > 1.01 * bore or parts[0].width < 0.99 * width:
         return refusal
     (ring,) = parts
     if any(each.is_ribbed or _is_groove(each, ring) for each in raceways(ring, OUTER)):
-        remedy = "Move the key file to [outer_ring], and give the bearing's designation, or its type and sizes"
-        return InputError("", "it holds an outer ring alone", remedy)
-    sizes = f'bore = "{2 * ring.radii[0]:.5g} mm" and width = "{ring.width:.5g} mm"'
+        return InputError("", "it holds an outer ring alone", _TO_OUTER)
+    sizes = f'bore = "{2 * ring.bore.radius:.5g} mm" and width = "{ring.width:.5g} mm"'
     if any(_is_groove(each, ring) for each in raceways(ring, INNER)):
         remedy = f'In [bearing], give type = "deep-groove", {sizes}; the type may also be "angular-contact"'
         return InputError("", "it holds an inner ring alone", remedy)
     remedy = f"{refusal.remedy}. Only if it is the inner ring alone, keep the file and give the type, {sizes}"
     return InputError("", refusal.cause, remedy)
+
+
+def _lone_inclined_ring(parts: tuple[Part, ...], bore: float, width: float) -> InputError | None:
+    """The refusal of one ring of a tapered or a spherical roller bearing. A cone may have its rollers and its cage."""
+    ring = min(parts, key=lambda part: part.radii[0], default=None)
+    if ring is None or 2 * ring.radii[0] > 1.01 * bore or ring.width < 0.8 * width:
+        return None
+    outward, inward = raceways(ring, INNER), raceways(ring, OUTER)
+    if any(each.is_ribbed or (_is_groove(each, ring) and each.edge.radius < 0.6 * ring.width) for each in outward):
+        return None
+    edges = tuple(each.edge for each in outward)
+    kind = SPHERICAL if two_rows(edges, ring.width) else TAPERED if one_cone(edges, ring.width) else None
+    if kind:
+        keys = f'type = "{kind}", bore = "{2 * ring.bore.radius:.5g} mm", width = "{ring.width:.5g} mm"{_taper(ring)}'
+        remedy = f"In [bearing], give its designation; or {keys}, and the catalogue's e"
+        return InputError("", f"it holds the inner ring of a {kind} bearing, but no outer ring", remedy)
+    cups = [each for each in inward if each.shape == "cone" and abs(slope(each.edge)) > 5 * DEG]
+    if len(parts) == 1 and any(each.length > 0.5 * ring.width for each in cups):
+        return InputError("", "it holds an outer ring alone", _TO_OUTER)
+    return None
+
+
+def _taper(ring: Part) -> str:
+    return f', taper = "{ring.bore.standard}"' if ring.bore.standard else ""
 
 
 def _is_groove(raceway: Raceway, ring: Part) -> bool:
@@ -87,17 +131,24 @@ def only_an_envelope(
     drawing: Drawing, cause: str, bearing_type: str | None = None, pair: Pair | None = None
 ) -> InputError:
     """The refusal of a model whose inner ring cannot be used, with the keys for a built-in one."""
-    bore, outside, width = (f'"{size:.5g} mm"' for size in (pair.sizes if pair else drawing.envelope or (0, 0, 0)))
-    sizes = f"bore = {bore}, outside_diameter = {outside} and width = {width}"
+    sizes = pair.sizes if pair else drawing.envelope or (0, 0, 0)
+    return InputError("", f"{cause}. It gives only its boundary dimensions", _built_in(sizes, bearing_type, pair))
+
+
+def _built_in(sizes: tuple[float, float, float], bearing_type: str | None, pair: Pair | None) -> str:
+    """The advice that leads to a built-in ring, for a bore, an outside diameter and a width."""
+    bore, outside, width = (f'"{size:.5g} mm"' for size in sizes)
+    keys = f"bore = {bore}, outside_diameter = {outside} and width = {width}"
     if pair and abs(pair.outer.width / pair.inner.width - 1) > 0.01:
-        sizes = f'outer_width = "{pair.outer.width:.5g} mm", {sizes}'
-    others = "" if bearing_type else '; the type may also be "angular-contact" or "cylindrical-roller"'
-    return InputError(
-        "",
-        f"{cause}. It gives only its boundary dimensions",
-        "Remove the key file to use a built-in ring, with a designation in [bearing], "
-        f'or with type = "{bearing_type or "deep-groove"}", {sizes}{others}',
-    )
+        keys = f'outer_width = "{pair.outer.width:.5g} mm", {keys}'
+    kind = f'type = "{bearing_type or "deep-groove"}"{_taper(pair.inner) if pair else ""}'
+    if bearing_type is None:
+        keys += "; the type may also be " + ", ".join(f'"{name}"' for name in TYPES if name != "deep-groove")
+    elif pair and pair.inclined_type:
+        kind += f', contact_angle = "{abs(pair.row.angle) / DEG:.2f} deg"'
+    elif TYPES[bearing_type].conical:
+        keys += ", and the catalogue's e"
+    return f"Remove the key file to use a built-in ring, with a designation in [bearing], or with {kind}, {keys}"
 
 
 def no_outer_ring(cause: str, bearing_type: str) -> InputError:

@@ -1,5 +1,6 @@
 """What the solids of a whole bearing say about it."""
 
+import math
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -8,6 +9,7 @@ import numpy as np
 from ....common.errors import InputError, in_file, require
 from ....common.si import MM
 from ..reading import read_drawing
+from ..surfaces.roller_rings import SPHERICAL
 from .pairs import Pair, bearings_in
 from .refusals import no_two_rings, require_modelled, require_radial_row
 from .rows import Kind
@@ -19,6 +21,7 @@ class Survey:
 
     `type` is None if neither grooves nor rollers show it: the rings may be a roller bearing's, or only simplified.
     `roller_length` is that of the drawn rollers, and `track` the length of raceway that rollers could use.
+    Only tapered and spherical rollers have a `contact_angle`. `taper` is the bore's, as a case gives it.
     """
 
     type: str | None
@@ -32,6 +35,8 @@ class Survey:
     roller_length: float | None
     track: float
     has_ribs: bool
+    contact_angle: float | None = None
+    taper: str | None = None
 
 
 def survey(path: Path, given: dict[str, float], complete: bool) -> Survey | None:
@@ -97,22 +102,37 @@ def _measured(pair: Pair) -> Survey:
     row = pair.row
     bore, outside, width = pair.sizes
     rollers = [each.length for each in pair.elements if not each.is_ball]
+    track = row.length
+    if pair.inclined_type:
+        track = min(row.inner.edge.length, row.outer.edge.length, pair.outer.width / (1 + pair.two_rows))
     return Survey(
         type=_type(pair),
         bore=_metres(bore),
         outside_diameter=_metres(outside),
         width=_metres(width),
         outer_width=_metres(pair.outer.width),
-        pitch_diameter=_metres(row.inner.radius + row.outer.radius),
+        pitch_diameter=_metres(2 * row.pitch),
         element_diameter=_metres(row.room),
         has_balls=any(each.is_ball for each in pair.elements),
-        roller_length=_metres(min(*rollers, row.length)) if rollers else None,
-        track=_metres(row.length),
+        roller_length=_metres(min(*rollers, track)) if rollers else None,
+        track=_metres(track),
         has_ribs=pair.kind == Kind.RIBBED,
+        contact_angle=_contact_angle(pair),
+        taper=pair.inner.bore.standard,
     )
 
 
+def _contact_angle(pair: Pair) -> float | None:
+    """In a sphere, drawn rollers show it better than the middle of a raceway does."""
+    if pair.inclined_type == SPHERICAL and pair.elements:
+        roller = pair.elements[0]
+        return math.atan2(abs(roller.z - pair.row.outer.edge.centre[1]), roller.r)
+    return abs(pair.row.angle) if pair.inclined_type else None
+
+
 def _type(pair: Pair) -> str | None:
+    if pair.inclined_type:
+        return pair.inclined_type
     if pair.kind == Kind.GROOVED:  # A lip that only keeps the balls in is no shoulder.
         even = all(min(each.shoulders) > 0.8 * max(each.shoulders) for each in (pair.row.inner, pair.row.outer))
         return "deep-groove" if even else "angular-contact"

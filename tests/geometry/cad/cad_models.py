@@ -4,6 +4,7 @@ import math
 import re
 
 from racelife.geometry.gmsh_session import gmsh_session
+from racelife.geometry.outline import Edge, polyline
 
 
 def tube(low, high, start, end):
@@ -29,6 +30,43 @@ def moved(ring, z=0.0, r=0.0):
 
 BALLS = [grooved(20, 23.85), grooved(40, 36.15)]
 ROLLERS = [tube(20, 24.5, -9, 9), ribbed(40, 35.5, 33.5)]
+
+
+def edges_of(corners):
+    edges = []
+    for before, (r, z, *centre) in zip(corners[-1:] + corners[:-1], corners, strict=True):
+        turn = (complex(r, z) - complex(*centre)) / (complex(*before[:2]) - complex(*centre)) if centre else 1
+        edges.append(Edge(before[:2], (r, z), math.atan2(turn.imag, turn.real)))
+    return edges
+
+
+def corners_of(section):
+    """Those of a section of racelife's, in mm."""
+    return [tuple(1e3 * x for x in (*edge.end, *(edge.centre if edge.sweep else ()))) for edge in section.outline]
+
+
+def end_for_end(corners):
+    return [tuple(value * sign for value, sign in zip(each, (1, -1, 1, -1), strict=False)) for each in corners]
+
+
+def write_points(path, corners, digits=6):
+    """The section as a list of points, with its arcs in small steps."""
+    path.write_text("r,z\n" + "".join(f"{r:.{digits}f},{z:.{digits}f}\n" for r, z in polyline(edges_of(corners))))
+    return path
+
+
+def write_dxf(path, *sections, lines=()):
+    """With the axis along x, as on a sheet."""
+    import ezdxf
+
+    sheet = ezdxf.new(units=ezdxf.units.MM)
+    for corners in sections:
+        bulges = [(edge.start[1], edge.start[0], -math.tan(edge.sweep / 4)) for edge in edges_of(corners)]
+        sheet.modelspace().add_lwpolyline(bulges, format="xyb", close=True)
+    for start, end in lines:
+        sheet.modelspace().add_line(start[::-1], end[::-1])
+    sheet.saveas(path)
+    return path
 
 
 def revolved(occ, corners):

@@ -4,12 +4,12 @@ import math
 from dataclasses import replace
 
 import pytest
-from cad_models import BALLS, ROLLERS, advised, drilled, grooved, moved, ribbed, tube, write_step
+from cad_models import BALLS, ROLLERS, advised, drilled, grooved, moved, ribbed, tube, write_points, write_step
 
 from racelife.app import load_case
 from racelife.common import InputError
 from racelife.geometry import BareRing, Bearing, import_ring
-from racelife.geometry.outline import Edge, polyline
+from racelife.geometry.outline import polyline
 from racelife.geometry.section import OUTER
 
 ROLLER = {"type": "cylindrical-roller"}
@@ -78,10 +78,6 @@ NOT_MODELLED = {
     ),
     "sphered, with one row": ("self-aligning", {"sections": [BALLS[0], SPHERED]}),
     "toroidal": ("barrel", {"sections": [grooved(20, 25, (0.5, 0.5), 60), grooved(40, 35, (0.5, 0.5), 60)]}),
-    "tapered": (
-        "tapered",
-        {"sections": [[(20, -9), (20, 9), (27, 9), (24, -9)], [(40, -9), (40, 6), (36, 6), (32, -9)]]},
-    ),
     "thrust washers": ("thrust bearings", {"sections": WASHERS}),
     "thrust balls on a shaft": (
         "thrust bearings",
@@ -324,16 +320,6 @@ BEARING = Bearing(
     element_diameter=0.0123,
     element_count=9,
 )
-
-
-def write_points(path, corners):
-    """The section as a list of points, with its arcs in small steps."""
-    edges = []
-    for before, (r, z, *centre) in zip(corners[-1:] + corners[:-1], corners, strict=True):
-        turn = (complex(r, z) - complex(*centre)) / (complex(*before[:2]) - complex(*centre)) if centre else 1
-        edges.append(Edge(before[:2], (r, z), math.atan2(turn.imag, turn.real)))
-    path.write_text("r,z\n" + "".join(f"{r:.6f},{z:.6f}\n" for r, z in polyline(edges)))
-    return path
 
 
 def test_a_drawn_ring_with_two_grooves_has_no_life(tmp_path):
