@@ -117,7 +117,8 @@ def _from_designation(keys: CaseKeys, values: dict[str, Any], warnings: list[str
         usual["bearing.clearance"] = "CN"
     if not keys.has_toleranced_seat:
         values.pop("fit.tolerance_class", None)
-    if not keys.has_arrangement and values.pop("arrangement.kind", None):
+    # A set of ball bearings needs its preload. A tapered pair has a setting to fall back on, and one alone falls apart.
+    if not (keys.has_arrangement or kind == "tapered-roller") and values.pop("arrangement.kind", None):
         warnings.append(
             "the designation is that of a set, but one bearing is solved: add an [arrangement] with its preload."
         )

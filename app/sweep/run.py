@@ -168,7 +168,7 @@ def shared_operation(case: Case | RatedCase, points: Points) -> dict[str, Any]:
         for name, value in document(OPERATION, case.operation).items()
         if value is not None
         and f"operation.{name.rpartition('_')[0]}" not in points.values
-        and not (name == "radial_load_N" and "operation.radial_loads" in points.values)
+        and not (name in ("radial_load_N", "moment_Nm") and "operation.radial_loads" in points.values)
     }
 
 

@@ -111,3 +111,7 @@ def test_the_sizes_agree_with_the_table_of_iso_15(table, start, series, columns)
     for bore, size in table[start].items():
         standard = boundary_dimensions(series, bore) or size  # It has no 105 mm in the wide series.
         assert size[:columns] == standard[:columns], bore
+
+
+def test_a_matched_tapered_pair_needs_no_arrangement_table():
+    assert load_case({"bearing": {"designation": "32208 J2/QDF"}}).arrangement.kind == "face-to-face"

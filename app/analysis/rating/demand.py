@@ -121,5 +121,10 @@ def demand_of(case: RatedCase, steps: Points | None = None) -> Demand:
         wanted = read_wanted(str(case.keys.life.wanted)).revolutions(speed)
         demand = Demand(case, turns if speed else shares, speed, wanted, reliability_factor(case.reliability))
         cause = "there is no load while the bearing turns, so any size will do"
-        require(demand.load(case.bearing) > 1e-6, "operation.radial_load", cause, "Give the bearing's load", NO_LOAD)
+        key = "operation.radial_load"
+        sought = [demand]
+        if case.opposed and not case.opposed.is_twin:
+            cause = "one of the two bearings has no load while it turns, so any size will do for it"
+            key, sought = "operation.radial_loads", [demand, replace(demand, place=1)]
+        require(all(each.load(each.like) > 1e-6 for each in sought), key, cause, "Give the bearing's load", NO_LOAD)
     return demand

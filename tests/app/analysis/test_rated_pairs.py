@@ -179,3 +179,9 @@ def test_only_ribs_that_carry_the_thrust_are_offered():
     case = one("cylindrical-roller", "3.5 kN", ribs="NJ", bore="40 mm")
     result = choose_size(load_rated_case(changed(case, life={"wanted": "10 Mrev"})))
     assert [each.offer.name for each in result.candidates] == ["NJ 308", "NJ 2308", "NJ 408"]
+
+
+def test_an_unloaded_bearing_of_an_unlike_pair_has_no_size():
+    grooves = {name: {"type": "deep-groove"} for name in ("bearing", "second_bearing")}
+    with pytest.raises(InputError, match="one of the two bearings has no load"):
+        sized(KOYO | grooves, operation={"radial_loads": ["3 kN", "0 N"]})
