@@ -3,9 +3,10 @@
 from pathlib import Path
 from typing import Any
 
-from ...common.errors import InputError, require
+from ...common.errors import InputError, require, require_choice
 from ...common.si import DEG, mm
 from ...geometry.bearing import BEARING_TYPES
+from ...geometry.bearing_types import TYPES
 from ...geometry.cad.assembly.survey import Survey, survey
 from ...geometry.designation import Designation, read_designation, refuse_other_type
 from ...geometry.tolerances.iso5753 import clearance_groups
@@ -139,6 +140,12 @@ def _from_file(keys: CaseKeys, path: Path, warnings: list[str]) -> CaseKeys:
     if found.type or kind == "cylindrical-roller":  # The room between plain rings is no ball's size.
         names += ["pitch_diameter", "element_diameter"]
     values: dict[str, Any] = {"bearing.type": kind} | {f"bearing.{name}": getattr(found, name) for name in names}
+    if given.bore is None and found.taper:
+        values["bearing.taper"] = found.taper
+    if found.contact_angle and not given.given("designation", "contact_angle", "e", "y"):
+        values["bearing.contact_angle"] = found.contact_angle
+    if found.contact_angle and (found.roller_length or 0) > 0.6 * found.track:  # Shorter ones are tokens.
+        values["bearing.roller_length"] = found.roller_length
     if keys.has_outer_ring and not keys.outer_ring.given():
         values["outer_ring.file"] = keys.ring.file
     if given.outside_diameter and abs(given.outside_diameter / found.outside_diameter - 1) > 0.01:
@@ -156,7 +163,12 @@ def _type_of(given: str | None, found: Survey) -> str:
     if kind is None:
         cause = "this key is missing, and the model's rings have no grooves to tell it by"
         raise InputError("bearing.type", cause, f"Add it: {', '.join(BEARING_TYPES)}; or a designation")
-    if kind == "cylindrical-roller":
+    require_choice(kind, BEARING_TYPES, "bearing.type")
+    traits = TYPES[kind]
+    if found.type and kind != found.type and (found.contact_angle or traits.rings):
+        cause = f"the case's bearing is {kind}, but the model's is {found.type}"
+        raise InputError("bearing.type", cause, f'Give type = "{found.type}" or such a designation, or another file')
+    if traits.line_contact:
         require(not found.has_balls, "bearing.type", "the model has balls", 'Give "deep-groove" or "angular-contact"')
     else:
         require(not found.roller_length, "bearing.type", "the model has rollers", 'Give "cylindrical-roller"')
