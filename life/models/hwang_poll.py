@@ -51,7 +51,7 @@ def layer_damage(
     if not np.any(added):
         return depths, share * curve.damage(orthogonal).mean(axis=0)
 
-    # The simple link (Eq. 44): von Mises stress, scaled by the ratio of the two peaks of the plain field.
+    # The simple link (Eq. 44): von Mises stress, scaled by the plain field's ratio of peaks, not by 0.25 / 0.57.
     place = np.interp(scaled, _DEPTHS, np.arange(len(_DEPTHS)))
     above = np.minimum(place.astype(int), len(_DEPTHS) - 2)
     weight = (place - above)[..., None]
