@@ -129,6 +129,7 @@ class Contact:
             spin=to_field(self.ring, self.ring.under(Spin())) * spin,
             seat_pressure=self.edge_pressure(self.forces_in(state)[:, 0]),
             shaft=_joined(under).moved(-place.way * place.position, place.way),
+            other_unknowns=sum(mesh.unknowns for mesh in self.model.meshes[: len(assembly.stack)]) - self.mesh.unknowns,
         )
 
 

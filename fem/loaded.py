@@ -12,7 +12,7 @@ from ..geometry import Mesh, Section
 from ..life.rings.hoop import HoopStress, RacewayResponse
 from .field import Field
 from .recovery import on_raceway
-from .refinement import raceway_samples, refine_until, relative_change
+from .refinement import MODEST_UNKNOWNS, raceway_samples, refine_until, relative_change
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,6 +22,7 @@ class LoadedRing:
     `shaft` is the field of the shaft with any sleeve, or of the housing. `seat_pressure` is the mean on
     each edge of `mesh.seat`. The two errors are fractions: of the total hoop stress anywhere along the raceway,
     and of its peak anywhere in the ring. `level` is how many times the elements were halved to get there.
+    `other_unknowns` are those of any other rings and spacers that were solved with it.
     """
 
     section: Section
@@ -33,6 +34,7 @@ class LoadedRing:
     mesh_error: float = 0.0
     peak_mesh_error: float = 0.0
     level: int = 0
+    other_unknowns: int = 0
 
     @cached_property
     def field(self) -> Field:
@@ -128,8 +130,11 @@ def converge(solve: Callable[[int], LoadedRing], tolerance: float, floor: float 
     def peak_change(coarse: LoadedRing, fine: LoadedRing) -> float:
         return abs(coarse.peak[0] - fine.peak[0]) / max(abs(fine.peak[0]), floor) if fine.peak[0] else 0.0
 
+    def peak_to_pursue(coarse: LoadedRing, fine: LoadedRing) -> float:
+        return peak_change(coarse, fine) if 4 * (unknowns(fine) + fine.other_unknowns) <= MODEST_UNKNOWNS else 0.0
+
     def at_level(level: int) -> LoadedRing:
         return replace(solve(level), level=level)
 
-    coarse, fine, error = refine_until(at_level, change, unknowns, tolerance, peak_change)
+    coarse, fine, error = refine_until(at_level, change, unknowns, tolerance, peak_to_pursue)
     return replace(fine, mesh_error=error, peak_mesh_error=peak_change(coarse, fine))

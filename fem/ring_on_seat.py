@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -13,7 +13,8 @@ from ..common.si import Floats, Values, floats
 from ..geometry.assembly import own_abutment
 from ..geometry.meshing import MESH_TOLERANCE
 from ..geometry.mounting import Seating
-from ..geometry.seats import ORIGIN, Housing, Shaft, has_sleeve
+from ..geometry.outline import Edge
+from ..geometry.seats import ORIGIN, Housing, Neighbour, Shaft, has_sleeve
 from ..geometry.section import Section
 from ..life.rings.hoop import HoopStress, RacewayResponse
 from ..life.rings.lame import LameFit, lift_off_speed
@@ -88,6 +89,30 @@ class RingOnSeat:
         mounting = replace(self.mounting, abutment_diameter=abutment).on(replace(seat, neighbours=(), outline=outline))
         return RingOnSeat(own, mounting, self.tolerance, abutting=False)
 
+    @cached_property
+    def _shared(self) -> tuple["RingOnSeat", float]:
+        """The same ring in the frame that is solved, and how much more interference that frame's first ring has.
+
+        An unlike pair is always solved from the same end, so that one model serves whichever end describes it.
+        """
+        seat = self.mounting.seat
+        if len(seat.neighbours) != 1 or (other := (place := seat.neighbours[0]).section) is None:
+            return self, 0.0
+        section, row, extra, outline = self.section, self.row, 0.0, seat.outline
+        if _rank(other) > _rank(section):
+            section, row, extra, outline = (
+                other,
+                1 - row,
+                place.extra_interference,
+                outline and place.seen_from(outline),
+            )
+            seat = replace(seat, neighbours=(Neighbour(-place.way * place.position, place.way, self.section, -extra),))
+        # Rounding takes out what a change of frame and back leaves in the last digits.
+        abutment = own_abutment(self.section, section, self.mounting.abutment_diameter)
+        mounting = replace(self.mounting, abutment_diameter=abutment and round(abutment, 13))
+        mounting = mounting.on(replace(seat, outline=outline and tuple(map(_rounded, outline))))
+        return replace(self, section=section, mounting=mounting, row=row), extra
+
     def stack(
         self, interference: Values | None, pressure: Values | None, speed: Values, shape: tuple[int, ...], level: int
     ) -> StackGive:
@@ -96,20 +121,22 @@ class RingOnSeat:
         A given `pressure` gets the interference that makes it, since no real seat lets a ring twist as an even pressure
         would. With neither, the rings are free.
         """
+        shared, extra = self._shared
+        is_reversed = shared.row != self.row
         if interference is None and pressure is None:
-            loads = {Spin(): np.square(speed), **mounting_loads(self.mounting)}
-            return StackGive(self.model(level, seated=False), loads, shape)
+            loads = {Spin(): np.square(speed), **mounting_loads(shared.mounting)}
+            return StackGive(shared.model(level, seated=False), loads, shape, is_reversed)
         if interference is None:
-            contact = self.contact(level)
-            loads = self.loads(0.0, speed)
+            contact = shared.contact(level)
+            loads = shared.loads(extra, speed)
             per_unit = {load: contact.mean_pressure(contact.closed_forces({load: 1.0})).item() for load in loads}
             without = sum(per_unit[load] * amount for load, amount in loads.items())
             interference = (floats(pressure) - without) / per_unit[Interference()]
-        return StackGive(self.model(level), self.loads(interference, speed), shape)
+        return StackGive(shared.model(level), shared.loads(interference + extra, speed), shape, is_reversed)
 
     def interference_for_growth(self, growth: Values, interference: Values, speed: Values) -> Floats:
         """About the interference that makes the raceway grow radially by `growth` more than `interference` does."""
-        contact, section = self.contact(0), self.own_section
+        contact, section = self._shared[0].contact(0), self.own_section
         at_nodes = contact.by_forces("growth", contact.closed_forces({Interference(): 1.0}))[:, 0]
         more = growth / (contact.readings.along_raceway(section.raceway_fraction()) @ at_nodes)
         touching = LameFit(section, self.mounting).rates()[1] * np.square(speed) - self.mounting.overlap(section, 0.0)
@@ -117,24 +144,27 @@ class RingOnSeat:
 
     def solve(self, interference: float, speed: float) -> LoadedRing:
         """The whole fields of ring and seat."""
-        loads = self.loads(interference, speed)
-        floor = float(stress_floor(loads, self.section, self.mounting.material))
+        shared, extra = self._shared
+        loads = shared.loads(interference + extra, speed)
+        floor = float(stress_floor(loads, self.own_section, self.mounting.material))
         with _freeing_memory():
-            return converge(lambda level: self.contact(level).loaded(loads), self.tolerance, floor)
+            return converge(lambda level: shared.contact(level).loaded(loads), self.tolerance, floor)
 
     def response(self, interference: Values, speed: Values, angle: Values | None = None) -> RacewayResponse:
         """The raceway alone, over arrays. Each point takes the first mesh on which it has converged."""
-        loads, fraction = self.loads(interference, speed), self.own_section.raceway_fraction(angle)
+        shared, extra = self._shared
+        loads, fraction = shared.loads(interference + extra, speed), self.own_section.raceway_fraction(angle)
         shape = np.broadcast_shapes(fraction.shape, *map(np.shape, loads.values()))
         flat = tuple((load, np.broadcast_to(floats(amount), shape).tobytes()) for load, amount in loads.items())
         where = np.broadcast_to(fraction, shape).tobytes()
-        unloaded = replace(self, mounting=self.mounting.cold().without("clamp"))
+        unloaded = replace(shared, mounting=shared.mounting.cold().without("clamp"))
         return _response(unloaded, flat, where, shape)
 
     def pressure(self, interference: float, speed: Values) -> Floats:
         """Mean pressure on the seat. Being an integral, it has settled on the first refined mesh."""
-        contact = self.contact(1)
-        return contact.mean_pressure(contact.forces(self.loads(interference, speed))).reshape(np.shape(speed))
+        shared, extra = self._shared
+        contact, loads = shared.contact(1), shared.loads(interference + extra, speed)
+        return contact.mean_pressure(contact.forces(loads)).reshape(np.shape(speed))
 
     def normal_force(self, interference: float, speed: Values) -> Floats:
         """The pressure summed over the ring's whole seat, in N. Friction times this resists its sliding."""
@@ -144,21 +174,33 @@ class RingOnSeat:
 
     def lift_off_speed(self, interference: float) -> float | None:
         """The speed at which the last of the ring or its sleeve leaves the seat; None if it never does."""
-        contact = self.contact(1)
-        at_rest = contact.free_gap(self.loads(interference, 0.0))[:, 0]
+        shared, extra = self._shared
+        contact = shared.contact(1)
+        at_rest = contact.free_gap(shared.loads(interference + extra, 0.0))[:, 0]
         is_sleeved = has_sleeve(self.mounting.seat)
         rate = LameFit(self.section, self.mounting).rates()[1] if is_sleeved else contact.opening(Spin())
         speed = lift_off_speed(-at_rest, np.broadcast_to(rate, at_rest.shape))
         for _ in range(4):  # Faces that bear hold back some of the twist, and the ring holds back a sleeve.
             if speed and (self.has_faces or is_sleeved):
-                opened = contact.free_gap(self.loads(interference, speed))[:, 0] - at_rest
+                opened = contact.free_gap(shared.loads(interference + extra, speed))[:, 0] - at_rest
                 speed = lift_off_speed(-at_rest, opened / speed**2)
         return speed
 
     def required_interference(self, pressure: float, speed: float) -> float:
         """The smallest interference that keeps the mean `pressure` at `speed`, under every ring of a set."""
-        model, loads = self.model(1), self.loads(0.0, speed)
+        shared, extra = self._shared
+        model, loads = shared.model(1), shared.loads(extra, speed)
         return max(Contact(model, row).overlap_for(pressure, loads) for row in range(len(model.assembly.rows)))
+
+
+def _rank(section: Section) -> tuple[float, ...]:
+    """Of two unlike rings, that with more of the seat's wall under it comes first."""
+    return section.side * section.seat_radius, section.width, section.area
+
+
+def _rounded(edge: Edge) -> Edge:
+    start, end = ((r, round(z, 13)) for r, z in (edge.start, edge.end))
+    return Edge(start, end, edge.sweep)
 
 
 @lru_cache(maxsize=32)
@@ -170,7 +212,7 @@ def _response(
 ) -> RacewayResponse:
     """A case asks for the same points many times over. Arrays come as their bytes, so that they can be looked up."""
     loads = {load: np.frombuffer(amount) for load, amount in amounts}
-    floor = stress_floor(loads, seat.section, seat.mounting.material)
+    floor = stress_floor(loads, seat.own_section, seat.mounting.material)
     points = _Points(loads, np.frombuffer(fraction), seat.tolerance, floor)
     with _freeing_memory():
         refine_until(

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from ..common.errors import InputError, require
+from ..common.si import mm
 from .outline import Edge, Outline, Point
 from .seats import ORIGIN, Neighbour, Seat, abutment, far_radius, has_sleeve, surface_radius
 from .section import INNER, Section
@@ -246,6 +247,14 @@ def _spacer(section: Section, below: Body, above: Body, diameter: float | None) 
     ends, (start, end) = _facing(section, below, above, diameter), (below.end(1), above.end(-1))
     if below.section == above.section:
         ends = [_common_face(*ends)] * 2
+    (low, high), (next_low, next_high) = ends
+    offset = abs(low + high - next_low - next_high) / 2
+    require(
+        min(high, next_high) > max(low, next_low) or end - start >= offset,
+        "arrangement.spacer",
+        f"the rings' faces miss each other by {mm(offset)}, so a spacer of {mm(end - start)} would bend like a plate",
+        "Give a longer one, or draw the seat with a shoulder for each ring",
+    )
     flare = _FLARE * (end - start)
     (low, high), (next_low, next_high) = (
         (min(own[0], other[0] + flare), max(own[1], other[1] - flare)) for own, other in (ends, ends[::-1])

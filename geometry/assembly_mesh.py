@@ -52,6 +52,7 @@ def mesh_assembly(assembly: Assembly, seat: Seat, fine_seat: bool = False) -> li
         }
     coarse = min(2 * seat.wall(section), grip_length(section, seat) / 2) / section.width
     corners = [edge.start for body in bodies.values() for edge in body.placed_outline]
+    corners += _between_rings(assembly, seat)
     # A third mesh is dear for a set, so its first is made fine enough on the raceway that two will mostly do.
     on_raceway = 0.65 if seat.neighbours else 1.0
     with drawing(section, corners) as sketch:
@@ -68,6 +69,14 @@ def mesh_assembly(assembly: Assembly, seat: Seat, fine_seat: bool = False) -> li
         mesh, image = meshes[index], assembly.image_of(index)
         meshes[image] = mesh if body.kind == RING else _reflected(mesh, (plane or 0) / section.width, image == index)
     return [meshes[index] for index in range(len(meshes))]
+
+
+def _between_rings(assembly: Assembly, seat: Seat) -> list[Point]:
+    """Points on a long seat between two rings at which its mesh can coarsen. Gmsh keeps a line as fine as its ends."""
+    rings, width = [body for body in assembly.stack if body.kind == RING], assembly.section.width
+    apart = [(below, above) for below, above in pairwise(rings) if above.end(-1) - below.end(1) > 3 * width]
+    ends = [(ring, ring.end(way) + way * width) for pair in apart for ring, way in zip(pair, (1, -1), strict=True)]
+    return [(seat_grip(ring, seat).radius, z) for ring, z in ends]
 
 
 def _reflected(mesh: Mesh, plane: float, is_joined: bool) -> Mesh:

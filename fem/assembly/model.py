@@ -281,17 +281,24 @@ _lock = Lock()
 
 
 def _built(build: Build) -> AssemblyModel:
+    coarser = _kept.get(replace(build, level=build.level - 1))
+    _make_room(4 * coarser.unknowns if coarser else 0)
     with one_thread():
-        return AssemblyModel(build, _kept.get(replace(build, level=build.level - 1)))
+        return AssemblyModel(build, coarser)
+
+
+def _make_room(unknowns: int) -> None:
+    """Forget the models that were used longest ago, until one more of that size fits."""
+    room = _KEPT_UNKNOWNS - unknowns
+    while _kept and (len(_kept) >= _KEPT_MODELS or sum(each.unknowns for each in _kept.values()) > room):
+        _kept.popitem(last=False)
 
 
 def model_of(build: Build) -> AssemblyModel:
     """The model, which is kept until newer ones need its memory."""
     with _lock:
         model = _kept.pop(build, None) or _built(build)
-        room = _KEPT_UNKNOWNS - model.unknowns
-        while _kept and (len(_kept) >= _KEPT_MODELS or sum(each.unknowns for each in _kept.values()) > room):
-            _kept.popitem(last=False)
+        _make_room(model.unknowns)
         _kept[build] = model
     return model
 

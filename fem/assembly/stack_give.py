@@ -17,17 +17,20 @@ class StackGive:
     """The inner or the outer rings of a set, under `loads` at operating points of that `shape`.
 
     A give is (point, 2 × row), with each row's axial part before its radial one, as `groove_weights` counts them.
+    Each radial part counts from the first row's `growth`. If `is_reversed`, the model's order of rows is reversed.
     """
 
-    def __init__(self, model: AssemblyModel, loads: Loads, shape: tuple[int, ...]) -> None:
+    def __init__(self, model: AssemblyModel, loads: Loads, shape: tuple[int, ...], is_reversed: bool = False) -> None:
         self.model, self.shape, self.rows = model, shape, len(model.assembly.rows)
-        self._elements = [MeanElements(row, axis) for row in range(self.rows) for axis in (AXIAL, RADIAL)]
+        order = range(self.rows)[:: -1 if is_reversed else 1]
+        self._rings = [model.assembly.rows[row] for row in order]
+        self._elements = [MeanElements(row, axis) for row in order for axis in (AXIAL, RADIAL)]
         self._loads = {load: np.broadcast_to(amount, shape).ravel() for load, amount in loads.items()}
         self._mounted = model.solve(self._loads | dict.fromkeys(self._elements, 0.0))
         self._touching = self._mounted.touching.copy()
-        self._probe = _give_reading(model, "under_groove", self._mounted.loads)
+        self._probe = _give_reading(model, self._rings, "under_groove", self._mounted.loads)
         self._at_rest = self._mounted.read(self._probe)
-        self._by_mounting = self._mounted.read(_give_reading(model, "groove", self._mounted.loads))
+        self._by_mounting = self._mounted.read(_give_reading(model, self._rings, "groove", self._mounted.loads))
 
     def stretch(self, directions: Sequence[int]) -> list[Floats]:
         """How far the mounting moves each row's inner groove against its outer one, along a positive thrust.
@@ -40,7 +43,7 @@ class StackGive:
     @cached_property
     def growth(self) -> Floats:
         """The elastic radial growth of the first row's raceway, by the mounting."""
-        index, section = self.model.assembly.rows[0], self.model.build.section
+        index, section = self._rings[0], self.model.parts[self._rings[0]].section
         at_nodes = self._mounted.read(self.model.reading(index, "growth", self._mounted.loads))
         return floats(at_nodes @ self.model.readings[index].along_raceway(section.raceway_fraction()))
 
@@ -72,8 +75,8 @@ class StackGive:
         return amounts(np.eye(2 * self.rows)) - amounts(np.zeros((2 * self.rows, 2 * self.rows)))
 
 
-def _give_reading(model: AssemblyModel, name: str, loads: tuple[Load, ...]) -> tuple[Floats, Floats]:
-    """That reading of every row's groove. Unless a drawn face stops the stack, it counts from its two ends."""
+def _give_reading(model: AssemblyModel, rings: list[int], name: str, loads: tuple[Load, ...]) -> tuple[Floats, Floats]:
+    """That reading of the grooves of `rings`. Unless a drawn face stops the stack, it counts from its two ends."""
     assembly, matrices = model.assembly, []
     for which in (0, 1):  # The matrix on the unknowns, and that on the amounts.
         origin = floats(0)
@@ -81,8 +84,8 @@ def _give_reading(model: AssemblyModel, name: str, loads: tuple[Load, ...]) -> t
             way = assembly.stack[assembly.at_end(end)].place.way
             faces = model.reading(assembly.at_end(end), "faces", loads)[which]
             origin = origin + way * faces[0 if end == way else 1] / 2
-        rows = [model.reading(index, name, loads)[which].copy() for index in assembly.rows]
-        for index, row in zip(assembly.rows, rows, strict=True):
+        rows = [model.reading(index, name, loads)[which].copy() for index in rings]
+        for index, row in zip(rings, rows, strict=True):
             row[AXIAL] -= assembly.stack[index].place.way * origin
         matrices.append(np.vstack(rows))
     return matrices[0], matrices[1]

@@ -13,6 +13,7 @@ from scipy.interpolate import LinearNDInterpolator
 from racelife.common import InputError
 from racelife.fem import RingOnSeat
 from racelife.fem.assembly.deck import Side, assembly_deck
+from racelife.fem.assembly.stack_give import StackGive
 from racelife.fem.loads.elements import AXIAL, RADIAL, MeanElements
 from racelife.geometry import BareRing, Bearing, Shaft, bearing_ring, outer_ring
 from racelife.geometry.assembly import SPACER, assemble
@@ -55,9 +56,20 @@ def figures(seat, interference):
 def test_a_pair_is_the_same_from_either_ring(side):
     warm = {"ring_temperature": 313.15, "clamp_force": 9e3}
     one, other = pair(side, extra=15e-6, **warm), pair(side, HEAD, TAIL, extra=-15e-6, **warm)
-    assert figures(replace(one, row=1), 30e-6) == pytest.approx(figures(other, 45e-6), rel=3e-3)
-    assert figures(one, 30e-6) == pytest.approx(figures(replace(other, row=1), 45e-6), rel=3e-3)
+    assert one.stack(30e-6, None, 0.0, (), 0).model is other.stack(45e-6, None, 0.0, (), 0).model
+    assert one.required_interference(9e6, 300.0) + 15e-6 == pytest.approx(other.required_interference(9e6, 300.0))
+    # The results all come from one end, but `model` and `contact` stay in the frame that was given.
+    for seat, interference in ((one, 30e-6), (other, 45e-6)):
+        for ring in (seat, replace(seat, row=1)):
+            own = ring.contact(1).loaded(ring.loads(interference, 300.0))
+            in_own_frame = [own.hoop_stress().total, own.mean_pressure, own.groove_growth]
+            assert figures(ring, interference) == pytest.approx(in_own_frame, rel=3e-3)
     forth, back = one.stack(30e-6, None, 0.0, (), 0), other.stack(45e-6, None, 0.0, (), 0)
+    if side > 0:
+        forth = StackGive(one.model(0), one.loads(30e-6, 0.0), ())
+    else:
+        back = StackGive(other.model(0), other.loads(45e-6, 0.0), ())
+    assert forth.model is not back.model
     assert np.ptp(forth.stretch((1, -1))) == pytest.approx(np.ptp(back.stretch((1, -1))), rel=0.02)
     loads, swapped = np.array([[3e3, 12e3, 3e3, 13e3]]), [2, 3, 0, 1]
     (give, compliance), (its_give, its_compliance) = forth(np.array([0]), loads), back(np.array([0]), loads[:, swapped])
@@ -97,16 +109,18 @@ def test_a_long_conical_spacer_shortens_by_hookes_law():
     assert np.ptp(seat.stack(None, None, 0.0, (), 0).stretch((1, -1))) == pytest.approx(exact, rel=0.01)
 
 
-def test_a_short_spacer_is_thickened_and_none_is_refused_if_the_faces_miss():
+def test_a_short_spacer_is_thickened_and_a_shorter_one_is_refused_if_the_faces_miss():
     def stack(spacer):
         shaft = Shaft(neighbours=(Neighbour(0.018 + spacer, -1, plain(0.06, 0.07, 0.02)),))
         return assemble(plain(0.04, 0.05, 0.016), shaft).stack
 
-    spacer = stack(0.005)[1]
+    spacer = stack(0.0125)[1]
     assert spacer.kind == SPACER
-    assert sorted(1e3 * edge.start[0] for edge in spacer.outline) == pytest.approx([20, 21, 34, 35])
+    assert sorted(1e3 * edge.start[0] for edge in spacer.outline) == pytest.approx([20, 22.5, 32.5, 35])
     with pytest.raises(InputError, match="faces do not meet"):
         stack(0.0)
+    with pytest.raises(InputError, match="bend like a plate"):
+        stack(0.005)
 
 
 def test_a_drawn_housing_has_a_seat_for_each_cup_and_its_shoulders_replace_the_spacer(tmp_path):
