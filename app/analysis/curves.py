@@ -84,6 +84,8 @@ def life_against_load(result: LifeResult) -> dict[str, LifeCurve]:
 
     def scaled(scales: Floats) -> Case:
         values = {f"operation.{name}": load * scales for name, load in loads.items()}
+        if (on_each := case.keys.operation.radial_loads) is not None:
+            values["operation.radial_loads"] = np.outer(scales, on_each)
         return case.with_values(values | {"operation.speed": np.full(scales.size, case.operation.speed)})
 
     method = HoopMethod("given", stress=max(float(result.running.ring.hoop.total), 0))

@@ -1,6 +1,5 @@
 """The stresses, the grips and the elements' loads of a whole assembly, at its own or at other fits and speeds."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
@@ -10,11 +9,11 @@ from ....common.errors import RacelifeError, in_file
 from ....common.si import Floats, floats
 from ....geometry.assembly import RING
 from ....geometry.seats import Neighbour
-from ....geometry.section import INNER, OUTER, Section
+from ....geometry.section import INNER, OUTER
 from ....life.loads.contacts import LoadDistribution
 from ...case.case import Case
 from ...case.parts.rings import SeatedRing
-from ..hoop_methods import FINITE_ELEMENTS, AdjustableRing, contact_angle_on, on_seat, solve_fields
+from ..hoop_methods import FINITE_ELEMENTS, AdjustableRing, contact_angle_on, on_seat, ring_response, solve_fields
 from ..operating_state import OperatingState, operate
 from ..sets.equilibrium import with_set_made
 from .cutaway import Cutaway, Part, RingStress, SeatGrip
@@ -26,9 +25,7 @@ if TYPE_CHECKING:
 SPOT_RADIUS = 0.025  # In ring widths. This near a singular end of the seat, a stress is left off the colour scale.
 
 
-def cutaway_of(
-    case: Case, running: OperatingState | None = None, solve: Callable[[SeatedRing], "LoadedRing"] = solve_fields
-) -> Cutaway:
+def cutaway_of(case: Case, running: OperatingState | None = None) -> Cutaway:
     """The rings' stress is that of fit, speed, heat and clamp. The loads are those of `running`, if it is given."""
     objection = ""
     if running is None and case.has_life:
@@ -41,7 +38,7 @@ def cutaway_of(
     for ring in case.rings:
         side, bodies = ring.section.side, bodies_of(ring)
         with in_file(case.path):
-            solved = [solve(row) for row in ring.rows]
+            solved = [_fields(row) for row in ring.rows]
         for body, part in zip(bodies, (part for part in shapes.parts if part.side == side), strict=True):
             place = place_of(case, side, body)
             if body.row is not None:
@@ -53,6 +50,14 @@ def cutaway_of(
                 stresses.append(_stress(part, solved[0], place))
     loads = [each for row in rows for each in _loads(row)]
     return Cutaway(shapes, stresses, sorted(grips, key=lambda each: (-each.side, each.row)), loads, objection)
+
+
+def _fields(ring: SeatedRing) -> "LoadedRing":
+    """On the mesh that every result solves anyway. A finer one changes no colour, and would make the sliders wait."""
+    if ring.fit.interference is None:
+        return solve_fields(ring)
+    seat = on_seat(ring)
+    return seat.contact(1).loaded(seat.loads(float(ring.fit.interference), float(ring.speed)))
 
 
 def _loads(row: LoadDistribution) -> list[Floats]:
@@ -81,7 +86,7 @@ def _grip(
         touching = on_seat(seated).required_interference(0.0, float(seated.speed))
         gap = max(touching - float(seated.fit.interference), 0.0)
     angle = contact_angle_on(seated, row) if row and row.inner.peak_load else None
-    hoop = float(ring.hoop_stress(angle).total)
+    hoop = float(ring_response(seated, FINITE_ELEMENTS, angle).hoop.total)
     return SeatGrip(ring.section.side, number, edges[order], pressure[order], ring.mean_pressure, gap, hoop)
 
 
@@ -97,14 +102,13 @@ class Setting:
 
 
 class AdjustableAssembly:
-    """A case at other fits and speeds, on the meshes of its own. A set stays as it was made.
+    """A case at other fits and speeds, whose meshes stay factorised. A set keeps its setting.
 
     What varies round elastic rings is left out, since it takes seconds.
     """
 
     def __init__(self, case: Case) -> None:
         self.case = case.axisymmetric()
-        self._kept = {_key(row): AdjustableRing(row) for ring in case.rings for row in ring.rows}
         self._fitted = [ring for ring in case.rings if ring.section.side == INNER or ring.fit.interference is not None]
 
     def settings(self) -> list[Setting]:
@@ -113,12 +117,12 @@ class AdjustableAssembly:
             Setting(
                 f"{ring.mounting.seat_name} {'pressure' if ring.fit.interference is None else 'interference'}",
                 "stress" if ring.fit.interference is None else "small",
-                *self._kept[_key(ring)].fit_range(),
+                *AdjustableRing(ring).fit_range(),
             )
             for ring in self._fitted
         ]
         turning = next(ring for ring in self.case.rings if ring.section.side == self.case.operation.turning)
-        return [*fits, Setting("speed", "speed", *self._kept[_key(turning)].speed_range())]
+        return [*fits, Setting("speed", "speed", *AdjustableRing(turning).speed_range())]
 
     def case_at(self, *values: float) -> Case:
         """With those values of the `settings`."""
@@ -132,16 +136,3 @@ class AdjustableAssembly:
         operation = replace(case.operation, speed=speed)
         outer = case.outer and replace(case.outer, speed=operation.speed_of(OUTER))
         return replace(case, operation=operation, outer=outer)
-
-    def cutaway(self, case: Case) -> Cutaway:
-        """That of a case from `case_at`."""
-        return cutaway_of(case, solve=self._solve)
-
-    def _solve(self, ring: SeatedRing) -> "LoadedRing":
-        if ring.fit.interference is None:
-            return solve_fields(ring)
-        return self._kept[_key(ring)].solve(float(ring.fit.interference), float(ring.speed))
-
-
-def _key(ring: SeatedRing) -> tuple[Section, int]:
-    return ring.section, ring.row

@@ -46,7 +46,8 @@ def front_page(found: Findings, warnings: list[str], show: Display) -> str:
 def _what(found: Findings) -> str:
     """Such as "2 angular-contact bearings 7014 C, back-to-back"."""
     case, arrangement = found.case, found.case.arrangement
-    name = f" {case.keys.bearing.designation}" if case.keys.bearing.designation else ""
+    names = (case.keys.bearing.designation, case.keys.second_bearing.designation)
+    name = f" {' and '.join(filter(None, names))}" if names[0] and (names[1] or not case.second) else ""
     if arrangement and arrangement.count > 1:
         return f"{arrangement.count} {case.bearing.type} bearings{name}, {arrangement.kind}"
     return f"{case.bearing.type.capitalize()} bearing{name}"
@@ -77,6 +78,9 @@ def _verdict(advice: Recommendation, own: LifeResult | None, show: Display) -> T
 def _of_rings(found: Findings, show: Display) -> Iterator[tuple[str, ...]]:
     """Where the inner ring lets go, and how the outer one sits. With no life, the answer itself says the first."""
     hoop = found.hoop
+    if found.life and (driven := hoop.workshop and hoop.workshop.drive_up):
+        lost = show.value(driven.clearance_lost, "small", 3)
+        yield "drive-up", f"{show.value(driven.distance, 'length', 3)}, which takes {lost} of clearance"
     grip, where = (hoop.fits["loosest"].grip, " at its very loosest fit") if hoop.fits else (hoop.grip, "")
     if found.life and grip and grip.pressure <= 0:
         yield "inner ring", f"loose{where}"
@@ -88,6 +92,9 @@ def _of_rings(found: Findings, show: Display) -> Iterator[tuple[str, ...]]:
             phrases.append(f"hoop stress {show.value(outer.hoop, 'stress', 3)}")
         if phrases:
             yield "outer ring", "; ".join(phrases)
+    if found.case.second:
+        hoops = [each.hoop for each in found.cutaway.grips if each.side == INNER]
+        yield "both bearings", f"inner hoop stress {' and '.join(show.value(each, 'stress', 3) for each in hoops)}"
 
 
 def is_stress(value: float) -> bool:

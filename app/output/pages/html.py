@@ -21,12 +21,11 @@ div.answer p { margin: .2em 0; }
 div.answer p:first-child { font-size: 1.12em; font-weight: 600; }
 .warning { border-left: 4px solid #d55e00; padding: .25em .8em; margin: .3em 0; background: #fdf4ee; }
 .beside { display: flex; flex-wrap: wrap; gap: 0 1.5em; align-items: center; }
-.beside > * { flex: 1 1 22em; min-width: 0; }
+.beside > * { flex: 1 1 25em; min-width: 0; }
 .beside > figure { flex: 0 1 auto; margin: 0 auto; }
 .beside figcaption { width: 0; min-width: 100%; }
 .beside img { zoom: 1.15; }
 .beside td:first-child { white-space: pre; }
-.beside .beside > * { flex-basis: 25em; }
 .beside .table { margin-right: 0; }
 .tables { orphans: 1; widows: 1; }
 .table { display: inline-block; vertical-align: top; max-width: 100%; overflow-x: auto; margin: .5em 1.8em .3em 0; }

@@ -35,11 +35,18 @@ def without_zero_rows(listing: Table) -> Table:
 
 
 def by_case_table(table: Table) -> Table:
-    """Rows of a dotted key, its value and any origin, gathered into one row for each table of the case file."""
-    gathered: dict[str, list[str]] = {}
+    """Rows of a dotted key, its value and any origin, gathered by the tables of the case file.
+
+    Values of one origin share a line.
+    """
+    gathered: dict[str, dict[str, list[str]]] = {}
     for key, value, *origins in table.rows:
         group, _, name = key.partition(".")
         origin = "".join(f" ({each})" for each in origins if each != "default")
-        text = f"{name} = {value}" if name else value
-        gathered.setdefault(group, []).append(text.replace(" = ", "\N{NBSP}=\N{NBSP}") + origin)
-    return replace(table, headings=(), rows=[(group, ";  ".join(texts)) for group, texts in gathered.items()])
+        text = f"{name}\N{NBSP}=\N{NBSP}{value}" if name else value
+        gathered.setdefault(group, {}).setdefault(origin, []).append(text)
+
+    def in_words(by_origin: dict[str, list[str]]) -> str:
+        return "\n".join("; ".join(texts) + origin for origin, texts in by_origin.items())
+
+    return replace(table, headings=(), rows=[(group, in_words(each)) for group, each in gathered.items()])

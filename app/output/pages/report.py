@@ -6,7 +6,6 @@ from pathlib import Path
 from ....common.display import SI, Display, Table
 from ....common.errors import SetupError
 from ....common.files import write_text
-from ...analysis.hoop import HoopResult
 from ...analysis.pictured.findings import Findings, findings_of
 from ...analysis.pictured.life_charts import LifeCharts
 from ...case.case import Case
@@ -15,10 +14,10 @@ from ..plots.life import clearance_panel, depth_panel, element_panel, interferen
 from ..plots.ring_plots import raceway_panel, seat_panel, speed_panel
 from ..plots.sets import set_panels
 from ..plots.tolerance_zones import zone_panels
-from ..tables.case import assumption_table, input_table, workshop_table
+from ..tables.case import assumption_table, input_table, of_second, workshop_table
 from ..tables.fits import ground_tables, life_ends_tables
 from ..tables.hoop import ring_tables
-from ..tables.life import answer_tables, clearance_tables, factor_tables, load_tables, model_tables
+from ..tables.life import answer_tables, clearance_tables, factor_tables, load_tables, model_tables, pair_tables
 from ..views.assembly_scene import assembly_scene
 from ..views.render import render
 from . import html
@@ -42,7 +41,7 @@ def write_report(case: Case, path: Path | str, show: Display = SI) -> list[str]:
     except SetupError as error:
         warnings.append(f"the picture of the assembly was not made. {error}")
     chapters = {
-        "The tolerance zones": [_zones(found, show)],
+        "The tolerance zones": _zones(found, show),
         "The assembly": [picture],
         "The fits": [_fits(found, show)],
         "The life": _life(found, found.charts, show) if found.charts else [],
@@ -78,9 +77,14 @@ def _chart(caption: str, panels: list[Panel], height: float = 3.3) -> str:
     return html.image(svg(figure_of(panels, width, height, columns)), caption, style)
 
 
-def _zones(found: Findings, show: Display) -> str:
-    advised = found.recommendation.case if found.recommendation else None
-    return _chart("Cold, and before smoothing.", zone_panels(found.case, advised, show), height=2.9)
+def _zones(found: Findings, show: Display) -> list[str]:
+    advice, second = found.recommendation, found.case.second
+    first = zone_panels(found.case, advice.case if advice else None, show)
+    if second is None:
+        return [_chart("Cold, and before smoothing.", first, height=2.9)]
+    other = zone_panels(second, advice.second.case if advice and advice.second else None, show)
+    captions = "The first bearing, cold and before smoothing.", "The second bearing."
+    return [_chart(caption, panels, height=2.6) for caption, panels in zip(captions, (first, other), strict=True)]
 
 
 def _fits(found: Findings, show: Display) -> str:
@@ -88,16 +92,21 @@ def _fits(found: Findings, show: Display) -> str:
     if advice is None:
         shops = {each.seated.mounting.seat_name: each.workshop for each in (hoop, hoop.outer) if each and each.workshop}
         return _tables([workshop_table(shops, show)] if shops else [])
-    shop = workshop_table(advice.workshop, show)
-    return _tables([*ground_tables(advice, show), replace(shop, title=f"{shop.title}, as recommended")])
+    advised = [workshop_table(advice.workshop, show)]
+    if advice.second:
+        advised.append(of_second(workshop_table(advice.second.workshop, show)))
+    return _tables([*ground_tables(advice, show), *map(_as_recommended, advised)])
+
+
+def _as_recommended(table: Table) -> Table:
+    return replace(table, title=f"{table.title}, as recommended")
 
 
 def _life(found: Findings, charts: LifeCharts, show: Display) -> list[str]:
     life = charts.result
     answer, *ends = answer_tables(life, show)
     if found.recommendation:
-        advised = life_ends_tables(found.recommendation, show)
-        ends += [replace(table, title=f"{table.title}, as recommended") for table in advised]
+        ends += map(_as_recommended, life_ends_tables(found.recommendation, show))
     panels, notes = set_panels(charts, show), ["A curve ends where its life becomes unlimited."]
     if charts.by_clearance:
         panels.append(clearance_panel(charts.by_clearance, life, show))
@@ -107,12 +116,15 @@ def _life(found: Findings, charts: LifeCharts, show: Display) -> list[str]:
         notes.append(_for_a_pressure(found, show))
     # The first page has the operating point and the note.
     answer = without_zero_rows(replace(answer, rows=[row for row in answer.rows if row[0] != "at"], note=""))
-    tables = [answer, *model_tables(life, show), *factor_tables(life, show), *ends]
-    return [
-        _tables([*tables, *clearance_tables(life, show)]),
-        html.paragraph(f"Of the other models: {' '.join(found.asides)}", "note") if found.asides else "",
-        _chart(" ".join(notes), [*panels, load_panel(charts, show)]),
-    ]
+    models = []
+    if len(charts.by_load) > 1:  # One model alone has nothing to be compared with.
+        models, panels = model_tables(life, show), [*panels, load_panel(charts, show)]
+    tables = [answer, *models, *pair_tables(life, show), *factor_tables(life, show), *ends]
+    # A pair that is set with end play has the budget of that play instead.
+    has_play = life.setting is not None and life.setting.budget.mounted > 0
+    tables += [table for table in clearance_tables(life, show) if not (has_play and table.title == "Preload")]
+    asides = html.paragraph(f"Of the other models: {' '.join(found.asides)}", "note") if found.asides else ""
+    return [_tables(tables), asides, _chart(" ".join(notes), panels)]
 
 
 def _loads(charts: LifeCharts, show: Display) -> list[str]:
@@ -127,20 +139,21 @@ def _loads(charts: LifeCharts, show: Display) -> list[str]:
 
 def _rings(found: Findings, show: Display) -> list[str]:
     """A ring that is free of stress has nothing to show."""
-    parts = []
-    for each in (found.hoop, found.hoop.outer):
+    hoop, parts = found.hoop, []
+    for each in (hoop, hoop.outer):
         if each and is_stress(each.ring.peak[0]):
             # The chapter on the life has the limits of the tolerance.
-            tables = ring_tables(replace(each, fits={}) if found.life else each, show)
-            parts += [_tables(tables), _ring_chart(found, each, show)]
+            parts.append(_tables(ring_tables(replace(each, fits={}) if found.life else each, show)))
+            parts += [_inner_ring_chart(found, show)] if each is hoop else []
     return parts
 
 
-def _ring_chart(found: Findings, hoop: HoopResult, show: Display) -> str:
-    panels, caption = [raceway_panel(hoop.ring, show)], f"The {hoop.seated.name}, by finite elements."
+def _inner_ring_chart(found: Findings, show: Display) -> str:
+    hoop, caption = found.hoop, "The inner ring, by finite elements."
+    panels = [raceway_panel(hoop.ring, show)]
     if hoop.grip and hoop.grip.pressure:
         panels.append(seat_panel(hoop.ring, show))
-    if hoop is found.hoop and found.by_speed:
+    if found.by_speed:
         panels.append(speed_panel(found.by_speed, show))
         caption += "" if found.by_interference else f" {_for_a_pressure(found, show)}"
     return _chart(caption, panels)

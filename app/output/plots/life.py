@@ -24,7 +24,7 @@ def element_panel(result: LifeResult, show: Display) -> Panel:
         axes.plot(azimuth, outer, "s--", color=COLOURS[1], markersize=4, label="outer")
         axes.plot(azimuth, inner, "o-", color=COLOURS[0], markersize=4, label="inner")
         peak = outer.max()
-        axes.set(theta_zero_location="S", rlim=(0, 1.1 * peak), rorigin=-0.35 * peak, rlabel_position=157)
+        axes.set(theta_zero_location="S", rlim=(0, 1.1 * peak), rorigin=-0.35 * peak, rlabel_position=203)
         axes.set_rticks(
             [tick for tick in MaxNLocator(3, steps=[1, 2, 5, 10]).tick_values(0, peak) if 0 < tick <= 1.1 * peak]
         )

@@ -13,7 +13,7 @@ from ....common.display import Display
 from ....common.si import Floats, floats
 from ....geometry.assembly import RING, SEAT, SLEEVE
 from ....geometry.seats import far_radius, surface_radius
-from ....geometry.section import INNER
+from ....geometry.section import INNER, OUTER
 from ...analysis.pictured.cutaway import ElementRow, Part, Shapes
 from ...case.case import Case
 from ...case.parts.rings import SeatedRing
@@ -48,11 +48,17 @@ def section_drawing(case: Case, shapes: Shapes, show: Display) -> Figure:
     for row in shapes.elements:
         _draw_element(axes, row)
     _draw_lengths(axes, shapes, inch, show)
-    last = len(case.inner.rows) - 1
-    right, left = _diameters(case, shapes, last, show), _names(case, shapes, show)
-    first = _diameters(case, shapes, 0, show, way=-1)
-    if [each.text for each in first] != [each.text for each in right]:  # The bearings are unlike.
-        left += first
+    left = _names(case, shapes, show)
+    if case.second:  # Each bearing has the margin on its own side.
+        way = 1 if shapes.elements[0].centre[1] > shapes.elements[-1].centre[1] else -1
+        first = [*_diameters(case.rings, shapes, 0, way, show), _elements(shapes.elements[0], way, show)]
+        second = [*_diameters(case.second.rings, shapes, 1, -way, show), _elements(shapes.elements[-1], -way, show)]
+        right, left = (first, left + second) if way > 0 else (second, left + first)
+    else:
+        rings = [part for part in shapes.parts if part.row is not None]
+        last = max(rings, key=lambda part: part.outline[:, 1].max()).row or 0
+        right = _diameters(case.rings, shapes, last, 1, show, bool(case.bearing.outside_diameter))
+        left += [_elements(row, -1, show) for row in sorted(shapes.elements, key=lambda row: row.centre[1])[:1]]
     _draw_notes(axes, right, shapes.high[1], 1, inch)
     _draw_notes(axes, left, shapes.low[1], -1, inch)
     return figure
@@ -90,31 +96,41 @@ def _draw_element(axes: Any, row: ElementRow) -> None:
 
 
 def _draw_lengths(axes: Any, shapes: Shapes, inch: float, show: Display) -> None:
-    """The inner rings' widths and the room between them; over those, the whole length of a set."""
-    rings = [part.outline for part in shapes.parts if part.kind == RING and part.side == INNER]
-    rows = sum(part.row is not None for part in shapes.parts if part.side == INNER)
-    faces = np.unique(np.round([end(ring[:, 1]) for ring in rings for end in (np.min, np.max)], 8))
-    spans = [(start, end, 1) for start, end in pairwise(faces) if rows > 1]
-    top = shapes.high[0]
-    for start, end, level in [*spans, (faces[0], faces[-1], 2 if spans else 1)]:
-        height = top + 0.2 * level * inch
-        arrow = {"arrowstyle": "<|-|>", "color": _INK, "lw": _THIN, "shrinkA": 0, "shrinkB": 0, "mutation_scale": 6}
-        axes.annotate("", (start, height), (end, height), arrowprops=arrow, annotation_clip=False)
-        axes.text((start + end) / 2, height, show.number(end - start, "length"), ha="center", va="bottom", size=_TEXT)
-        for z in (start, end):
-            foot = max(ring[np.abs(ring[:, 1] - z) < 1e-7, 0].max(initial=0) for ring in rings)
+    """The widths of the outer rings and the room between them; over those the inner rings', if they differ."""
+    rows = [part for part in shapes.parts if part.kind == RING and not part.is_sketched]
+    halves = any(part.row is None for part in rows)
+    chains: list[list[float]] = []
+    for side in (OUTER, INNER):
+        ends = [end(part.outline[:, 1]) for part in rows if part.side == side for end in (np.min, np.max)]
+        faces = np.unique(np.round(ends, 8)).tolist()
+        faces = faces[:: 2 if halves and len(faces) == 3 else 1]  # A lone split ring counts as one.
+        chains += [faces] if faces and faces not in chains else []
+    if len(chains) == 1 and len(chains[0]) > 2:
+        chains.append([chains[0][0], chains[0][-1]])
+    points = np.concatenate([part.outline for part in rows])
+    arrow = {"arrowstyle": "<|-|>", "color": _INK, "lw": _THIN, "shrinkA": 0, "shrinkB": 0, "mutation_scale": 6}
+    for level, faces in enumerate(chains, 1):
+        height = shapes.high[0] + (0.2 * level - 0.07) * inch
+        for start, end in pairwise(faces):
+            axes.annotate("", (start, height), (end, height), arrowprops=arrow, annotation_clip=False)
+            text = show.number(end - start, "length")
+            axes.text((start + end) / 2, height, text, ha="center", va="bottom", size=_TEXT)
+        for z in faces:
+            foot = points[np.abs(points[:, 1] - z) < 1e-7, 0].max()
             axes.plot([z, z], [foot, height + 0.04 * inch], color=_INK, linewidth=0.35, clip_on=False)
 
 
-def _diameters(case: Case, shapes: Shapes, row: int, show: Display, way: int = 1) -> list[_Note]:
-    """Those of one row, whose leaders leave it toward +z or -z."""
+def _diameters(
+    rings: list[SeatedRing], shapes: Shapes, row: int, way: int, show: Display, has_outside: bool = False
+) -> list[_Note]:
+    """Those of one row, whose leaders leave it toward +z or -z. A sketched ring has one if the case `has_outside`."""
 
     def note(r: float, z: float, words: str) -> _Note:
         comma = "," * words[0].isdigit()
         return _Note(r, z, f"Ø{show.number(2 * r, 'length', 5 if show.system == 'us' else 4)}{comma} {words}")
 
     notes = []
-    for ring in (each.rows[row] for each in case.rings):
+    for ring in rings:
         section = ring.section
         outline = next(each.outline for each in shapes.parts if (each.side, each.row) == (section.side, row))
         seat = note(section.nominal_diameter / 2, way * np.max(way * outline[:, 1]), _seat_words(ring, show))
@@ -123,9 +139,11 @@ def _diameters(case: Case, shapes: Shapes, row: int, show: Display, way: int = 1
             seat = replace(seat, z=outline[outline[:, 0].argmin(), 1])
         notes += [seat, note(section.groove_radius, nearest, "raceway")]
     sketched = [each.outline for each in shapes.parts if each.is_sketched and each.row == row]
-    if sketched and case.bearing.outside_diameter:
+    if sketched and has_outside:
         notes.append(note(sketched[0][:, 0].max(), way * np.max(way * sketched[0][:, 1]), "outside"))
-    for elements in [each for each in shapes.elements if each.row == row][-1:]:
+    for elements in sorted(
+        (each for each in shapes.elements if each.row == row), key=lambda each: way * each.centre[1]
+    )[-1:]:
         notes.append(note(elements.bearing.pitch_diameter / 2, elements.centre[1], "pitch"))
     return notes
 
@@ -142,7 +160,7 @@ def _seat_words(ring: SeatedRing, show: Display) -> str:
 
 
 def _names(case: Case, shapes: Shapes, show: Display) -> list[_Note]:
-    """What the seats and the elements are."""
+    """What the seats and any sleeve are."""
     notes = []
     for ring in case.rings:
         for part in (each for each in shapes.parts if (each.kind, each.side) == (SEAT, ring.section.side)):
@@ -158,17 +176,19 @@ def _names(case: Case, shapes: Shapes, show: Display) -> list[_Note]:
         bore, top = part.outline[:, 0].min(), np.sort(part.outline[:, 0])[-2]
         text = f"sleeve on Ø{show.number(2 * bore, 'length')}"
         notes.append(_Note((bore + top) / 2, _inside(part.outline, (bore + top) / 2, shapes), text, False))
-    for row in shapes.elements[:1]:
-        bearing = row.bearing
-        text = f"{bearing.element_count} × Ø{show.number(bearing.element_diameter, 'length')}"
-        if bearing.roller_length:
-            text += f" × {show.number(bearing.roller_length, 'length')}"
-        if bearing.traits.rows > 1:
-            text = f"{bearing.traits.rows} rows of\n{text}"
-        if bearing.contact_angle:
-            text += f"\nat {show.number(bearing.contact_angle, 'angle', 3)}°"
-        notes.append(_Note(row.centre[0], row.centre[1] - 0.25 * bearing.element_diameter, text, False))
     return notes
+
+
+def _elements(row: ElementRow, way: int, show: Display) -> _Note:
+    """Their number and size, and their contact angle."""
+    bearing = row.bearing
+    sizes = [show.number(each, "length") for each in (bearing.element_diameter, bearing.roller_length) if each]
+    lines = [f"{bearing.traits.rows} rows of"] if bearing.traits.rows > 1 else []
+    lines.append(f"{bearing.element_count} × Ø{' × '.join(sizes)}")
+    if bearing.contact_angle:
+        lines.append(f"at {show.number(bearing.contact_angle, 'angle', 3)}°")
+    r, z = row.centre + bearing.element_diameter * floats([-0.12, 0.25 * way])  # Clear of the pitch's leader.
+    return _Note(r, z, "\n".join(lines), is_diameter=False)
 
 
 def _inside(outline: Floats, r: float, shapes: Shapes) -> float:

@@ -6,7 +6,7 @@ from functools import partial
 from ....common.display import Display
 from ....common.errors import require_choice
 from ....geometry.section import INNER, OUTER
-from ...analysis.pictured.assembly import AdjustableAssembly
+from ...analysis.pictured.assembly import AdjustableAssembly, cutaway_of
 from ...analysis.pictured.cutaway import Cutaway
 from ...case.case import Case
 from ..tables.case import operating_point
@@ -43,9 +43,7 @@ def _key(case: Case, cutaway: Cutaway) -> str:
     if any(part.is_sketched for part in cutaway.shapes.parts):
         phrases.append("white: an outer ring that the case does not describe")
     if any(loads.min() < loads.max() for loads in cutaway.loads):
-        down = "; the radial load points down" if case.operation.radial_load else ""
-        if case.keys.operation.radial_loads:
-            down = "; a positive radial load points down"
+        down = "; the net radial load points down" if case.operation.radial_load else ""
         phrases.append(f"the section shows the most loaded element{down}")
     return "; ".join(phrases)
 
@@ -63,4 +61,4 @@ def with_settings(scene: AssemblyScene, case: Case) -> AssemblyScene:
 
 def _redrawn(kept: AdjustableAssembly, units: list[str], show: Display, *shown: float) -> AssemblyScene:
     case = kept.case_at(*(value / float(show.scaled(1.0, unit)) for value, unit in zip(shown, units, strict=True)))
-    return assembly_scene(case, kept.cutaway(case), show)
+    return assembly_scene(case, cutaway_of(case), show)

@@ -6,6 +6,7 @@ from cases import changed, coarse
 from mounted_pairs import PAIR_7208
 
 from racelife.app import Display, analyse_life, load_case
+from racelife.app.analysis.curves import life_against_load
 from racelife.app.analysis.pictured.life_charts import life_against_setting, life_charts
 from racelife.app.analysis.pictured.shapes import shapes_of
 from racelife.app.output.pages.pruning import pruned
@@ -35,6 +36,14 @@ def test_the_section_has_its_dimensions_and_no_two_texts_overlap(case_file):
     assert [box.count_overlaps(boxes) for box in boxes] == [1] * len(boxes)
 
 
+def test_an_unlike_pair_has_the_sizes_of_each_bearing_on_its_own_side(case_file):
+    case = load_case(case_file("pinion"))
+    texts = section_drawing(case, shapes_of(case), Display()).axes[0].texts
+    sides = {each.get_text(): each.get_horizontalalignment() for each in texts}
+    assert [sides[text] for text in ("Ø45 m6", "Ø100 M7", "Ø35 m6", "Ø80 M7")] == ["right", "right", "left", "left"]
+    assert {"36", "30", "21", "18"} <= set(sides)  # The cones' and the cups' widths.
+
+
 def test_crowded_texts_move_apart_evenly_and_others_stay():
     assert spread(np.array([0.0, 0.2, 5.0]), np.ones(3)) == pytest.approx([-0.4, 0.6, 5.0])
 
@@ -60,6 +69,14 @@ def test_a_pair_made_with_the_marked_setting_has_the_life_of_its_preload():
     other = pair(axial_clearance=f"{1e6 * curve.settings[40]} um")
     assert other.life.life == pytest.approx(curve.lives[40], rel=1e-3)
     assert life_against_setting(other).own == pytest.approx(curve.settings[40], abs=1e-8)
+
+
+def test_life_against_load_scales_the_load_on_each_bearing_of_a_pair(case_file):
+    result = analyse_life(load_case(case_file("pinion", fit=None, housing=None)), model="all")
+    curve = life_against_load(result)["iso-281"]
+    assert np.diff(np.log(curve.life_without_hoop)) / np.diff(np.log(curve.x)) == pytest.approx(-10 / 3, rel=1e-3)
+    setting = life_against_setting(result)
+    assert (setting.is_mounted, setting.own) == (True, pytest.approx(20e-6))
 
 
 def test_a_sprung_pair_has_no_setting():

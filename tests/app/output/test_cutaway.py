@@ -45,6 +45,31 @@ def test_each_row_stands_between_its_own_rings_and_leans_its_own_way(case_file, 
         assert not outer.contains_point(row.centre + np.array([0.005, 0.008 * lean]))
 
 
+@pytest.mark.parametrize(
+    ("example", "changes"),
+    [("pinion", {}), ("pinion", {"arrangement": {"kind": "face-to-face"}}), ("dryer", {})],
+)
+def test_rollers_touch_both_their_raceways_and_cut_into_no_part(case_file, example, changes):
+    shapes = shapes_of(load_case(case_file(example, **changes)))
+    assert len(shapes.elements) == 2
+    for row in shapes.elements:
+        inner, outer = (Path(part.outline) for part in shapes.parts if part.row == row.row)
+        toward = row.contact - row.centre
+        assert inner.contains_point(row.centre + 1.03 * toward) and outer.contains_point(row.centre - 1.03 * toward)
+        shrunk = row.centre + 0.97 * (row.outline - row.centre)
+        assert not any(Path(part.outline).contains_points(shrunk).any() for part in shapes.parts)
+
+
+@pytest.mark.parametrize("thrust", [20e3, -20e3])
+def test_the_two_rows_of_a_spherical_bearing_balance_its_thrust(case_file, thrust):
+    found = cutaway_of(load_case(case_file("dryer", operation={"axial_load": f"{thrust} N"})))
+    rows = zip(found.shapes.elements, found.loads, strict=True)
+    on_shaft = sum(
+        loads.sum() * (row.contact - row.centre)[1] / np.hypot(*row.contact - row.centre) for row, loads in rows
+    )
+    assert on_shaft == pytest.approx(-thrust, rel=0.02)
+
+
 def test_a_split_ring_has_both_halves_and_its_missing_outer_ring_is_marked(case_file):
     half, other_half, shaft, outer = shapes_of(load_case(case_file("120mm"))).parts
     assert (extent(half, 1), extent(other_half, 1)) == ([-17.5, 0], [0, 17.5])
@@ -75,7 +100,7 @@ def test_the_loads_balance_and_a_loose_ring_has_its_gap():
 def test_the_sliders_give_what_a_case_with_those_values_gives():
     kept = AdjustableAssembly(coarse(HOUSED))
     assert [each.name for each in kept.settings()] == ["shaft interference", "housing interference", "speed"]
-    found = kept.cutaway(kept.case_at(12e-6, 8e-6, 9000 * RPM))
+    found = cutaway_of(kept.case_at(12e-6, 8e-6, 9000 * RPM))
     fits = {"fit": {"shaft_class": None, "interference": "12 um"}, "housing": {"interference": "8 um"}}
     state = operate(coarse(changed(HOUSED, **fits, operation={"speed": "9000 rpm"})), FINITE_ELEMENTS)
     hoops = [state.ring.hoop.total, state.outer_ring.hoop.total]
