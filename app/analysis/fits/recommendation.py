@@ -12,12 +12,13 @@ from ....common.errors import InputError, SolverError
 from ....common.notices import Notice
 from ....common.si import UM
 from ....geometry.bearing import Bearing
-from ....geometry.section import INNER
+from ....geometry.section import INNER, OUTER
 from ....geometry.tolerances.iso5753 import clearance_group
 from ....geometry.tolerances.seat_classes import require_in_tables
 from ....life.rings.makers import motor_spring
 from ....life.scatter import Draws, draw_assemblies
 from ...case.case import Case
+from ...case.parts.rings import Fit
 from ...case.points import Points
 from ..hoop_methods import FINITE_ELEMENTS, ring_response
 from ..life import LifeResult, lives_at_positions
@@ -31,20 +32,20 @@ from .candidates import Candidate, Choice, with_candidates
 from .cone_advice import CONE_ADVICE, ConeAdvice, advise_on_cone, clearance_to_order, groups_too_small, start_up_states
 from .cone_choice import ConeChoice, choose_drive_up, makers_rows, with_makers_rows
 from .group_choice import assumes_ring_difference, choose_group, sampled_loss
-from .pair_choice import (
+from .scatter import DEFAULT_SAMPLES, DEFAULT_SEED
+from .seat_choice import SeatChoice, choose_seat
+from .set_preload import (
     SETTING_CHOICE,
+    PreloadVerdict,
+    SampledSet,
     SettingChoice,
     choose_setting,
     is_to_be_set,
-    second_states,
+    judge_preload,
     set_cold,
-    with_second_on,
     with_usual_heat,
 )
-from .scatter import DEFAULT_SAMPLES, DEFAULT_SEED
-from .seat_choice import SeatChoice, choose_seat
-from .set_preload import PreloadVerdict, SampledSet, judge_preload
-from .states import State, states_of
+from .states import State, second_states, states_of
 from .workshop import Workshop, workshop_in
 
 _SEAT_NAMES = {"inner": "shaft", "outer": "housing"}
@@ -237,7 +238,7 @@ def recommend(
 
     def seat(each: Case) -> Case:
         each = _on_seats(each, seats, drive_up)
-        return with_second_on(each, {ring.section.side: ring.fit for ring in second.case.rings}) if second else each
+        return _with_second_on(each, {ring.section.side: ring.fit for ring in second.case.rings}) if second else each
 
     seated, setting = [replace(state, case=seat(state.case)) for state in states], None
     if is_to_be_set(case):
@@ -334,3 +335,17 @@ def _with_group(case: Case, clearance: Choice | None) -> Case:
         return case
     limits = clearance_group(clearance.chosen.name, case.bearing.type, case.bearing.bore, case.fit.cone is not None)
     return replace(case.assembled(None, None, limits.mean), group=limits)
+
+
+def _with_second_on(case: Case, fits: dict[int, Fit]) -> Case:
+    """The unlike pair with those `fits` of its second bearing's INNER and OUTER ring. The first one's stay."""
+    own, arrangement = case.second_bearing, case.arrangement
+    if own is None or arrangement is None:
+        return case
+    own = replace(own, fits=fits)
+    arrangement = replace(arrangement, second_rings=own.beside({ring.section.side: ring.fit for ring in case.rings}))
+    mounting = case.mounting.shared_with(arrangement.neighbours(INNER, case.section.width))
+    outer = case.outer
+    if outer:
+        outer = replace(outer, mounting=outer.mounting.shared_with(arrangement.neighbours(OUTER, outer.section.width)))
+    return replace(case, second_bearing=own, arrangement=arrangement, mounting=mounting, outer=outer)

@@ -109,3 +109,8 @@ def _steps(case: Case, duty: Points) -> list[State]:
         State(f"in step {row + 1}", case.with_values(dict(zip(columns, values, strict=True))))
         for values, row in steps.items()
     ]
+
+
+def second_states(states: list[State]) -> list[State]:
+    """The same states as the second bearing of an unlike pair sees them; none if there is no such bearing."""
+    return [replace(state, case=second) for state in states if (second := state.case.second)]
