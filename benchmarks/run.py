@@ -108,6 +108,7 @@ def limit(title, value, most):
 
 
 def calculix():
+    """CalculiX runs as a process, so its time includes reading and writing files. Meshing is in neither time."""
     if not shutil.which("ccx"):
         return print("calculix: skipped, since ccx is not installed")
     section, deck = generic_ring(), FOLDER / "ring.inp"
@@ -122,6 +123,10 @@ def calculix():
 
 
 def ngsolve():
+    """The plain script meshes the ring at each radius; the tuned one has one graded mesh and no error estimate.
+
+    racelife's time includes meshing, a second mesh for the error, 13 more radii and the correlation.
+    """
     if not find_spec("ngsolve"):
         return print("ngsolve: skipped; pip install '.[bench]'")
     radii, section = np.geomspace(0.5, 20, 25).tolist(), generic_ring()
@@ -162,6 +167,7 @@ def shaft():
 
 
 def _against_fsolve(title, own, count, solve, compare, target):
+    """fsolve takes the same equations point by point, with exact Hertz. It is timed on 100 points, and scaled."""
     bearing, rows = load_case(example("120mm")).bearing, range(0, count, count // 100)
     for label, approach in (("plain", None), ("with tabulated Hertz", peers.frozen_approach(bearing))):
         peer, theirs = best(lambda approach=approach: [solve(bearing, row, approach) for row in rows], 2)
@@ -200,6 +206,7 @@ def combined():
 
 
 def damage():
+    """The peer is the paper's grid of 300 × 200 cells, at each of the cycle's 113 contacts."""
     case = load_case(example("7208"))
     loads = {name: getattr(case.operation, name) for name in ("speed", "axial_load", "radial_load")}
     distribution = distribute_load(case.bearing, case.material, **loads)
@@ -261,6 +268,10 @@ def fits():
 
 
 def solid():
+    """CalculiX has contact elements, and the coarsest mesh that is within about 1.5 % of finer ones.
+
+    racelife's time includes meshing, but not the series' error.
+    """
     if not shutil.which("ccx"):
         return print("solid: skipped, since ccx is not installed")
     steel, balls = calculix_contact.Material(205e3, 0.3, 7830), [(0, 3000), (40, 2000), (80, 300)]
@@ -325,7 +336,10 @@ def sets():
 
 
 def assembly():
-    """RACELIFE_BEFORE may name a folder that holds an earlier release as `racelife`, to set beside this one."""
+    """CalculiX uses the pair's symmetry and one mesh. racelife's time includes meshing and a second mesh for the error.
+
+    RACELIFE_BEFORE may name a folder that holds an earlier release as `racelife`, to set beside this one.
+    """
     if shutil.which("ccx"):
         bearing, case = calculix_pair.Bearing(70, 110, 20, 90, 20, 11.9, 15), load_case(PAIR_7014)
         shaft = {"shaft_bore": 35, "shaft_interference": 0.008, "inner_clamp": 8000}
@@ -388,6 +402,7 @@ def redraw():
 
 
 def convergence():
+    """Three types, 10 to 500 mm bore, 0.001 % to all of the static rating, to 3 million DN, play or preload."""
     outcomes, worst = Counter(), 0.0
     for seed in range(10_000):
         bearing, loads = random_case(seed)
