@@ -71,11 +71,11 @@ def life_charts(result: LifeResult) -> LifeCharts:
         by_clearance=life_against_clearance(result) if has_inside and result.budget and not is_set else None,
         by_setting=life_against_setting(result),
         by_speed=_against_speed(result) if is_set else None,
-        by_thrust=thrust_curves(result) if is_set else None,
+        by_thrust=_against_thrust(result) if is_set else None,
     )
 
 
-def thrust_curves(result: LifeResult) -> ThrustCurves:
+def _against_thrust(result: LifeResult) -> ThrustCurves:
     """Those of a set, to past where a row unloads."""
     thrust = abs(float(result.case.operation.axial_load))
     reach = max(4 * float(result.running.preload), 1.5 * thrust, 0.02 * result.ratings.static)

@@ -19,6 +19,7 @@ from .style import KEEP, caption, label, load_scale, stress_scale
 _INNER_OPENING, _OUTER_OPENING = 90, 180  # In degrees. The wider one lays the loaded elements bare.
 _PRESSURE, _PRESSURE_TEXT, _GAP, _EDGE = "#a9e07f", "#2f6414", "#d6189b", "#30363d"
 _FLAT: dict[str, Any] = {"lighting": False, **KEEP}
+_CUT: dict[str, Any] = {"ambient": 0.72, "diffuse": 0.45, **KEEP}  # Light enough to tell a wedge's two faces apart.
 _LIT: dict[str, Any] = {
     "ambient": 0.42,
     "diffuse": 0.7,
@@ -89,7 +90,7 @@ class AssemblyView:
             self._silhouette.append(skin.points)
             if part not in stressed:
                 plotter.add_mesh(skin, color=_grey(part), **_LIT)
-                plotter.add_mesh(solids.on_both_cuts(face, opening), color=_grey(part), **_FLAT)
+                plotter.add_mesh(solids.on_both_cuts(face, opening), color=_grey(part), **_CUT)
         plotter.subplot(0, 0)
         for row in shapes.elements:
             lines = pv.lines_from_points(solids.in_space(row.outline), close=True)

@@ -1,5 +1,6 @@
 """Pictures of a case."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -10,7 +11,7 @@ from ...analysis.hoop import ring_under_load
 from ...analysis.hoop_methods import solve_fields
 from ...analysis.life import analyse_life
 from ...analysis.pictured.assembly import cutaway_of
-from ...analysis.pictured.life_charts import thrust_curves
+from ...analysis.pictured.life_charts import life_charts
 from ...case.case import Case
 from ...case.parts.rings import SeatedRing
 from ..tables.case import operating_point
@@ -28,7 +29,7 @@ def _chart(case: Case, seated: SeatedRing, ring: "LoadedRing", show: Display) ->
     from ..plots.figure import figure_of, png
     from ..plots.life import element_panel
     from ..plots.ring_plots import raceway_panel, seat_panel, speed_panel
-    from ..plots.sets import thrust_panel
+    from ..plots.sets import set_panels
 
     panels = []
     if ring.shaft and ring.mean_pressure:
@@ -36,7 +37,8 @@ def _chart(case: Case, seated: SeatedRing, ring: "LoadedRing", show: Display) ->
     if curves := pressure_against_speed(seated):
         panels.append(speed_panel(curves, show))
     if case.has_life and case.arrangement:
-        panels[1:] = [thrust_panel(thrust_curves(analyse_life(case)), show)]
+        of_set = set_panels(replace(life_charts(analyse_life(case)), by_setting=None), show)
+        panels[1:] = of_set[::2]
     elif case.has_life and case.operation.radial_load:
         panels.append(element_panel(analyse_life(case), show))
     return png(figure_of([raceway_panel(ring, show), *panels], width=16)) if panels else None
