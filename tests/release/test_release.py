@@ -95,7 +95,8 @@ def test_every_example_runs_as_printed(racelife, tmp_path, request, name):
     assert list(hoop["methods"]) == ["fe", "section", "calibrated", "published", "jones", "uniform-section"]
     assert hoop["mesh_error"] <= 1e-3
     assert life["hoop_stress_MPa"] == pytest.approx(hoop["methods"]["fe"]["total_MPa"], rel=0.03)
-    assert life["life_factor"] == pytest.approx(life["life_Mrev"] / life["life_without_hoop_Mrev"])
+    with_hoop = life["life_with_estimated_hoop_Mrev"] or life["life_Mrev"]
+    assert life["life_factor"] == pytest.approx(with_hoop / life["life_without_hoop_Mrev"])
     assert {"contact_angle_deg", "load_N", "hertz_stress_MPa", "life_Mrev"} < set(life["outer"])
     for command in ("hoop", "life", "fits"):
         outcome = racelife(command, "case.toml", "--units", "us")
