@@ -113,6 +113,7 @@ class FitKeys(Keys):
     pressure: Stress = None
     interference: Length = None
     shaft_class: Text = None
+    second_class: Text = None
     shaft_limits: Limits = None
     drive_up: Length = None
     clearance_reduction: Length = None
@@ -137,6 +138,7 @@ class HousingKeys(Keys):
     pressure: Stress = None
     interference: Length = None
     housing_class: Text = None
+    second_class: Text = None
     limits: Limits = None
     tolerance_class: Text = None
     smoothing: Length = None
@@ -164,6 +166,7 @@ class ArrangementKeys(Keys):
     spring: Flag = None
     spring_rate: Stiffness = None
     spacer: Length = None
+    on_shoulders: Flag = None
 
 
 class OperationKeys(Keys):
@@ -315,6 +318,9 @@ class CaseKeys(Keys):
         own = {key: None for key in self._filled if key.split(".")[0] not in tables}
         keys = self._with(own).model_copy(update=tables)
         keys._filled, keys._doubts = {}, {}
+        for table, key in (("fit", "fit.shaft_class"), ("housing", "housing.housing_class")):
+            if own_class := self.value(f"{table}.second_class"):
+                keys = keys.overridden({key: own_class, f"{table}.second_class": None})
         return keys
 
     @property

@@ -62,7 +62,7 @@ def _idle_keys(keys: CaseKeys, bare: bool) -> Iterator[tuple[list[str], str]]:
             shaft += ["fit.shaft_file", "fit.shaft_layer", "fit.position", "fit.reversed"]
         if keys.operation.ring_temperature is not None:
             shaft.append("operation.shaft_temperature")
-        yield shaft, "the fit is not given as an interference or a shaft class"
+        yield _but_for_shoulders(keys, shaft), "the fit is not given as an interference or a shaft class"
     if not housed:
         without_seat = (*HOUSING_WAYS, "housing.clamp_force", "housing.abutment_diameter")
         housing = [key for key in table_keys("housing", "housing_material") if key not in without_seat]
@@ -70,7 +70,7 @@ def _idle_keys(keys: CaseKeys, bare: bool) -> Iterator[tuple[list[str], str]]:
             housing = ["housing.smoothing", "housing.finish", "housing.min_pressure"]
         if keys.operation.outer_ring_temperature is not None:
             housing.append("operation.housing_temperature")
-        yield housing, "the housing's fit is not given as an interference or a housing class"
+        yield _but_for_shoulders(keys, housing), "the housing's fit is not given as an interference or a housing class"
     if not keys.has_toleranced_seat:
         yield ["fit.tolerance_class", "housing.tolerance_class"], "no fit is given as a class"
     for table in ("fit", "housing"):
@@ -111,6 +111,12 @@ def _idle_keys(keys: CaseKeys, bare: bool) -> Iterator[tuple[list[str], str]]:
         f"{seat}_material.{name}" for seat in ("shaft", "housing") for name in ("von_mises_limit", "max_temperature")
     ]
     yield [*limits, "element_material.yield_strength"], "that limit is not checked for that part"
+
+
+def _but_for_shoulders(keys: CaseKeys, names: list[str]) -> list[str]:
+    """A seat that holds a pair apart grows in length, whatever its fit."""
+    grows = ("_material.name", ".thermal_expansion", "_temperature") if keys.arrangement.on_shoulders else ()
+    return [name for name in names if not name.endswith(grows)]
 
 
 def _is_mounted_set(keys: CaseKeys) -> bool:

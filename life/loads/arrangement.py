@@ -100,7 +100,7 @@ class Arrangement:
     @property
     def second(self) -> Bearing | None:
         """The other bearing of an unlike pair."""
-        return self.pair[1] if self.pair and self.pair[0] != self.pair[1] else None
+        return self.pair[1] if self.pair and (self.second_rings or self.pair[0] != self.pair[1]) else None
 
     def bearings(self, first: Bearing) -> list[Bearing]:
         """Each row's."""
@@ -124,6 +124,11 @@ class Arrangement:
     def _ring_positions(self, side: int) -> list[Floats]:
         rows = zip(self.pair or (), self.directions, self.positions(0.0), strict=True)
         return [floats(position - side * way * each.ring_offset(side)) for each, way, position in rows]
+
+    def back_faces(self, side: int) -> list[Floats]:
+        """Of a `pair`: where the faces lie on which its INNER or OUTER rings pass on their thrust."""
+        rows = zip(self.pair or (), self.directions, self._ring_positions(side), strict=True)
+        return [middle - side * way * each.ring_width(side) / 2 for each, way, middle in rows]
 
     @property
     def pressure_centres(self) -> tuple[float, ...]:

@@ -28,6 +28,12 @@ def _free_angle(bearing: Bearing) -> float:
     return math.acos(min(1 - free_clearance(bearing) / (2 * bearing.centre_distance), 1))
 
 
+def shoulder_stretch(side: int, mounting: Seating, arrangement: Arrangement) -> list[Floats]:
+    """What a shaft or a housing adds, if it holds a pair's back faces itself and grows unlike the rings."""
+    misfit = mounting.seat_strain - mounting.ring_strain
+    return [floats(side * misfit * face) for face in arrangement.back_faces(side)]
+
+
 def free_stretch(
     section: Section, mounting: Seating, arrangement: Arrangement, growth: Values, speed: Values
 ) -> list[Floats]:

@@ -15,7 +15,7 @@ from ....life.loads.mean_give import MeanGive
 from ....life.loads.rows.roller_row import speed_induced_thrust
 from ....life.pairs import with_catalogue_loads
 from ....life.rating.pair import USUAL_FACTOR
-from ....life.rings.stretch import free_stretch, thermal_stretch
+from ....life.rings.stretch import free_stretch, shoulder_stretch, thermal_stretch
 from ....life.set_preload import axial_clearance_for, on_a_spring
 from ...case.case import Case
 from ...case.parts.rings import SeatedRing
@@ -90,6 +90,8 @@ def distribute_rows(case: Case, method: HoopMethod, loss: Values, level: int = G
         by_rings = [stack.stretch(arrangement.directions) for stack in (stacks.inner, stacks.outer)]
     else:
         by_rings = [_free_stretch(ring, arrangement, method) for ring in case.rings]
+    if case.keys.arrangement.on_shoulders:
+        by_rings += by_shoulders(case)
     raceways, second = elastic_raceways(case, shape), case.second
     more_lost = clearance_loss(second, method) - clearance_loss(case, method) if second else 0.0
     whole = distribute_set(
@@ -110,6 +112,12 @@ def distribute_rows(case: Case, method: HoopMethod, loss: Values, level: int = G
         second_loss=loss + more_lost,
     )
     return replace(whole, rows=raceways.held(whole.rows)) if raceways and stacks else whole
+
+
+def by_shoulders(case: Case) -> list[list[Floats]]:
+    """For each seat of a pair, how its own growth would move the rows. The assembly knows a drawn seat's faces."""
+    tubes = [ring for ring in case.rings if not ring.mounting.seat.outline]
+    return [shoulder_stretch(ring.section.side, ring.mounting, arrangement_of(case)) for ring in tubes]
 
 
 def _beyond_losses(stacks: MeanGive, case: Case, method: HoopMethod, shape: tuple[int, ...]) -> MeanGive:

@@ -9,7 +9,7 @@ import numpy as np
 
 from ....common.errors import InputError
 from ....common.notices import Notice
-from ....common.si import MPA, Floats, Values, floats
+from ....common.si import MPA, UM, Floats, Values, floats
 from ....life.loads.bearing_set import SetDistribution
 from ....life.rating.iso import ratings
 from ....life.set_preload import unloading_thrust
@@ -18,7 +18,7 @@ from ...case.parts.rings import SeatedRing
 from ..clearance import Budget, budget_figures, clearance_loss
 from ..hoop_methods import HoopMethod, ring_response
 from ..quantities import Quantity
-from .equilibrium import arrangement_of, distribute_rows, preload_at, preload_of, under_thrust
+from .equilibrium import arrangement_of, by_shoulders, distribute_rows, preload_at, preload_of, under_thrust
 from .stacks import GIVE_LEVEL
 
 # A preload should not fatigue a bearing by itself. This is the contact stress of ISO 281's fatigue load limit.
@@ -146,12 +146,26 @@ def _closed_form_notices(case: Case, method: HoopMethod) -> Iterator[Notice]:
     yield Notice("uneven-pressure", np.greater(pressure, 0), text)
 
 
+def _shoulder_notices(case: Case) -> Iterator[Notice]:
+    """Most pairs that hold a shaft stand on its shoulders and on the housing's. Say where that would matter."""
+    pair = arrangement_of(case).pair
+    if pair and case.keys.arrangement.on_shoulders is None:
+        opened = floats(sum(second - first for first, second in by_shoulders(case)))
+        matters = np.abs(opened) > 1e-4 * pair[0].pitch_diameter
+        text = (
+            "the rings are taken to stand on spacers of their own steel. On shoulders of the shaft and the housing, "
+            "heat changes the end play by {:+.0f} µm. State arrangement.on_shoulders = true or false."
+        )
+        yield Notice("shoulders", matters, text, (opened / UM,))
+
+
 def rigid_notices(case: Case, method: HoopMethod, whole: SetDistribution, alone: SetDistribution) -> Iterator[Notice]:
     """A rigid preload that is doubtful, gone or harmful, or that heat has doubled. `alone` has no other load."""
     arrangement = arrangement_of(case)
     text = "ring.elastic is false, so the rings do not yield to the elements: the preload can be up to 60 % too high."
     yield Notice("rigid-rings", case.is_mounted_set and not case.yields, text)
     yield from _closed_form_notices(case, method)
+    yield from _shoulder_notices(case)
     preload, stress = alone.preload, alone.most_loaded.inner.peak_stress
     meant = bool(arrangement.preload or case.keys.arrangement.operating_preload) | np.less(_given_play(case), 0)
     # A radial load can close both rows at its own side, and so hide the loss.

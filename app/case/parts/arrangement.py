@@ -35,6 +35,10 @@ def build_arrangement(keys: CaseKeys, bearing: Bearing | BareRing, defaults: Def
         return None
     require_settable(bearing)
     arrangement = read_arrangement(keys, defaults)
+    if keys.arrangement.on_shoulders is not None:
+        cause = "it is for a rigid pair that is tapered, unlike, or given radial_loads"
+        remedy = "Remove it. For another set, draw the shaft and the housing with their shoulders"
+        require(keys.is_rated_apart and arrangement.is_rigid, "arrangement.on_shoulders", cause, remedy)
     if not keys.is_rated_apart:
         cause = "of tapered roller bearings, only one alone or two opposed ones are modelled"
         is_modelled = arrangement.count == 1 or not bearing.traits.conical

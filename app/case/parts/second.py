@@ -20,7 +20,7 @@ from .sections import build_section
 class SecondBearing:
     """`keys` are the case's, with this bearing under [bearing]. `sections` and `fits` go by INNER and OUTER.
 
-    It has the case's classes or interferences, at its own diameters.
+    It has the case's classes or interferences at its own diameters, unless it is given a `second_class`.
     """
 
     keys: CaseKeys
@@ -41,6 +41,15 @@ class SecondBearing:
 
 def build_second(keys: CaseKeys, first: Bearing | BareRing, folder: Path, defaults: Defaults) -> SecondBearing | None:
     """That of [second_bearing]; None if the case has none, or if it is just like the `first`."""
+    has_classes = False
+    for table, first_key in (("fit", "shaft"), ("housing", "housing")):
+        if keys.value(key := f"{table}.second_class") is not None:
+            require(keys.is_unlike, key, "the case has no [second_bearing]", "Add that table, or remove the key")
+            is_toleranced = getattr(keys, table).given(
+                f"{first_key}_class", "shaft_limits" if table == "fit" else "limits"
+            )
+            require(is_toleranced, key, "the first bearing has no class", f"Give {table}.{first_key}_class too")
+            has_classes = True
     if not keys.is_unlike:
         return None
     remedy = 'Add an [arrangement] with kind = "back-to-back" or "face-to-face", and no count'
@@ -55,7 +64,7 @@ def build_second(keys: CaseKeys, first: Bearing | BareRing, folder: Path, defaul
         require(is_match, "bearing.type", cause, "Pair two ball bearings, or two tapered roller bearings")
         has_cone = own.bearing.taper or keys.bearing.taper
         require(not has_cone, "bearing", "an unlike pair with a tapered bore is not modelled", "Solve each alone")
-        if bearing == first:
+        if bearing == first and not has_classes:
             return None
         sides = (INNER, OUTER) if keys.has_outer_ring else (INNER,)
         sections = {side: build_section(own, side, bearing, folder, found) for side in sides}

@@ -81,6 +81,26 @@ def test_a_warm_shaft_closes_the_play_across_and_opens_it_along(kind, way):
     assert play == pytest.approx(20 * case.material.thermal_expansion * (way * between - to_apexes), rel=1e-6)
 
 
+@pytest.mark.parametrize(("kind", "between_cups"), [("back-to-back", -0.15), ("face-to-face", 0.15 + 0.039)])
+def test_a_light_housing_that_holds_the_cups_moves_them_apart_as_it_warms(kind, between_cups):
+    """Face to face, the cups' backs lie farther apart than the cones' by two widths, 18.25 and 20.75 mm."""
+    warm = changed(KOYO, arrangement={"kind": kind}, operation={"ring_temperature": "70 degC"}, housing={})
+    warm["housing_material"] = {"name": "aluminium"}
+    cases = [load_case(changed(warm, arrangement={"on_shoulders": each})) for each in (False, True)]
+    on_spacers, on_shoulders = (axial_play(with_set_made(each, FINITE_ELEMENTS), FINITE_ELEMENTS) for each in cases)
+    # The shaft is of the rings' steel, and as warm.
+    assert on_shoulders - on_spacers == pytest.approx(50 * (23.6e-6 - 11.9e-6) * between_cups, rel=0.01)
+    assert f"changes the end play by {(on_shoulders - on_spacers) / UM:+.0f} µm" in mean_warnings(warm)
+    assert cases[1].warnings == ()
+
+
+def test_the_second_bearing_may_have_a_class_of_its_own():
+    case = load_case(PINION)
+    assert (case.fit.seat_class, case.second.fit.seat_class) == ("m6", "m5")
+    assert case.second.fit.interference == pytest.approx(case.second.fit.range.mean)
+    assert case.fit.interference - case.second.fit.interference == pytest.approx(2.5 * UM)
+
+
 @pytest.fixture(scope="module")
 def pinion():
     return analyse_life(coarse(PINION), samples=200).finished()
