@@ -150,6 +150,9 @@ def _edges_of_grip(assembly: Assembly, seat: Seat) -> dict[Point, Body]:
         for own, others in ((grip.spans, below), (below, grip.spans)):
             ends = (z for span in own for z in span if any(low + near < z < high - near for low, high in others))
             found |= {(grip.radius_at(z), z): ring for z in ends}
+        if grip.slope or not assembly.is_drawn:  # There the seat may run on from a step, or from a cone's end.
+            ends = (z for span in grip.spans for z in span if under.end(-1) + near < z < under.end(1) - near)
+            found |= {(grip.radius_at(z), z): ring for z in ends}
     return found
 
 
