@@ -130,7 +130,9 @@ def _size_formulas(assembly: Assembly, seat: Seat, coarse: float, fine_seat: boo
         return f"sqrt({depth}^2 + {along}^2)"
 
     rings = [assembly.stack[row] for row in assembly.rows]
-    formulas = [f"{coarse} + 1e9 * {height}", *(f"{_size(ring, section)} + 0.6 * {to_ring(ring)}" for ring in rings)]
+    growth = 0.35 if any(ring.section != section for ring in rings) else 0.6  # A seat bends at its step.
+    formulas = [f"{coarse} + 1e9 * {height}"]
+    formulas += [f"{_size(ring, section)} + {growth} * {to_ring(ring)}" for ring in rings]
     for (r, z), ring in _edges_of_grip(assembly, seat).items():
         formulas.append(f"{_size(ring, section) / 10} + 0.8 * sqrt({across(r)}^2 + (y - ({z / width}))^2)")
     if fine_seat:
