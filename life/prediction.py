@@ -69,7 +69,7 @@ def bearing_life(
     require_choice(model, MODELS, "life.model")
     options, chosen = options or LifeOptions(), MODELS[model]
     has_inside = distribution.bearing.traits.has_inside
-    cause = f"{model} does not apply: it needs a {distribution.bearing.type} bearing's true inside"
+    cause = f"it needs the true inside, so it does not apply to a {distribution.bearing.type} bearing"
     require(has_inside or not chosen.needs_inside, "life.model", cause, "Use iso-281", NOT_APPLICABLE)
     objection = chosen.objection(distribution, options)
     require(objection is None, "life.model", objection or "", f"Choose another model than {model}", NOT_APPLICABLE)

@@ -30,8 +30,9 @@ class Arrangement:
     force is that of a spring of `spring_rate`; at a rate of 0 it is constant.
 
     `pair` holds two opposed bearings that hold the shaft between them, and may be unlike. The first of them carries a
-    positive thrust, and `spacer` is the room between their nearest faces. If they are unlike, `second_rings` has the
-    second one's INNER and OUTER section, each with the interference that it has more than the first one's.
+    positive thrust, and `spacer` lies between the backs of their outer rings, or face to face of their inner ones.
+    If they are unlike, `second_rings` has the second one's INNER and OUTER section, each with the interference that
+    it has more than the first one's.
     """
 
     kind: str = "back-to-back"
@@ -115,11 +116,15 @@ class Arrangement:
         """Where each row's elements stand along a positive thrust, from the middle. `width` is that of a like ring."""
         if self.pair is None:
             return tuple(map(float, self.along(width, self.spacer)))
-        first, second = (
-            max(each.ring_width(side) / 2 - self._order * side * each.ring_offset(side) for side in (INNER, OUTER))
-            for each in self.pair
-        )
-        return -self._order * (self.spacer / 2 + first), self._order * (self.spacer / 2 + second)
+
+        def reaches(side: int) -> Floats:
+            """From each bearing's elements to that ring's face toward the other bearing."""
+            return floats([each.ring_width(side) / 2 - self._order * side * each.ring_offset(side) for each in pair])
+
+        pair, on_spacer = self.pair, INNER if self.kind == "face-to-face" else OUTER
+        room = max(self.spacer, reaches(-on_spacer).sum() - reaches(on_spacer).sum())  # The other rings cannot overlap.
+        first, second = room / 2 + reaches(on_spacer)
+        return -self._order * float(first), self._order * float(second)
 
     def _ring_positions(self, side: int) -> list[Floats]:
         rows = zip(self.pair or (), self.directions, self.positions(0.0), strict=True)

@@ -62,7 +62,7 @@ class ConeAdvice:
         cone, at_most = self.choice.cone, self.at_most
         mounting = [
             reduce,
-            self.by and f"That is {self.by}.",
+            self.by and f"The clearance to leave is {self.by}.",
             "Go by the clearance where you can measure it, since first contact is hard to find.",
             f"By finite elements the longest drive-up takes {at_most.clearance_lost / UM:.0f} µm of it, and "
             f"{at_most.force / 1e3:.0f} kN without oil injection.",
@@ -79,7 +79,7 @@ class ConeAdvice:
 
     def _start_up(self) -> str:
         text = (
-            f"That limit is {FIT_HOOP_LIMIT / MPA:.0f} MPa at the bore. At {math.floor(self.until_split)} K the "
+            f"NTN's limit is {FIT_HOOP_LIMIT / MPA:.0f} MPa at the bore. At {math.floor(self.until_split)} K the "
             f"raceway has {SPLIT_HOOP_STRESS / MPA:.0f} MPa, which may split a through-hardened ring."
         )
         if not (self.is_heated and self.until_hoop_limit < START_UP_KELVIN):

@@ -20,27 +20,36 @@ def fits_summary(
     if found is None:
         lightest = f"The lightest class that holds: {result.lightest.shaft_class}" if result.lightest else None
         return Summary(lightest or "No class holds", [shaft_class_table(result, show)], assumed, result.warnings)
-    verdict = verdict_table(found, show)
+    verdict, of_second = verdict_table(found, show), 1 if found.second else 0
     answer = sentences(
         verdict.title,
         _diameters("Diameters", found, show),
-        _diameters("Those of the second bearing", found.second, show) if found.second else None,
-        *map(show.in_text, found.in_short),
+        *map(show.in_text, found.in_short[:of_second]),
+        _diameters("Its diameters", found.second, show) if found.second else None,
+        *map(show.in_text, found.in_short[of_second:]),
         _own_group(result),
         f"At {operating_point(found.case, show)}.",
         None if found.case.outer else "Give bearing.outside_diameter for a housing class too.",
     )
     grounds = [narrowed(table) for table in ground_tables(found, show)]
+    remarks = {name: _news(text, found) for name, text in found.remarks.items()}
     why = [
         Table("Why", (), [(name, reason) for name, _, reason in verdict.rows if name not in found.remarks]),
         *([shaft_class_table(result, show)] if compares and result.classes else []),
-        Table("Further", (), [(name, show.in_text(text)) for name, text in found.remarks.items()]),
+        Table("Further", (), [(name, show.in_text(text)) for name, text in remarks.items() if text]),
         *(narrowed(table, "radial play") for table in life_ends_tables(found, show)),
         *(grounds[-1:] if found.clearance else grounds[:1]),
         workshop_table(found.workshop, show),
     ]
     note = "Grip and clearance are those in operation, with the fits above. The group is not chosen again."
     return Summary(answer, why, replace(assumed, note=note if found.clearance else ""), result.warnings)
+
+
+def _news(remark: str, found: Recommendation) -> str:
+    """Without the sentences that already stand in the answer."""
+    for sentence in found.in_short:
+        remark = remark.replace(sentence, "")
+    return remark.strip()
 
 
 def _diameters(name: str, found: Recommendation, show: Display) -> str | None:
