@@ -117,7 +117,11 @@ class LoadedRing:
 
 
 def converge(solve: Callable[[int], LoadedRing], tolerance: float, floor: float = 0.0) -> LoadedRing:
-    """Refine until the raceway's hoop stress, and each of its two parts, has settled."""
+    """Refine until the raceway's hoop stress, and each of its two parts, has settled.
+
+    A low stress is measured against half the raceway's peak, and against at least `floor`. An error that stalls within
+    three tolerances is returned with its result. The peak in the ring is pursued only up to MODEST_UNKNOWNS.
+    """
 
     def change(coarse: LoadedRing, fine: LoadedRing) -> float:
         before, after = (ring.along_raceway(raceway_samples(ring.section)) for ring in (coarse, fine))

@@ -1,4 +1,8 @@
-"""How the grooves of one stack of rings move: by its mounting, and then under the rolling elements' mean loads."""
+"""How the grooves of one stack of rings move: by its mounting, and then under the rolling elements' mean loads.
+
+Each row's give is an unknown of the elements' equilibrium. It is taken from the first mesh, and the preload's mesh
+error is its change on the second.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

@@ -20,7 +20,10 @@ class MeanElements(Load):
     axis: int
 
     def newtons(self, part: ElasticPart) -> Floats:
-        """Balls press at the free contact point, toward it from the groove's centre. Rollers press all along."""
+        """Balls press at the free contact point, toward it from the groove's centre. Rollers press all along.
+
+        A tapered roller's load on the rib is counted on the raceway.
+        """
         return floats(groove_weights(part, 0.0)[self.axis]) if part.row == self.row else super().newtons(part)
 
     def on_ring(self, ring: ElasticPart) -> UnitState | None:

@@ -56,6 +56,10 @@ class LameFit:
     def rates(self) -> tuple[float, float]:
         """The diametral gap opened by 1 Pa, and by 1 rad/s.
 
+        With r the seat's radius and b each body's free one, and with + for the outer of the two bodies, they are
+
+            C = Σ ± (2 r / E) ((b² + r²) / (b² - r²) + ν),   O = Σ ± (2 r / E) ρ ((3 + ν) b² + (1 - ν) r²) / 4.
+
         A slit sleeve is squeezed, and the ring carries its whole centrifugal force. The pressure is what it passes on
         to the shaft, counted over the ring's bore.
         """
