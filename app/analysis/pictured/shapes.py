@@ -12,7 +12,7 @@ from ....geometry.bearing import Bearing
 from ....geometry.elements import element_shapes
 from ....geometry.outline import Edge, Point, polyline
 from ....geometry.seats import Neighbour
-from ....geometry.section import INNER, OUTER
+from ....geometry.section import INNER, OUTER, Section
 from ....life.loads.arrangement import Arrangement
 from ...case.assumptions import Defaults
 from ...case.case import Case
@@ -69,7 +69,18 @@ def place_of(case: Case, side: int, body: Body) -> Neighbour:
     bearing, offset = case.bearing, 0.0
     if side == OUTER and isinstance(bearing, Bearing):
         offset = bearing.ring_offset(INNER) + bearing.ring_offset(OUTER)
+        if not (case.arrangement and case.arrangement.count > 1):  # In a set, the faces place the rings.
+            offset -= sum(_off_middle(ring.section, bearing) for ring in case.rings)
     return Neighbour(way * (body.place.position + offset), way * body.place.way)
+
+
+def _off_middle(section: Section, bearing: Bearing) -> float:
+    """How far along z a drawn ring's raceway lies from that of a built-in one. Two rows are symmetric."""
+    if bearing.traits.rows > 1:
+        return 0.0
+    return float(
+        section.contact_point()[1] if bearing.is_roller else section.raceway.centre[1] if section.raceway.sweep else 0.0
+    )
 
 
 def placed(points: Floats, place: Neighbour) -> Floats:
@@ -90,9 +101,8 @@ def _elements(case: Case) -> list[ElementRow]:
     bearings = case.arrangement.bearings(first) if case.arrangement else [first]
     for row, body in sorted((body.row, body) for body in bodies_of(case.inner) if body.row is not None):
         bearing, section, place = bearings[row], case.inner.rows[row].section, place_of(case, INNER, body)
-        is_groove = section.raceway.sweep and not section.is_track  # A drawn one may lie off the ring's middle.
         for shape, way in zip(element_shapes(bearing), (1, -1), strict=False):
-            centre = floats(shape.centre) + floats([0, section.raceway.centre[1] if is_groove else 0])
+            centre = floats(shape.centre) + floats([0, _off_middle(section, bearing)])
             toward = floats([-np.cos(bearing.contact_angle), way * np.sin(bearing.contact_angle)])
             rows.append(
                 ElementRow(

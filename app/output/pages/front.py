@@ -55,7 +55,7 @@ def _what(found: Findings) -> str:
 
 def _under_drawing(found: Findings, show: Display) -> str:
     shapes = found.cutaway.shapes
-    text = f"The upper half of the section, in {show.label('length')}, with the case's own fits."
+    text = f"The upper half of the section, as the case has it, in {'inches' if show.system == 'us' else 'mm'}."
     if shapes.elements and is_inside_estimated(found.case):
         text += " The inside is estimated."
     if any(part.is_sketched for part in shapes.parts):

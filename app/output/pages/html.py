@@ -26,10 +26,11 @@ div.answer p:first-child { font-size: 1.12em; font-weight: 600; }
 .beside figcaption { width: 0; min-width: 100%; }
 .beside img { zoom: 1.15; }
 .beside td:first-child { white-space: pre; }
-.beside .table { margin-right: 0; }
+.beside .table { padding-right: 0; }
 .tables { orphans: 1; widows: 1; }
-.table { display: inline-block; vertical-align: top; max-width: 100%; overflow-x: auto; margin: .5em 1.8em .3em 0; }
-.table.wide { display: block; margin-right: 0; }
+.table { display: inline-block; vertical-align: top; max-width: 100%; overflow-x: auto; margin: .5em 0 .3em; }
+.table { box-sizing: border-box; padding-right: 1.8em; }
+.table.wide { display: block; padding-right: 0; }
 .wide table { width: 100%; }
 .wide td:first-child { font-weight: 600; white-space: pre; }
 table { border-collapse: collapse; font-variant-numeric: tabular-nums; font-size: .93em; }
@@ -103,7 +104,8 @@ def _table(table: Table) -> str:
     head = f"<thead>{row('th', headings)}</thead>" if table.headings else ""
     body = "\n".join(row("td", cells) for cells in table.rows)
     note = paragraph(table.note, "note") if table.note else ""
-    style = "table wide" if max(len(cell) for cells in table.rows for cell in cells) > 75 else "table"
+    has_prose = not table.headings and max(len(cells[-1]) for cells in table.rows) > 75
+    style = "table wide" if has_prose else "table"
     caption = f"<caption>{escape(table.title)}</caption>"
     return f'<div class="{style}"><table>{caption}{head}<tbody>{body}</tbody></table>{note}</div>'
 

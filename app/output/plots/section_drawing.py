@@ -38,7 +38,7 @@ def section_drawing(case: Case, shapes: Shapes, show: Display) -> Figure:
     """Diameters stand at the right, and lengths on top. The figure is cropped to its contents when it is saved."""
     tall, long = shapes.high - shapes.low
     inch = max(
-        long / (_WIDEST_SET if long > 1.7 * tall else _WIDEST), tall / _TALLEST
+        long / (_WIDEST_SET if long > 1.4 * tall else _WIDEST), tall / _TALLEST
     )  # What one inch of paper stands for.
     figure = Figure(figsize=(long / inch, tall / inch))
     axes = figure.add_axes((0, 0, 1, 1), xlim=(shapes.low[1], shapes.high[1]), ylim=(shapes.low[0], shapes.high[0]))
@@ -134,7 +134,11 @@ def _diameters(
         section = ring.section
         outline = next(each.outline for each in shapes.parts if (each.side, each.row) == (section.side, row))
         seat = note(section.nominal_diameter / 2, way * np.max(way * outline[:, 1]), _seat_words(ring, show))
-        nearest = outline[np.abs(outline[:, 0] - section.groove_radius).argmin(), 1]
+        apart = np.abs(outline[:, 0] - section.groove_radius)
+        nearest = way * np.max(way * outline[apart <= apart.min() + 1e-9, 1])
+        on_row = [each for each in shapes.elements if each.row == row]
+        if section.is_track and on_row:  # Its diameter is that where the rollers' middle runs.
+            nearest = way * max(way * (each.centre + section.side * (each.contact - each.centre))[1] for each in on_row)
         if section.taper:  # Its bore is that of the small end.
             seat = replace(seat, z=outline[outline[:, 0].argmin(), 1])
         notes += [seat, note(section.groove_radius, nearest, "raceway")]

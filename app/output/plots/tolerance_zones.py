@@ -1,5 +1,6 @@
 """The tolerance zones of the bore and the shaft, and of the outer ring and the housing."""
 
+import textwrap
 from typing import Any
 
 from ....common.display import Display
@@ -22,7 +23,7 @@ def zone_panels(case: Case, advised: Case | None, show: Display) -> list[Panel]:
     return panels
 
 
-def fit_in_words(fit: FitRange, show: Display) -> str:
+def _in_words(fit: FitRange, show: Display) -> str:
     """Such as "9 to 32 µm tight"."""
     loosest, tightest = (show.number(abs(each), "small", 3) for each in (fit.loosest, fit.tightest))
     unit = show.label("small")
@@ -30,7 +31,7 @@ def fit_in_words(fit: FitRange, show: Display) -> str:
         return f"{loosest} to {tightest} {unit} tight"
     if fit.tightest <= 0:
         return f"{tightest} to {loosest} {unit} loose"
-    return f"{loosest} {unit} loose to {tightest} tight"
+    return f"{loosest} {unit} loose to {tightest}\N{NBSP}{unit}\N{NBSP}tight"
 
 
 def _panel(seats: dict[SeatLimits, tuple[FitRange, list[str]]], tolerance_class: str, show: Display) -> Panel:
@@ -38,7 +39,7 @@ def _panel(seats: dict[SeatLimits, tuple[FitRange, list[str]]], tolerance_class:
     ring, seat = ("bore", "shaft") if first.is_shaft else ("outer ring", "housing")
     zones = [(f"{ring}\nclass {tolerance_class}", -fit.ring_tolerance, 0.0, "#8c96a0")]
     for limits, (fit, origins) in seats.items():
-        name = f"{seat} {limits.iso_class or ''}\n{', '.join(origins)}\n{fit_in_words(fit, show)}"
+        name = f"{seat} {limits.iso_class or ''}\n{', '.join(origins)}\n{textwrap.fill(_in_words(fit, show), 18)}"
         zones.append((name, limits.lower, limits.upper, COLOURS[2 if "recommended" in origins else 5]))
 
     def draw(axes: Any) -> None:

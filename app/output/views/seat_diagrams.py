@@ -26,6 +26,8 @@ def comb(grip: SeatGrip, depth: Floats) -> Any:
     """Evenly spaced lines across the diagram, so that nobody takes it for a part."""
     r, z = grip.edges.mean(axis=1).T
     along = np.linspace(z[0], z[-1], 27)[1::2]
+    ends = np.sort(grip.edges[..., 1], axis=1)  # A groove or a hole may break the seat.
+    along = along[((ends[:, :1] <= along) & (along <= ends[:, 1:])).any(axis=0)]
     feet = np.column_stack([np.interp(along, z, r), along])
     tips = feet - grip.side * np.outer(np.interp(along, z, depth), [1, 0])
     return pv.line_segments_from_points(in_space(np.stack([feet, tips], axis=1)).reshape(-1, 3))

@@ -58,7 +58,7 @@ def test_the_tolerance_zones_are_those_of_the_standards(case_file):
     # ISO 492 and ISO 286 at 40 and 80 mm. A class that both cases have stands once.
     assert (zones(shaft), zones(housing)) == ([(-12, 0), (9, 20), (2, 13)], [(-13, 0), (-12, 18)])
     assert shaft.get_xticklabels()[1].get_text().endswith("9 to 32 µm tight")
-    assert housing.get_xticklabels()[1].get_text().endswith("31 µm loose to 12 tight")
+    assert housing.get_xticklabels()[1].get_text().split()[-7:] == ["31", "µm", "loose", "to", "12", "µm", "tight"]
 
 
 def test_a_pair_made_with_the_marked_setting_has_the_life_of_its_preload():
