@@ -17,7 +17,11 @@ _FRAME_POINT = 16  # The flag of a vertex that steers a smoothed polyline, and i
 
 
 def read_dxf(path: Path, layer: str | None = None) -> Drawing:
-    """The lines, arcs, polylines, splines and ellipses that show as full lines, in blocks too."""
+    """The lines, arcs, polylines, splines and ellipses that show as full lines, in blocks too.
+
+    A broken line, a construction line or one that is not printed may mark the axis. Whatever is invisible, off or
+    frozen counts for nothing, unless `layer` names its layer; nor do text, dimensions, hatches and lone lines.
+    """
     logging.getLogger("ezdxf").addHandler(logging.NullHandler())
     data = read_bytes(path)
     try:

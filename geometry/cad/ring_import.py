@@ -11,7 +11,7 @@ from ..bearing import BareRing, Bearing, outer_as_inner
 from ..outline import Edge, Outline, polyline
 from ..section import INNER, OUTER, Section
 from .drawing import UNITS, Drawing, overlap
-from .placing import NOT_ROUND, Placed, place_ring, unusable_solid
+from .placing import NOT_ROUND, Placed, end_for_end, place_ring, unusable_solid
 from .reading import read_drawing
 from .simplify import simplify
 from .surfaces.bore import agreed_taper
@@ -60,11 +60,14 @@ def import_ring(
         pitch = None if is_inclined and "pitch_diameter" in estimated else bearing.pitch_diameter
         _require_one_ring(drawing, outline, bearing, side, pitch)
         as_drawn = _seated(outline, ring, placed, agreed_taper(placed.bore, taper))
+        is_turned = as_drawn.taper < 0  # The large end goes toward +z, unless the raceway decides otherwise.
+        as_drawn = end_for_end(as_drawn) if is_turned else as_drawn
         track = inclined_track(as_drawn, drawing, placed, bearing, side)
         if track:
             section, mirrored = on_inclined(as_drawn, track, ring, side)
         else:
             section, mirrored = find_raceway(as_drawn, ring, expected_wall(bearing, side))
+        mirrored = mirrored != is_turned
         if _has_hole_at_raceway(placed, section, mirrored):
             raise unusable_solid(drawing, f"{NOT_ROUND} at its raceway", bearing, side, placed.pair)
         if section.seat_length <= 0.1 * ring.width:

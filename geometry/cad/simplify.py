@@ -40,7 +40,9 @@ def simplify(outline: Outline, exact: float, rounding: float) -> Outline:
         alike = not np.any(facets & (np.abs(np.log(ratios)) > 1.4))
         if as_arc and (not alike or max(turns[start + 1 : stop]) > MAX_FACET):
             return None
-        tolerance = max(exact, 1.5 * rounding) if alike else exact
+        ends, beside = lengths[[start, stop - 1]], lengths[[start + 1, stop - 2]]
+        has_land = as_arc and np.any((ends > 1.5 * beside + 3 * rounding) & ~curved[[start, stop - 1]])
+        tolerance = max(exact, 1.5 * rounding) if alike and not has_land else exact
         between = corners[start + 1 + np.argmin(np.abs(np.cumsum(lengths[run])[:-1] - lengths[run].sum() / 2))]
         edge = arc_through(corners[start], between, corners[stop])
         edge = edge if as_arc else Edge(edge.start, edge.end)

@@ -62,7 +62,10 @@ class Pair:
 
 @lru_cache(maxsize=2)
 def bearings_in(drawing: Drawing) -> tuple[Pair, ...]:
-    """The rings of each bearing, the likeliest first."""
+    """The rings of each bearing, the likeliest first.
+
+    Grooves, cones, ribs and drawn elements count before plain cylinders, which must also have a bearing's proportions.
+    """
     pairs = list(_candidates(model_parts(drawing), drawing.elements))
     held = {element for pair in pairs for element in pair.elements}
     strays = [each for each in drawing.elements if each not in held and each.tilt < 45 * DEG]
@@ -86,7 +89,7 @@ def _candidates(parts: tuple[Part, ...], elements: tuple[Element, ...]) -> Itera
     for inner in parts:
         for outer in filter(lambda part: _surrounds(part, inner), parts):
             pair = _paired(inner, outer, facing[INNER][inner], facing[OUTER][outer], elements)
-            if pair and _is_proportioned(pair) and _is_whole(pair) and _has_room(pair, parts):
+            if pair and _is_proportioned(pair) and _is_whole(pair) and _has_seats(pair) and _has_room(pair, parts):
                 yield pair
 
 
@@ -129,6 +132,13 @@ def _is_whole(pair: Pair) -> bool:
     """Halves meet under the elements. Rings that meet elsewhere belong to two bearings, or one is a spacer."""
     joined = [ring for ring in (pair.inner, pair.outer) if ring.halves]
     return all(abs(ring.middle - pair.row.middle) < 0.1 * ring.width for ring in joined)
+
+
+def _has_seats(pair: Pair) -> bool:
+    """The cage of inclined rollers could pass for a missing ring, but it leans on both sides."""
+    if pair.kind == Kind.TAPERED:
+        return pair.inner.has_seat(INNER) and pair.outer.has_seat(OUTER)
+    return pair.kind not in (Kind.SPHERED, Kind.SPHERICAL) or pair.inner.has_seat(INNER)
 
 
 def _has_room(pair: Pair, parts: tuple[Part, ...]) -> bool:

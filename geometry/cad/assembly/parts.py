@@ -9,6 +9,7 @@ import numpy as np
 from ....common.errors import InputError
 from ....common.si import Floats
 from ...outline import Outline, polyline
+from ...section import INNER
 from ..drawing import Drawing, Span
 from ..flange import outside_radius
 from ..loops import closed_loops
@@ -61,6 +62,12 @@ class Part:
     def outside(self) -> float:
         """Its outside radius, less any flange."""
         return outside_radius([np.vstack([self.points, self.points[:1]])])
+
+    def has_seat(self, side: int) -> bool:
+        """Whether most of its bore, as the INNER ring, or of its outside, as the OUTER one, is about cylindrical."""
+        heights = np.linspace(*self.span, 12)[1:-1]
+        radii = [self.across(z)[side != INNER] for z in heights]
+        return bool(np.median(np.abs(np.diff(radii) / np.diff(heights))) < 0.05)  # A bore of 1:12 has 0.042.
 
     def across(self, z: float) -> Span:
         """Its least and its greatest radius in the plane at `z`, or in the nearest plane that cuts it."""

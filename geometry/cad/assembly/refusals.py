@@ -1,5 +1,6 @@
 """Models that cannot be solved: what they are, and the way on."""
 
+import math
 from itertools import permutations
 
 from ....common.errors import InputError
@@ -49,9 +50,13 @@ def require_modelled(pair: Pair) -> None:
 
 
 def require_radial_row(drawing: Drawing) -> None:
-    """Refuse a model without a pair of rings, if it shows a thrust bearing, no inner ring or two rows of balls."""
+    """Refuse a model without a pair of rings, if it shows washers, crossed rollers, no inner ring or two rows."""
     if any(_are_washers(below, above, drawing) for below, above in permutations(model_parts(drawing), 2)):
         raise not_modelled("its raceways are two washers that face each other along the axis", "thrust")
+    for part in model_parts(drawing):
+        rows = two_rows(tuple(each.edge for each in raceways(part, INNER)), part.width)
+        if rows and slope(rows[0]) < -40 * DEG and math.dist(rows[0].end, rows[1].start) < 0.5 * rows[0].length:
+            raise not_modelled("its raceway is a V of two cones", "crossed roller")
     bore, outside, _ = drawing.envelope or (0, 0, 0)
     for each in drawing.elements:
         if each.tilt < 45 * DEG and each.r < outside / 2 and 2 * each.r - each.diameter < 1.001 * bore:
@@ -108,8 +113,11 @@ def _lone_inclined_ring(parts: tuple[Part, ...], bore: float, width: float) -> I
     if any(each.is_ribbed or (_is_groove(each, ring) and each.edge.radius < 0.6 * ring.width) for each in outward):
         return None
     edges = tuple(each.edge for each in outward)
-    kind = SPHERICAL if two_rows(edges, ring.width) else TAPERED if one_cone(edges, ring.width) else None
-    if kind:
+    rows = two_rows(edges, ring.width)
+    if rows and slope(rows[0]) < 0:
+        return None
+    kind = SPHERICAL if rows else TAPERED if one_cone(edges, ring.width) else None
+    if kind and ring.has_seat(INNER):
         keys = f'type = "{kind}", bore = "{2 * ring.bore.radius:.5g} mm", width = "{ring.width:.5g} mm"{_taper(ring)}'
         remedy = f"In [bearing], give its designation; or {keys}, and the catalogue's e"
         return InputError("", f"it holds the inner ring of a {kind} bearing, but no outer ring", remedy)

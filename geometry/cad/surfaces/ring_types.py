@@ -15,6 +15,9 @@ def inclined_track(
 ) -> Edge | None:
     """The cone, the sphere or the track toward -z, if the bearing's type has one. Another type's ring is refused."""
     width, ring = drawn.width, "inner ring" if side == INNER else "outer ring"
+    least = 0.25 * (bearing.element_diameter or 0.4 * width)
+    if not bearing.is_roller and any(edge.sweep < 0 and least < edge.radius < 0.6 * width for edge in drawn.outline):
+        return None  # Beside a groove for its balls, however small, a cone is only a relief.
     kind, track = drawn_type(drawn.outline, width, drawn.seat_radius, side) or (None, None)
     if kind == bearing.type and not drawn.half:
         return track
