@@ -11,6 +11,7 @@ from matplotlib.ticker import NullFormatter
 from ....common.si import Floats, floats
 from ....life.rings import factors
 from ....life.rings.calibration import Calibration
+from ..summaries.calibration import PUBLISHED_RANGE
 from .figure import Panel
 
 _TICKS = (0.2, 0.5, 1, 2, 3, 5, 10, 20, 50, 100, 200)
@@ -36,6 +37,7 @@ def factor_panels(calibration: Calibration, as_stress: bool) -> list[Panel]:
             axes.plot(rf, shown(calibration.power_law[name](rf)), ":", label="regenerated power law")
             solved, eta = floats([(point.rf, getattr(point, name)) for point in calibration.points]).T
             axes.plot(solved, shown(eta), "ko", markersize=4, label="finite elements")
+            axes.axvspan(*PUBLISHED_RANGE, color="grey", alpha=0.1, linewidth=0, label="the published law's range")
             radius_factor_axis(axes, *fit.rf_range)
             if as_stress and name == "eta_p":
                 axes.set(yscale="log", ylim=(shown(correlation).min() / 1.5, shown(correlation).max() * 3))

@@ -39,7 +39,7 @@ def _panel(seats: dict[SeatLimits, tuple[FitRange, list[str]]], tolerance_class:
     ring, seat = ("bore", "shaft") if first.is_shaft else ("outer ring", "housing")
     zones = [(f"{ring}\nclass {tolerance_class}", -fit.ring_tolerance, 0.0, "#8c96a0")]
     for limits, (fit, origins) in seats.items():
-        name = f"{seat} {limits.iso_class or ''}\n{', '.join(origins)}\n{textwrap.fill(_in_words(fit, show), 18)}"
+        name = f"{seat} {limits.iso_class or ''}\n{', '.join(origins)}\n{textwrap.fill(_in_words(fit, show), 19)}"
         zones.append((name, limits.lower, limits.upper, COLOURS[2 if "recommended" in origins else 5]))
 
     def draw(axes: Any) -> None:
@@ -54,7 +54,7 @@ def _panel(seats: dict[SeatLimits, tuple[FitRange, list[str]]], tolerance_class:
         axes.axhline(0, color="black", linewidth=0.8)
         axes.set_xticks(range(len(zones)), [name for name, *_ in zones])
         axes.use_sticky_edges = False
-        axes.margins(x=0.12, y=0.16)
+        axes.margins(x=0.12, y=0.26)
         axes.grid(False, axis="x")
 
     title = f"{ring.capitalize()} and {seat}, Ø{show.value(first.diameter, 'length')}"

@@ -87,15 +87,3 @@ def method_table(result: HoopResult, show: Display) -> Table:
     title = f"Hoop stress at the contact: {section.kind} {result.seated.name}, RF {section.radius_factor:.3g}, {speed}"
     headings = ("method", *(show.heading(part.label, part.unit) for part in STRESS_PARTS), "from fe [%]")
     return Table(title, headings, rows, note)
-
-
-def mesh_table(result: HoopResult) -> Table:
-    """The mesh errors, and the size of the mesh."""
-    ring = result.ring
-    rows: list[tuple[str, ...]] = [
-        ("hoop stress along the raceway", f"{100 * ring.mesh_error:.2g} %"),
-        ("peak hoop stress", f"{100 * ring.peak_mesh_error:.2g} %"),
-        ("unknowns in the ring", str(ring.mesh.unknowns)),
-    ]
-    note = "The true error is about a third of the change."
-    return Table("Change at the last halving of the elements", (), rows, note)

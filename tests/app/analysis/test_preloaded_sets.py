@@ -400,8 +400,8 @@ def test_the_static_safety_of_a_set_counts_its_preload(thrust):
 def test_the_report_of_a_set_has_each_remark_in_its_place(racelife, case_file, tmp_path, no_pictures):
     assert racelife("report", case_file("spindle"), "--out", "page.html", "--json").json["warnings"] == []
     page = (tmp_path / "page.html").read_text(encoding="utf-8")
-    assert "Its preload is 300 N as made" in page
-    assert page.index("iso-281 does not see") > page.index("The models compared")
+    assert "from 300 N as made" in page
+    assert page.index("iso-281 does not see") > page.index("life by every model")
 
 
 def test_a_sweep_over_the_fit_runs_the_set_that_was_made_for_the_mean_fit(case_file):

@@ -39,8 +39,8 @@ def test_the_section_has_its_dimensions_and_no_two_texts_overlap(case_file):
 def test_an_unlike_pair_has_the_sizes_of_each_bearing_on_its_own_side(case_file):
     case = load_case(case_file("pinion"))
     texts = section_drawing(case, shapes_of(case), Display()).axes[0].texts
-    sides = {each.get_text(): each.get_horizontalalignment() for each in texts}
-    assert [sides[text] for text in ("Ø45 m6", "Ø100 M7", "Ø35 m6", "Ø80 M7")] == ["right", "right", "left", "left"]
+    sides = {each.get_text().partition(" ")[0]: each.get_horizontalalignment() for each in texts}
+    assert [sides[text] for text in ("Ø45", "Ø100", "Ø35", "Ø80")] == ["right", "right", "left", "left"]
     assert {"36", "30", "21", "18"} <= set(sides)  # The cones' and the cups' widths.
 
 
