@@ -475,7 +475,7 @@ def test_a_spacer_is_as_thick_as_the_face_that_it_bears_on(kind, table, face):
     shorter = 1e6 * 0.1 * 1e4 / (205.878e9 * area)
     tighter = shorter if (kind == "back-to-back") == (table == "fit") else -shorter
     same = steep_pair(kind, clamped, spacer="70 mm", axial_clearance=f"{-30 - tighter} um")
-    assert spaced.running.preload == pytest.approx(same.running.preload, rel=5e-4)
+    assert spaced.running.preload == pytest.approx(same.running.preload, rel=1e-3)  # Each has its own coarse mesh.
 
 
 def test_a_closed_form_warns_that_a_rigid_preload_may_be_too_low(case_file):

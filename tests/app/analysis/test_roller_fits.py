@@ -65,7 +65,7 @@ def test_tapered_rollers_have_no_radial_clearance_to_scatter():
 
 
 def test_hoop_has_the_second_bearing():
-    case = coarse(changed(PINION, fit={"shaft_class": None, "interference": "20 um"}))
+    case = coarse(changed(PINION, fit={"shaft_class": None, "second_class": None, "interference": "20 um"}))
     first = analyse_hoop(case).to_json()
     assert first["second"]["hoop_stress_MPa"] > 1.1 * first["hoop_stress_MPa"]  # It has the smaller bore.
     assert first["second"]["hoop_stress_MPa"] * 1e6 == pytest.approx(ring_response(case.inner.rows[1]).hoop.total)
