@@ -25,7 +25,7 @@ from threadpoolctl import threadpool_limits
 
 from racelife.app import example_text, export, load_case
 from racelife.app.analysis.hoop_methods import FINITE_ELEMENTS, AdjustableRing
-from racelife.app.analysis.sets.equilibrium import preload_of
+from racelife.app.analysis.sets.equilibrium import preload_of, preload_on_mesh
 from racelife.common import InputError, SolverError
 from racelife.fem import RingOnShaft, calibrate, free_ring, ring_on_seat, solve_on_mesh, solve_ring
 from racelife.fem.assembly.model import forget_factorisations
@@ -336,7 +336,9 @@ def sets():
 
 
 def assembly():
-    """CalculiX uses the pair's symmetry and one mesh. racelife's time includes meshing and a second mesh for the error.
+    """CalculiX uses the pair's symmetry, and one mesh with no error estimate. So does racelife in the first race.
+
+    In the second it also solves the finer mesh that `life` uses. Both sides' times include meshing.
 
     RACELIFE_BEFORE may name a folder that holds an earlier release as `racelife`, to set beside this one.
     """
@@ -346,10 +348,11 @@ def assembly():
         made = {"axial_clearance": -0.025, "spacer": 40, "housing_diameter": 150, "housing_interference": -0.015}
         peer, theirs = best(lambda: calculix_pair.mounted_pair(FOLDER, bearing=bearing, **made, **shaft), 3)
         with threadpool_limits(1):
+            one_mesh, coarse = best(lambda: preload_on_mesh(case, 0))
             own, preload = best(lambda: preload_of(case, FINITE_ELEMENTS))
-        race(
-            "CalculiX / racelife, a pair's preload", peer, own, 10, f"Differ by {preload / theirs['preload'] - 1:.2%}."
-        )
+        notes = [f"Differ by {each / theirs['preload'] - 1:.2%}." for each in (coarse, preload)]
+        race("CalculiX / racelife, a pair's preload on one mesh", peer, one_mesh, 10, notes[0])
+        race("and with racelife's second mesh", peer, own, None, notes[1])
         export(case, FOLDER / "pair.inp")
         deck, _ = best(lambda: peers.run_calculix(FOLDER / "pair.inp"), 1)
         race("CalculiX on the exported deck, at that preload / racelife", deck, own, None)

@@ -19,10 +19,10 @@ from ....life.rings.stretch import free_stretch, shoulder_stretch, thermal_stret
 from ....life.set_preload import axial_clearance_for, on_a_spring
 from ...case.case import Case
 from ...case.parts.rings import SeatedRing
-from ..clearance import clearance_loss, elastic_loss, thermal_misfits
+from ..clearance import clearance_loss, elastic_loss, thermal_loss, thermal_misfits
 from ..hoop_methods import HoopMethod, ring_response
 from ..under_elements import elastic_raceways, points_shape
-from .stacks import GIVE_LEVEL, give_as_made, mounted_stacks
+from .stacks import GIVE_LEVEL, give_as_made, mounted_stacks, stacks_of
 
 
 def arrangement_of(case: Case) -> Arrangement:
@@ -75,25 +75,41 @@ def _distribute_alone(case: Case, loss: Values) -> LoadDistribution:
     return replace(found, catalogue_load=found.load * np.where(needs_induced_thrust(case)[..., None], [0, 1, 0], 1))
 
 
-def distribute_rows(case: Case, method: HoopMethod, loss: Values, level: int = GIVE_LEVEL) -> SetDistribution:
-    """The set under the case's loads, with that much of each bearing's clearance lost.
-
-    A mounted set's rings are on the mesh of that `level`.
-    """
-    operation, arrangement = case.operation, arrangement_of(case)
+def distribute_rows(case: Case, method: HoopMethod, loss: Values) -> SetDistribution:
+    """The set under the case's loads, with that much of each bearing's clearance lost."""
+    arrangement, second = arrangement_of(case), case.second
     if case.keys.cold_setting is not None:  # Each assembly is adjusted after it is fitted, so none is tighter.
         loss = np.broadcast_arrays(clearance_loss(case, method), loss)[0]
+    losses = loss, loss + (clearance_loss(second, method) - clearance_loss(case, method) if second else 0.0)
+    shape = points_shape(case, loss, *thermal_misfits(case))
+    if not case.is_mounted_set:
+        return _in_place(case, losses, [_free_stretch(ring, arrangement, method) for ring in case.rings], None, shape)
+    stacks = mounted_stacks(case, method, loss, shape)
+    by_rings = [stack.stretch(arrangement.directions) for stack in (stacks.inner, stacks.outer)]
+    return _in_place(case, losses, by_rings, _beyond_losses(stacks, case, method, shape), shape)
+
+
+def preload_on_mesh(case: Case, level: int) -> float:
+    """A mounted set's preload at one operating point, with the raceways' growth too from the mesh of that `level`."""
+    stacks, directions = stacks_of(case.both_rings, (), level), arrangement_of(case).directions
+    by_growth = 2 * (stacks.inner.growth - stacks.outer.growth).item()
+    losses = by_growth + thermal_loss(case), by_growth + thermal_loss(case.second or case)
+    by_rings = [stack.stretch(directions) for stack in (stacks.inner, stacks.outer)]
+    return float(_in_place(under_thrust(case), losses, by_rings, stacks, (), level).preload)
+
+
+def _in_place(
+    case: Case,
+    losses: tuple[Values, Values],
+    by_rings: list[list[Floats]],
+    give: MeanGive | None,
+    shape: tuple[int, ...],
+    level: int = GIVE_LEVEL,
+) -> SetDistribution:
+    """With the clearance that the first and any second bearing lose, and how each stack's rings stretch the rows."""
+    operation, arrangement, raceways = case.operation, arrangement_of(case), elastic_raceways(case, shape)
     by_heat = thermal_stretch(case.whole_bearing, arrangement, *thermal_misfits(case))
-    shape = points_shape(case, loss, *by_heat)
-    stacks = mounted_stacks(case, method, loss, shape, level) if case.is_mounted_set else None
-    if stacks:
-        by_rings = [stack.stretch(arrangement.directions) for stack in (stacks.inner, stacks.outer)]
-    else:
-        by_rings = [_free_stretch(ring, arrangement, method) for ring in case.rings]
-    if case.keys.arrangement.on_shoulders:
-        by_rings += by_shoulders(case)
-    raceways, second = elastic_raceways(case, shape), case.second
-    more_lost = clearance_loss(second, method) - clearance_loss(case, method) if second else 0.0
+    by_seats = by_shoulders(case) if case.keys.arrangement.on_shoulders else []
     whole = distribute_set(
         case.whole_bearing,
         arrangement,
@@ -103,15 +119,15 @@ def distribute_rows(case: Case, method: HoopMethod, loss: Values, level: int = G
         axial_load=operation.axial_load,
         radial_load=operation.radial_load,
         moment=operation.moment,
-        clearance_loss=loss,
-        stretch=[sum(causes) for causes in zip(by_heat, give_as_made(case, level), *by_rings, strict=True)],
+        clearance_loss=losses[0],
+        stretch=[sum(causes) for causes in zip(by_heat, give_as_made(case, level), *by_rings, *by_seats, strict=True)],
         turning=operation.turning,
         load_turns=operation.load_turns,
         raceways=raceways,
-        rings=_beyond_losses(stacks, case, method, shape) if stacks and case.yields else None,
-        second_loss=loss + more_lost,
+        rings=give if case.yields else None,
+        second_loss=losses[1],
     )
-    return replace(whole, rows=raceways.held(whole.rows)) if raceways and stacks else whole
+    return replace(whole, rows=raceways.held(whole.rows)) if raceways and give else whole
 
 
 def by_shoulders(case: Case) -> list[list[Floats]]:
@@ -143,11 +159,11 @@ def under_thrust(case: Case, thrust: Values = 0.0) -> Case:
     return replace(case, operation=replace(case.operation, axial_load=thrust, radial_load=0.0, moment=None))
 
 
-def preload_at(case: Case, method: HoopMethod, loss: Values, level: int = GIVE_LEVEL) -> Floats:
+def preload_at(case: Case, method: HoopMethod, loss: Values) -> Floats:
     """The thrust between the rows when the set has no other load; for bearings that face one way, their spring's."""
     if not arrangement_of(case).can_be_preloaded:
         return floats(np.zeros_like(loss))
-    return distribute_rows(under_thrust(case), method, loss, level).preload
+    return distribute_rows(under_thrust(case), method, loss).preload
 
 
 def preload_of(case: Case, method: HoopMethod) -> Floats:

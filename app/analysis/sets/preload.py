@@ -18,7 +18,7 @@ from ...case.parts.rings import SeatedRing
 from ..clearance import Budget, budget_figures, clearance_loss
 from ..hoop_methods import HoopMethod, ring_response
 from ..quantities import Quantity
-from .equilibrium import arrangement_of, by_shoulders, distribute_rows, preload_at, preload_of, under_thrust
+from .equilibrium import arrangement_of, by_shoulders, distribute_rows, preload_of, preload_on_mesh, under_thrust
 from .stacks import GIVE_LEVEL
 
 # A preload should not fatigue a bearing by itself. This is the contact stress of ISO 281's fatigue load limit.
@@ -65,7 +65,7 @@ def analyse_preload(case: Case, method: HoopMethod, operating: float) -> Preload
     forward = reverse = _unloading_thrust(case, method, budget.operating, 1)
     if not _is_symmetric(case):
         reverse = _unloading_thrust(case, method, budget.operating, -1)
-    error = _mesh_error(case.axisymmetric(), method) if case.is_mounted_set else None
+    error = _mesh_error(case.axisymmetric()) if case.is_mounted_set else None
     return Preload(case=case, budget=budget, lift_off=forward, reverse_lift_off=reverse, mesh_error=error)
 
 
@@ -75,9 +75,8 @@ def _is_symmetric(case: Case) -> bool:
     return arrangement.is_rigid and sum(arrangement.directions) == 0 and not (is_drawn or arrangement.second)
 
 
-def _mesh_error(case: Case, method: HoopMethod) -> float:
-    loss = clearance_loss(case, method)
-    coarse, fine = (float(preload_at(case, method, loss, level)) for level in (GIVE_LEVEL, GIVE_LEVEL + 1))
+def _mesh_error(case: Case) -> float:
+    coarse, fine = (preload_on_mesh(case, level) for level in (GIVE_LEVEL, GIVE_LEVEL + 1))
     return abs(coarse - fine) / max(fine, coarse, 1.0)
 
 

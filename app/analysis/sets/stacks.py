@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 GIVE_LEVEL = 0  # Movements are integrals of strain, and have settled on the first mesh.
 
 
-def mounted_stacks(case: Case, method: HoopMethod, loss: Values, shape: tuple[int, ...], level: int) -> "Stacks":
+def mounted_stacks(case: Case, method: HoopMethod, loss: Values, shape: tuple[int, ...]) -> "Stacks":
     """At operating points of that `shape`.
 
     A sampled assembly's `loss` of clearance is not the case's own. The difference is put down to the fit that grips.
@@ -33,7 +33,7 @@ def mounted_stacks(case: Case, method: HoopMethod, loss: Values, shape: tuple[in
     if fitted and np.any(np.abs(more) > 1e-12):
         index = next((index for index in fitted if rings[index].needs_grip), fitted[0])
         rings[index] = _grown(rings[index], more / 2)
-    return _stacks(rings, shape, level)
+    return stacks_of(rings, shape, GIVE_LEVEL)
 
 
 def _grown(ring: SeatedRing, toward_elements: Values) -> SeatedRing:
@@ -42,7 +42,8 @@ def _grown(ring: SeatedRing, toward_elements: Values) -> SeatedRing:
     return ring.with_interference(on_seat(ring).interference_for_growth(growth, own, ring.speed))
 
 
-def _stacks(rings: list[SeatedRing], shape: tuple[int, ...], level: int) -> "Stacks":
+def stacks_of(rings: list[SeatedRing], shape: tuple[int, ...], level: int) -> "Stacks":
+    """Those of the inner and the outer `rings`, on the mesh of that `level`."""
     from ....fem.assembly.stack_give import Stacks
 
     inner, outer = (
@@ -85,7 +86,7 @@ def _mean_give(
     level: int,
 ) -> tuple[float, ...]:
     sprung = Arrangement(kind=kind, count=count, spacer=spacer, pair=pair, preload=preload, spring=True)
-    return give_under_preload(bearing, sprung, rings[0].mounting.material, balls, _stacks(list(rings), (), level))
+    return give_under_preload(bearing, sprung, rings[0].mounting.material, balls, stacks_of(list(rings), (), level))
 
 
 @lru_cache(maxsize=8)

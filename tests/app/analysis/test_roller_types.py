@@ -11,7 +11,7 @@ from mounted_pairs import changed
 from racelife.app import analyse_life, example_text, load_case
 from racelife.app.analysis.hoop_methods import FINITE_ELEMENTS
 from racelife.app.analysis.operating_state import run
-from racelife.app.analysis.sets.equilibrium import axial_play, with_set_made
+from racelife.app.analysis.sets.equilibrium import axial_play, preload_of, preload_on_mesh, with_set_made
 from racelife.common.errors import InputError
 from racelife.common.si import MREV, UM
 
@@ -120,6 +120,11 @@ def test_the_fits_close_the_play_by_what_the_raceways_move(pinion):
         for state, each in zip(states, cold, strict=True)
     )
     assert budget.inner_fit + budget.outer_fit == pytest.approx(-closed, rel=0.1)  # The rings twist and narrow too.
+
+
+def test_one_mesh_alone_gives_an_unlike_pairs_preload():
+    tight = with_set_made(coarse(changed(PINION, arrangement={"cold_setting": "-40 um"})), FINITE_ELEMENTS)
+    assert preload_on_mesh(tight, 0) == pytest.approx(preload_of(tight, FINITE_ELEMENTS), rel=1e-3)
 
 
 def test_every_assembly_is_adjusted_to_the_cold_setting(pinion):
