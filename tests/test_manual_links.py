@@ -24,6 +24,10 @@ def test_every_link_leads_somewhere():
     assert broken == []
 
 
+def test_every_page_starts_with_its_title():
+    assert [page.name for page in PAGES if not page.read_text("utf-8").startswith("# ")] == []
+
+
 def test_the_readme_lists_every_page():
     listed = set(re.findall(r"docs/([\w-]+\.md)", PAGES[0].read_text("utf-8")))
     assert listed == {page.name for page in PAGES[1:]}
