@@ -13,6 +13,13 @@ from .keys import FILE_KEYS, KEYS, kind_of
 Settings = Mapping[str, Any] | Iterable[str]
 _FORM = 'Write it in quotes, as in --set "speed=1450 rpm"'
 _BETWEEN_ITEMS = re.compile(r";|(?<!\d),|,(?!\d)")  # A comma between digits is a decimal mark.
+# What people type for a key. None is taken as that key, since its unit or its meaning is in doubt.
+_VAGUE = {
+    "temperature": ("ring_temperature", "outer_ring_temperature", "lubricant.temperature"),
+    "load": ("radial_load", "axial_load"),
+    **dict.fromkeys(("rpm", "n"), ("speed",)),
+    **{"fr": ("radial_load",), "fa": ("axial_load",), "c": ("dynamic_rating",), "c0": ("static_rating",)},
+}
 
 
 def dotted_key(name: str) -> str:
@@ -22,6 +29,8 @@ def dotted_key(name: str) -> str:
     ('operation.speed', 'bearing.bore', 'housing_material.name')
     """
     name = re.sub(r"[\s-]+", "_", name.strip().lower())
+    if name in _VAGUE:
+        raise InputError(f"--set {name}", "this is not a key's name", f"Write {' or '.join(_VAGUE[name])}")
     if whole := [key for key in KEYS if key in (name, f"{name}.name")]:
         return whole[0]
     bare = name.rpartition(".")[2]
@@ -58,7 +67,7 @@ def _pairs(settings: Settings) -> Iterable[tuple[str, Any]]:
         yield from settings.items()
         return
     for setting in [settings] if isinstance(settings, str) else settings:
-        name, equals, text = setting.partition("=")
+        name, equals, text = re.sub(r"^'(.*)'$", r"\1", setting).partition("=")  # cmd.exe keeps single quotes.
         require(equals and name.strip(), "--set", f"'{setting[:60]}' is not KEY=VALUE", _FORM)
         if with_unit := re.fullmatch(r"(.+)\[(.+)\]\s*", name):  # As a sweep heads its columns.
             name, text = with_unit[1], f"{text} {with_unit[2]}"

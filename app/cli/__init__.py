@@ -2,9 +2,10 @@
 
 import io
 import sys
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
+from typer.core import TyperCommand
 
 from ...common.errors import InputError, RacelifeError
 from ...common.files import guarding_inputs
@@ -13,6 +14,21 @@ from ..output.terminal import say
 from . import answers, files, sizing, studies
 
 __all__ = ["app", "main"]
+
+
+class _Command(TyperCommand):
+    """A word too many is nearly always half of a name or a value that the shell has split."""
+
+    def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
+        try:
+            return super().parse_args(ctx, args)
+        except Exception as error:  # Typer has its own copy of Click's errors in some releases only.
+            if "unexpected extra argument" in (message := getattr(error, "message", "")):
+                vars(error)["message"] = (
+                    f'{message}. Put words that belong together in quotes: "NU 210", "speed=1450 rpm".'
+                )
+            raise
+
 
 app = typer.Typer(
     help="What fits, speed and heat do to the hoop stress in a bearing's rings, and to its fatigue life.",
@@ -26,7 +42,7 @@ for _command in (
     *(answers.stiffness, files.report, files.export, studies.validate, files.example, files.new, files.schema),
     sizing.size,
 ):
-    app.command()(_command)
+    app.command(cls=_Command)(_command)
 
 
 def _version(wanted: bool) -> None:

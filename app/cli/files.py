@@ -107,6 +107,13 @@ def export(
     _written(out, as_json, ring_warnings(read, ring))
 
 
+def _write_case(out: Path, text: str) -> None:
+    """A case that is there already may hold a day's work."""
+    is_free = not out.is_file() or out.read_bytes().replace(b"\r\n", b"\n") in (b"", text.encode())
+    require(is_free, "--out", f"{out} exists, and would be lost", "Remove it, or give another name")
+    write_text(out, text)
+
+
 def example(
     name: Annotated[str | None, Argument(metavar="[NAME]")] = None, as_json: AsJson = False, out: TextOut = None
 ) -> None:
@@ -120,7 +127,7 @@ def example(
         listing = Table("Examples", (), [*example_names().items()], note)
         show(as_json, lambda: {"examples": example_names()}, lambda: [listing])
     elif out:
-        write_text(out, example_text(name))
+        _write_case(out, example_text(name))
         _written(out, as_json, [])
     elif as_json:
         show(True, lambda: {"name": name, "text": example_text(name)}, list)
@@ -139,7 +146,7 @@ def new(
 
     text, warnings = new_case(" ".join(designation), settings or (), out.parent if out else Path())
     if out:
-        write_text(out, text)
+        _write_case(out, text)
         _written(out, as_json, warnings)
         return
     warn(warnings)

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
 LINES = 40
 _LEAST_OF_WHY = 6  # Lines that the warnings leave.
-_LAST_LINE = "--full prints every table, --json every figure."
+_LAST_LINE = "--full prints every table, and --json the results."
 
 
 class Documented(Protocol):
@@ -39,7 +39,7 @@ def answer(
     `said` counts the lines that the command has already printed.
     """
     if as_json or full:
-        show(as_json, result.to_json, tables, wide=True)
+        show(as_json, result.to_json, lambda: [*tables(), summary().assumptions], wide=True)
         warn(warnings)
     else:
         print_summary(summary(), LINES - said)

@@ -28,6 +28,8 @@ from .tolerance import ALLOWED_FOR, tolerance_warnings
 
 CANDIDATES = ("g6", "h5", "h6", "js5", "j5", "js6", "j6", "k5", "k6", "m5", "m6", "n5", "n6", "p6", "r6", "r7")
 
+_MOST_FIGURES = 6
+
 
 @dataclass(frozen=True)
 class ClassResult:
@@ -291,12 +293,13 @@ def _about_the_recommendation(found: Recommendation) -> Iterator[str]:
 
 
 def _by_class(notices: list[Notice], names: list[str]) -> Iterator[str]:
-    """Each warning once, with the figures of every class that it holds for."""
+    """Each warning once, with the figures of each class that it holds for; of many, with the first and the last."""
     for notice in notices:
         rows = np.flatnonzero(np.broadcast_to(notice.where, len(names)))
         if rows.size:
+            where = "" if rows.size == len(names) else f"at the tightest {', '.join(names[row] for row in rows)}, "
+            rows = rows if rows.size <= _MOST_FIGURES else rows[[0, -1]]
             labels = [names[row] for row in rows]
-            where = "" if rows.size == len(names) else f"at the tightest {', '.join(labels)}, "
             # The recommendation sets these two aside, so such a warning is not about it.
             own = (
                 " That is with the case's own housing and clearance."

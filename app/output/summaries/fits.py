@@ -60,6 +60,8 @@ def _diameters(name: str, found: Recommendation, show: Display) -> str | None:
 def _own_group(result: FitsResult) -> str | None:
     """A designation names a group, which the recommendation sets aside."""
     own, found = result.case.group, result.recommendation
-    if own and found and found.clearance and own.name != found.clearance.chosen.name:
+    keys = result.case.keys
+    is_named = keys.bearing.clearance is not None and "no letter" not in keys.filled.get("bearing.clearance", "")
+    if is_named and own and found and found.clearance and own.name != found.clearance.chosen.name:
         return f"The bearing as given has clearance {own.name}."
     return None

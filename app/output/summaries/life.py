@@ -93,6 +93,9 @@ def _state(result: LifeResult, show: Display) -> Iterator[tuple[str, ...]]:
         plays = result.setting.budget.operating, result.setting.budget.as_made, result.setting.budget.mounted
         running_play, made, cold = (shown(round(each / UM) * UM, "small") for each in plays)
         yield "end play", f"{running_play}, from {made} as made and {cold} as mounted"
+    elif (play := running.whole.axial_play) is not None and play > 0:
+        made = result.case.keys.arrangement.axial_clearance
+        yield "axial play", shown(play, "small") + ("" if made is None else f", from {shown(made, 'small')} as made")
     elif result.preload and result.preload.budget.operating:
         budget, lift_off = result.preload.budget, result.preload.lift_off
         unloads = f"; a row unloads at {shown(lift_off, 'force')} of thrust" if lift_off else ""

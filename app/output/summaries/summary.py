@@ -54,6 +54,8 @@ def influence_table(influences: Sequence["Influence"], show: Display) -> Table:
         assumed, instead = (
             show.value(value, unit, 4).split(":")[0] for value in (variation.assumed, variation.instead)
         )
+        for key, value in variation.held.items():
+            instead += f", {key.partition('.')[2].removesuffix('_temperature')} {show.value(value, key_unit(key), 4)}"
         effects = [f"{name} {choice}" for name, choice in (each.choices or {}).items()]
         effects += [_change(figure, value, each.is_rough, show) for figure, value in each.moved]
         rows.append((variation.key, assumed, instead, show.in_text(", ".join(effects))))

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from ....common.display import Display, Table
 from ...analysis.fits.compare import SHAFT_CLASS, FitsResult
+from ...analysis.fits.group_choice import assumes_ring_difference
 from ...analysis.fits.recommendation import CANDIDATE, Recommendation
 from .case import class_title, of_second, operating_point, workshop_table
 from .layout import by_row
@@ -65,8 +66,11 @@ def ground_tables(found: Recommendation, show: Display) -> list[Table]:
     for name, choice in found.choices.items():
         what = "operating clearance" if name == "clearance" else "interference"
         rows = {show.in_text(each.name) + " *" * (each is choice.chosen): each for each in choice.neighbours}
+        # Where every assembly of every candidate is within, that column would read as if all of them passed.
+        is_telling = any(each.share < 1 for each in choice.neighbours)
+        columns = [each for each in CANDIDATE if is_telling or each.key != "share_passing"]
         tables.append(
-            by_row(f"The {_NAMES[name]}: probable {what}", "", CANDIDATE, rows, show, show.in_text(choice.note))
+            by_row(f"The {_NAMES[name]}: probable {what}", "", columns, rows, show, show.in_text(choice.note))
         )
     together = f"With all the choices together, {100 * found.share:.1f} % of assemblies are within."
     return [*tables[:-1], replace(tables[-1], note=f"{tables[-1].note} {together}".strip())]
@@ -76,16 +80,19 @@ def life_ends_tables(found: Recommendation, show: Display) -> list[Table]:
     """The life at both ends of the tolerance, if there is a load."""
     if not found.lives:
         return []
-    return [positions_table(found.lives, class_title(found.case.rings, found.case.group), show)]
+    table = positions_table(found.lives, class_title(found.case.rings, found.case.group), show)
+    # The group and the setting allow for a warmer inner ring, but these lives are the case's own.
+    differs = assumes_ring_difference(found.case) and (found.clearance or found.setting)
+    return [replace(table, title=table.title.replace(":", ", with rings equally warm:", 1)) if differs else table]
 
 
 def shaft_class_table(result: FitsResult, show: Display) -> Table:
     """The shaft classes side by side."""
     case = result.case
     lightest = result.lightest if case.inner.needs_grip else None
-    classes = {f"{each.shaft_class} *" if each is lightest else each.shaft_class: each for each in result.classes}
+    classes = {f"{each.shaft_class} †" if each is lightest else each.shaft_class: each for each in result.classes}
     mark = (
-        f"* {lightest.shaft_class} is the lightest class that holds in operation at its very loosest."
+        f"† {lightest.shaft_class} is the lightest class that holds in operation at its very loosest."
         if lightest
         else "No class holds."
     )

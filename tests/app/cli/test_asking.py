@@ -28,3 +28,23 @@ def test_every_command_reads_them(racelife, command):
 
 def test_calibrate_refuses_a_setting_with_no_case(racelife):
     assert "no case to change" in racelife("calibrate", "--set", "bore=40 mm").err
+
+
+@pytest.mark.parametrize(
+    ("words", "advice"),
+    [
+        (("NU", "210"), "in quotes"),
+        (("6208", "--set", "speed=1000", "rpm"), "in quotes"),
+        (("6208", "--set", "Fr=3 kN"), "Write radial_load"),
+        (("6208", "--set", "temperature=80 degC"), "Write ring_temperature or"),
+    ],
+)
+def test_a_usual_slip_gets_its_remedy(racelife, words, advice):
+    outcome = racelife("life", *words)
+    assert (outcome.code, advice in " ".join(outcome.err.split())) == (2, True)
+
+
+def test_new_leaves_an_edited_case_alone(racelife, tmp_path):
+    assert [racelife("new", "6208", "--set", "'speed=900 rpm'", "--out", "a.toml").code for _ in range(2)] == [0, 0]
+    assert "would be lost" in racelife("new", "6310", "--out", "a.toml").err
+    assert "900 rpm" in (tmp_path / "a.toml").read_text(encoding="utf-8")
