@@ -187,10 +187,12 @@ class RingOnSeat:
         return speed
 
     def required_interference(self, pressure: float, speed: float) -> float:
-        """The smallest interference that keeps the mean `pressure` at `speed`, under every ring of a set."""
+        """The smallest interference that keeps the mean `pressure` at `speed`, under every like ring of a set."""
         shared, extra = self._shared
         model, loads = shared.model(1), shared.loads(extra, speed)
-        return max(Contact(model, row).overlap_for(pressure, loads) for row in range(len(model.assembly.rows)))
+        is_unlike = any(each.section for each in self.mounting.seat.neighbours)
+        rows = [shared.row] if is_unlike else range(len(model.assembly.rows))
+        return max(Contact(model, row).overlap_for(pressure, loads) for row in rows)
 
 
 def _rank(section: Section) -> tuple[float, ...]:

@@ -241,8 +241,7 @@ def _one_ring(case: Case, name: str, calibration: Calibration | None) -> HoopRes
     result = _at_one_fit(case, seated, calibration)
     positions = fit_positions(case) if seated.fit.range else {}
     fits = {position: _at_one_fit(each, each.ring(name), calibration) for position, each in positions.items()}
-    like = [] if case.arrangement and case.arrangement.second else seated.rows[1:]  # An unlike one has its own result.
-    others = [text for ring in like for text in messages(ring_notices(ring, ring_response(ring)))]
+    others = [text for ring in seated.like_rows[1:] for text in messages(ring_notices(ring, ring_response(ring)))]
     return replace(
         result,
         fits=fits,

@@ -61,7 +61,7 @@ def tolerance_warnings(ring: SeatedRing, method: HoopMethod, allowed: Sequence[s
     at_mean = {notice.code for notice in ring_notices(ring, ring_response(ring, method)) if notice.where}
     warnings, settled = [], {"too-hot", *allowed} | (at_mean & {"loose"})
     for name, interference in zip(("loosest", "tightest"), ring.fit.range.probable, strict=True):
-        rows = ring.with_interference(interference).rows
+        rows = ring.with_interference(interference).like_rows
         notices = first_of_each(notice for row in rows for notice in ring_notices(row, ring_response(row, method)))
         # The loosest fit can only make the grip worse than at the mean, and the tightest all the rest.
         worse = [notice for notice in notices if (notice.code in GRIP_CODES) == (name == "loosest")]

@@ -80,6 +80,11 @@ class SeatedRing:
         places = enumerate((ORIGIN, *self.mounting.seat.neighbours))
         return [self._seen_from(each) if each.section else replace(self, row=row) for row, each in places]
 
+    @property
+    def like_rows(self) -> list["SeatedRing"]:
+        """Those of them that are like itself. The other ring of an unlike pair answers for itself."""
+        return [self] if any(each.section for each in self.mounting.seat.neighbours) else self.rows
+
     def _seen_from(self, place: Neighbour) -> "SeatedRing":
         seat, section = self.mounting.seat, place.section or self.section
         first = Neighbour(-place.way * place.position, place.way, self.section, -place.extra_interference)
