@@ -23,6 +23,7 @@ class Demand:
 
     `speed` is the mean over time in rad/s. `wanted` is in revolutions, at the reliability whose factor is `a1`.
     Of two unlike bearings, the one in `place` 0 or 1 is sought, and the other stays as the case has it.
+    If that one `is_chosen` already, it must still meet its own demand.
     """
 
     case: RatedCase
@@ -31,6 +32,7 @@ class Demand:
     wanted: float
     a1: float
     place: int = 0
+    is_chosen: bool = False
 
     @property
     def like(self) -> RatedBearing:
@@ -47,6 +49,13 @@ class Demand:
         if self.place:
             return replace(case, opposed=replace(opposed, bearing=bearing)).rows[1:]
         return replace(case, bearing=bearing).rows[:1]
+
+    def for_mate_of(self, bearing: RatedBearing) -> "Demand":
+        """The demand on the other bearing of an unlike pair, once `bearing` is chosen for this place."""
+        case, opposed = self.case, self.case.opposed
+        if self.place and opposed:
+            return replace(self, case=replace(case, opposed=replace(opposed, bearing=bearing)), place=0, is_chosen=True)
+        return replace(self, case=replace(case, bearing=bearing), place=1, is_chosen=True)
 
     def _mean_loads(self, bearing: RatedBearing) -> list[float]:
         return [bearing.mean_load(*each.loads, self.turns) for each in self.with_bearing(bearing)]
@@ -86,6 +95,10 @@ class Demand:
 
     def is_met_by(self, bearing: RatedBearing) -> bool:
         """Whether it carries the loads and reaches the wanted life, within that range."""
+        if self.is_chosen:  # Its Y sets the thrust on its mate.
+            mate = replace(self.for_mate_of(bearing), is_chosen=False)
+            if not mate.is_met_by(mate.like):
+                return False
         return self.life(bearing) >= self.needed_life and self.is_in_range(bearing) and self.is_carried_by(bearing)
 
     def required_rating(self, like: RatedBearing) -> float:

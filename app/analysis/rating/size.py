@@ -19,7 +19,7 @@ from .candidates import Offer, listed_offers, standard_offers
 from .demand import Demand, demand_of
 from .rated_life import ROW_NAMES, in_hours, static_assumptions, thrust_notices
 
-_MOST_LISTED = 10
+_MOST_LISTED, _ROUNDS = 10, 5
 # What would move a life by another method. The rest of a full case describes a bearing that is yet to be chosen.
 _ABOUT_LIFE = ("life.", "lubricant.", "arrangement.", "operation.oscillation_angle")
 _SOUGHT = ["bearing.dynamic_rating", "bearing.static_rating", "bearing.outside_diameter", "bearing.width"]
@@ -137,6 +137,19 @@ def choose_size(
         return replace(first, warnings=warnings + first.warnings)
     bore = None if any_bore else opposed.keys.bore
     second = _choose(case, replace(demand, place=1), bore, catalogue, steps is not None)
+    # Each one's Y moves the thrust on the other, so each is sought again beside the other's smallest size.
+    for _ in range(_ROUNDS if first.candidates else 0):
+        smallest = first.candidates[0].offer
+        beside_first = _choose(case, first.demand.for_mate_of(smallest.rated), bore, catalogue, steps is not None)
+        if not beside_first.candidates:
+            warnings.append(
+                f"no second bearing reaches the life beside {smallest.name}: sweep the pair that you choose."
+            )
+            break
+        second, of_second = beside_first, beside_first.candidates[0].offer.rated
+        first = _choose(case, second.demand.for_mate_of(of_second), first.bore, catalogue, steps is not None)
+        if first.candidates[0].offer.name == smallest.name:
+            break
     for name, each in zip(ROW_NAMES, (first, second), strict=True):
         warnings += [f"for the {name}, {warning}" for warning in each.warnings]
     return replace(first, second=second, warnings=warnings)
