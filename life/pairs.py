@@ -30,6 +30,8 @@ def with_catalogue_loads(whole: SetDistribution, arrangement: Arrangement, facto
     points, (first, second) = whole.points, (as_rated(row.bearing) for row in whole.rows)
     radial = np.abs(on_each(arrangement, points.radial_load, points.moment))
     thrusts = pair_thrusts(first, second, radial[0], radial[1], points.axial_load, factor)
+    if arrangement.spring:  # It sets the thrusts, whatever the radial loads induce.
+        thrusts = whole.rows[0].axial_load, whole.rows[1].axial_load
     rows = [
         replace(row, catalogue_load=np.stack([axial, across, 0 * axial], axis=-1))
         for row, axial, across in zip(whole.rows, thrusts, radial, strict=True)

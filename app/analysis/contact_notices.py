@@ -10,8 +10,10 @@ from ...common.si import DEG, MPA, UM, Values
 from ...geometry.section import INNER, Section
 from ...life.loads.contacts import SLICES, LoadDistribution, RaceContacts, ellipse_half_angle
 from ...life.loads.distribution import induced_thrust
-from ...life.rating.iso import ratings, static_stress_limit
+from ...life.rating.iso import equivalent_load, ratings, static_stress_limit
 from ...life.rating.ribs import ribs_of
+from ...life.rings.makers import adapter_sleeve_thrust, least_spherical_load
+from ..case.case import Case
 
 
 def _is_relieved(section: Section) -> bool:
@@ -66,12 +68,29 @@ def thrust_notices(distribution: LoadDistribution) -> Iterator[Notice]:
     if bearing.traits.conical:
         induced = induced_thrust(bearing, radial)
         text = (
-            "the thrust is under the {:.3g} N that the radial load induces, so the cone backs out and few rollers "
+            "the thrust is under the {:.0f} N that the radial load induces, so the cone backs out and few rollers "
             "carry load. An opposed bearing would hold it with that much."
         )
         yield Notice("low-thrust", axial < 0.97 * induced, text, (induced,))
     if not bearing.traits.carries_thrust:
         yield ribs_of(bearing).notice(radial, axial)
+
+
+def self_aligning_notices(case: Case, distribution: LoadDistribution) -> Iterator[Notice]:
+    """SKF's limits for a spherical roller bearing: its least load, and the thrust on an adapter sleeve."""
+    bearing, thrust = distribution.bearing, np.abs(distribution.axial_load)
+    if bearing.traits.rows != 2:
+        return
+    load, least = (
+        equivalent_load(bearing, distribution.radial_load, thrust),
+        least_spherical_load(ratings(bearing).static),
+    )
+    text = f"P is {{:.0f}} N, under SKF's least of {least:.0f} N (a third if slow and in oil): the rollers may skid."
+    yield Notice("least-load", (load < least) & (distribution.speed > 0), text, (load,))
+    if case.fit.cone and case.fit.cone.sleeve == "adapter":
+        most = adapter_sleeve_thrust(bearing.bore, bearing.width)
+        text = f"the thrust is over the {most:.0f} N that SKF allows on an adapter sleeve with no abutment."
+        yield Notice("sleeve-thrust", (thrust > most) & np.equal(case.mounting.clamp_force, 0), text)
 
 
 def groove_notices(section: Section, distribution: LoadDistribution) -> Iterator[Notice]:

@@ -175,9 +175,12 @@ class LifeResult(Displayed):
 
     @property
     def catalogue_leads(self) -> bool:
-        """Whether the catalogue's life is the better founded: the maker's C is given, and the inside is estimated."""
-        has_rating = self.case.whole_bearing.dynamic_rating is not None
-        return has_rating and is_inside_estimated(self.case) and self.basic_rating_life is not None
+        """Whether the catalogue's life is the better founded: the maker's C is given, and the inside is estimated.
+
+        A pair's is not if it misses what the setting does.
+        """
+        has_rating = self.case.whole_bearing.dynamic_rating is not None and self.running.over_catalogue == 1
+        return bool(has_rating) and is_inside_estimated(self.case) and self.basic_rating_life is not None
 
     @property
     def wanted(self) -> float | None:

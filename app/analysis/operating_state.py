@@ -23,7 +23,7 @@ from ...life.rings.hoop import HoopStress, RacewayResponse
 from ..case.case import Case
 from ..case.unused import unused_by_method, unused_by_models
 from .clearance import clearance_loss
-from .contact_notices import load_notices, preload_notice, thrust_notices
+from .contact_notices import load_notices, preload_notice, self_aligning_notices, thrust_notices
 from .fits.drive_up import drive_up_notices
 from .hoop_methods import HoopMethod
 from .ring_notices import too_hot
@@ -196,10 +196,19 @@ class OperatingState:
         if self.whole.rows[0].catalogue_load is None:
             text = f"{model} does not see the set's preload: use iso-16281."
             return Notice("iso-range", self.whole.thrust(-1) * self.preload > 0, text)
-        excess = np.max([peak_over_catalogue(row) for row in self.whole.rows], axis=0)
+        excess = self.over_catalogue
         text = f"{model} does not see the setting, which loads an element {{:.2g}} times as much: use iso-16281."
-        is_off = np.abs(floats(self.whole.axial_play)) > 1e-4 * self.whole.rows[0].bearing.pitch_diameter
-        return Notice("iso-range", is_off & (excess > 1.15), text, (excess,))
+        return Notice("iso-range", excess > 1, text, (excess,))
+
+    @property
+    def over_catalogue(self) -> Floats:
+        """How much more a pair's setting loads an element than the catalogues assume. It is 1 unless that is clear."""
+        whole = self.whole
+        if len(whole.rows) == 1 or whole.rows[0].catalogue_load is None:
+            return floats(np.ones_like(whole.points.speed))
+        excess = np.max([peak_over_catalogue(row) for row in whole.rows], axis=0)
+        is_off = np.abs(floats(whole.axial_play)) > 1e-4 * whole.rows[0].bearing.pitch_diameter
+        return np.where(is_off & (excess > 1.15), excess, 1.0)
 
     def hours(self, revolutions: Floats) -> Floats:
         """`revolutions` at this speed, in hours; infinite at rest."""
@@ -232,6 +241,7 @@ def run(case: Case, method: HoopMethod) -> OperatingState:
         notices += [*drive_up_notices(case, method), *state.set_notices()]
     if case.arrangement is None:
         notices += thrust_notices(state.distribution)
+        notices += self_aligning_notices(case, state.distribution)
     if case.keys.unmounted and not case.bearing.traits.conical:
         notices.append(preload_notice(state.distribution.clearance))
     return state
@@ -246,7 +256,8 @@ def run_at(case: Case, method: HoopMethod, loss: Values) -> OperatingState:
             case, method, number, distribution, standing_in(distribution, whole.most_loaded)
         )
         rows.append(row)
-        of_rings += rings
+        whose = "of the second bearing, " if number and case.second_bearing else ""
+        of_rings += [replace(each, template=whose + each.template) for each in rings]
         # An unloaded row has a warning of its own, and a light load on one row says nothing of the load's unit.
         loaded, own = ~whole.unloaded[number], [each for each in contacts if each.code != "light-load"]
         which = f"in the set's row {number + 1}, " if len(whole.rows) > 1 else ""

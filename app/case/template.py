@@ -22,7 +22,7 @@ from ...geometry.tolerances.seat_classes import LARGEST_HOUSING, TableSeat, hous
 from ...life.loads.arrangement import KINDS
 from ...life.models import MODELS
 from ...life.rating.iso import ratings
-from ...life.rings.drive_up import Cone
+from ...life.rings.drive_up import Cone, advised_interference
 from ...life.rings.hoop import HOOP_METHODS
 from ...life.rings.makers import is_spindle_bearing
 from .case import build_case
@@ -104,8 +104,9 @@ def _drive_up(cone: Cone) -> str:
     if not rows:
         return f'clearance_reduction = "{cone.bore / UM / 2000:.0f} um"  # A placeholder: no maker lists this bore.'
     least, most = (each / MM for each in rows[0].drive_up)
-    remark = f"From first contact. {rows[0].maker} gives {least:.2g} to {most:.2g} mm."
-    return f'drive_up = "{(least + most) / 2:.2g} mm"  # {remark}\nfinish = "ground"\n# sleeve = "adapter"'
+    remark = f"From first contact. {rows[0].maker} gives {least:.2g} to {most:.2g} mm on a solid cone."
+    middle = cone.drive_up(advised_interference(cone, (least + most) / 2))
+    return f'drive_up = "{middle:.2g} mm"  # {remark}\nfinish = "ground"\n# sleeve = "adapter"'
 
 
 def _shaft_fit(bearing: Bearing, is_spindle: bool) -> str:

@@ -212,7 +212,7 @@ def _require_held_together(bearing: Bearing, points: OperatingPoints, element_ma
         is_held,
         "operation.axial_load",
         "there is too little thrust for a lone tapered roller bearing: its radial load and its speed push it apart",
-        f"Give the {usual:.3g} N or more with which the opposed bearing holds it, or add that one in an [arrangement]",
+        f"Give the {usual:.0f} N or more with which the opposed bearing holds it, or add that one in an [arrangement]",
     )
     if points.tilt_free:  # A moment about the pressure centre can only shift the load along the rollers.
         beyond = np.abs(points.moment - points.radial_load * bearing.load_centre)

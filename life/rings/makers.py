@@ -62,3 +62,13 @@ def heating_temperature(diameter: float, interference: float, expansion: float) 
 def chilling_temperature(diameter: float, interference: float, expansion: float) -> float:
     """The temperature, in kelvin, at which the inner of two parts slips into the outer one, which is at 20 °C."""
     return 2 * ROOM_TEMPERATURE - heating_temperature(diameter, interference, expansion)
+
+
+def least_spherical_load(static_rating: float) -> float:
+    """The least P in N of a spherical roller bearing: 0.01 C0 (SKF, "Spherical roller bearings: Loads")."""
+    return 0.01 * static_rating
+
+
+def adapter_sleeve_thrust(bore: float, width: float) -> float:
+    """The most thrust in N on an adapter sleeve with no abutment: 0.003 B d in kN and mm (the same page)."""
+    return 3 * (width / MM) * (bore / MM)

@@ -21,7 +21,7 @@ from ..hoop_methods import FINITE_ELEMENTS, on_seat, ring_response
 from ..operating_state import choose_model, life_and_notices
 from ..quantities import Quantity, context, document
 from ..ring_notices import GRIP_CODES, ring_notices
-from ..sets.equilibrium import with_set_made
+from ..sets.equilibrium import needs_induced_thrust, with_set_made
 from .group_choice import assumes_ring_difference
 from .recommendation import Recommendation, recommend
 from .tolerance import ALLOWED_FOR, tolerance_warnings
@@ -133,6 +133,8 @@ def compare_fits(
         model: one of MODELS; by default the case's.
         duty: steps that the recommendation must meet too.
     """
+    if model is None and case.keys.life.model is None and np.any(needs_induced_thrust(case)):
+        model = "iso-281"  # Only it rates a bearing whose thrust is not known.
     if case.fit.cone:
         cause = "the bore is tapered, so the drive-up sets its fit, and no shaft class"
         require(classes is None, "--classes", cause, "Drop the option")
@@ -229,6 +231,8 @@ def _worth_a_warning(notices: list[Notice], result: FitsResult) -> list[Notice]:
     places = [names.index(answer)] if answer in names else range(len(names))
     # The recommendation judges these itself, at the probable limits and with its own clearance.
     judged = {"hoop-limit", "ring-split", "unloaded-row"} if found else set()
+    if found and found.setting:  # The classes are compared at the case's own setting, which it sets aside.
+        judged |= {"preload-runaway", "heavy-preload", "preload-lost"}
     if result.case.group or (found and found.clearance):
         judged.add("preload")
     return [

@@ -5,11 +5,15 @@ from typing import Any
 
 from ....common.errors import require
 from ....common.si import MM, MPA, UM, mm
+from ....geometry.designation import read_designation
 from ....geometry.tolerances.drive_up import DriveUpRow, drive_up_rows
 from ....geometry.tolerances.fits import FitRange
+from ....geometry.tolerances.iso492 import tolerance_class_name
 from ....life.rings.departure import closing_by_heat, is_bound_by_heat
 from ....life.rings.drive_up import TIMKEN_SLEEVE_FACTOR, Cone, is_hot_journal, sleeve_smoothing
+from ....life.rings.makers import is_spindle_bearing
 from ....life.scatter import Draws
+from ...case.case import Case
 from ...case.parts.rings import SeatedRing
 from ..hoop_methods import on_seat, ring_response
 from .candidates import Candidate, Choice, against_creep, at_hoop_limit, breaks, limits_note, over_hoop_limit
@@ -105,6 +109,16 @@ def makers_rows(cone: Cone) -> list[DriveUpRow]:
     remedy = "Take its maker's figure as fit.clearance_reduction, and check it with racelife hoop"
     require(rows, "bearing.bore", cause, remedy)
     return rows
+
+
+def require_ordinary_class(case: Case) -> None:
+    """The tables of drive-up are for spherical rollers. A spindle bearing's clearance is gauged instead."""
+    keys = case.keys.bearing
+    named = read_designation(keys.designation, keys.given()).values if keys.designation else {}
+    given = case.keys.fit.tolerance_class or named.get("fit.tolerance_class", "Normal")
+    cause = "a precision bearing is driven up until its clearance is right, and not by the makers' tables"
+    remedy = "Give the clearance that it must lose as fit.clearance_reduction, and racelife hoop finds the drive-up"
+    require(not is_spindle_bearing(tolerance_class_name(given, keys.type or ""), 0.0), "bearing.taper", cause, remedy)
 
 
 def choose_drive_up(states: list[State], cone: Cone) -> ConeChoice:

@@ -30,7 +30,7 @@ from ..sets.equilibrium import with_set_made
 from ..under_elements import has_series, under_load
 from .candidates import Candidate, Choice, with_candidates
 from .cone_advice import CONE_ADVICE, ConeAdvice, advise_on_cone, clearance_to_order, groups_too_small, start_up_states
-from .cone_choice import ConeChoice, choose_drive_up, makers_rows, with_makers_rows
+from .cone_choice import ConeChoice, choose_drive_up, makers_rows, require_ordinary_class, with_makers_rows
 from .group_choice import assumes_ring_difference, choose_group, sampled_loss
 from .scatter import DEFAULT_SAMPLES, DEFAULT_SEED
 from .seat_choice import SeatChoice, choose_seat
@@ -43,6 +43,7 @@ from .set_preload import (
     is_to_be_set,
     judge_preload,
     set_cold,
+    setting_for_preload,
     with_usual_heat,
 )
 from .states import State, second_states, states_of
@@ -61,7 +62,8 @@ class Recommendation:
     judges a set's. `notices` holds the warnings of the mean assembly, in operation and in each step, by state.
     `seats` holds the limits of the "inner" and the "outer" ring's seat, and what the makers' tables give for it.
     On a tapered bore `shaft` is the drive-up, `seats` has no "inner", and `cone` holds what goes with the drive-up.
-    A pair that holds its shaft has a `setting`. If it is unlike, `second` holds the other bearing's seats.
+    A pair that holds its shaft has a `setting`, or `for_preload` says how to reach its `operating_preload`.
+    If it is unlike, `second` holds the other bearing's seats.
     """
 
     case: Case
@@ -77,6 +79,7 @@ class Recommendation:
     cone: ConeAdvice | None = None
     second: "Recommendation | None" = None
     setting: SettingChoice | None = None
+    for_preload: str = ""
 
     @property
     def remarks(self) -> dict[str, str]:
@@ -86,7 +89,7 @@ class Recommendation:
             remarks[f"second {_SEAT_NAMES[name]}"] = f"{seat.limits.name}. {seat.reason}"
         if self.setting:
             remarks["setting"] = self.setting.reason
-        elif self.case.bearing.traits.conical and not (self.case.arrangement and self.case.arrangement.spring):
+        elif self.case.bearing.traits.conical and not (self.case.arrangement and self.case.has_life):
             remarks["setting"] = "It has no clearance group. For the end play to set, give its pair and their loads."
         return remarks
 
@@ -97,7 +100,7 @@ class Recommendation:
         if self.second:
             seats = (f"{_SEAT_NAMES[name]} {seat.limits.name}" for name, seat in self.second.seats.items())
             found.append(f"The second bearing: {', '.join(seats)}.")
-        return [*found, self.setting.in_short] if self.setting else found
+        return [*found, *filter(None, [self.setting.in_short if self.setting else self.for_preload])]
 
     @property
     def choices(self) -> dict[str, Choice]:
@@ -210,6 +213,7 @@ def with_seats_open(case: Case) -> Case:
     """The case with stand-ins for its own fits. A bearing whose outside diameter is known gets a housing."""
     values: dict[str, Any] = {"bearing.unmounted": True}
     if case.fit.cone:
+        require_ordinary_class(case)
         values["fit.drive_up"] = makers_rows(case.fit.cone)[0].drive_up[0]
     else:
         require_in_tables(case.bearing.bore, is_shaft=True)
@@ -279,6 +283,7 @@ def recommend(
         cone=advise_on_cone(drive_up, fitted) if drive_up else None,
         second=second,
         setting=setting,
+        for_preload=setting_for_preload(fitted[0].case),
     )
 
 

@@ -235,6 +235,15 @@ def choose_setting(states: list[State], model: str, is_heat_assumed: bool) -> Se
     return SettingChoice(setting, worst.name, is_heat_assumed) if setting else None
 
 
+def setting_for_preload(made: Case) -> str:
+    """What to adjust a pair to, if its case asks for a preload in operation. `made` has the chosen fits."""
+    wanted = made.keys.arrangement.operating_preload
+    if not (wanted and made.arrangement and made.arrangement.pair):
+        return ""
+    cold = float(axial_play(made.mounting_steps()["clamp"], FINITE_ELEMENTS))
+    return f"Adjust the mounted pair at 20 °C to {_in_words(cold)}, for {wanted:.0f} N in operation."
+
+
 def set_cold(case: Case, play: float) -> Case:
     """The case, with each assembly adjusted to that end play when it is mounted and cold."""
     return replace(case, keys=case.keys.overridden({"arrangement.cold_setting": play}))

@@ -168,6 +168,8 @@ def rigid_notices(case: Case, method: HoopMethod, whole: SetDistribution, alone:
     preload, stress = alone.preload, alone.most_loaded.inner.peak_stress
     meant = bool(arrangement.preload or case.keys.arrangement.operating_preload) | np.less(_given_play(case), 0)
     # A radial load can close both rows at its own side, and so hide the loss.
+    if case.keys.cold_setting is not None:  # A pair may be set tight only so as to run with no play.
+        meant = meant & (floats(alone.axial_play) > 1e-4 * case.whole_bearing.pitch_diameter)
     lost = meant & np.any(alone.unloaded, axis=0) & ~np.any(whole.unloaded, axis=0)
     text = "the set has lost its preload in operation, but for any centrifugal force: its elements can skid."
     yield Notice("preload-lost", lost, text)
@@ -177,7 +179,11 @@ def rigid_notices(case: Case, method: HoopMethod, whole: SetDistribution, alone:
         cold = preload_of(case.mounting_steps()["speed"].axisymmetric(), method)
         text = (
             "heat raises the preload from {:.0f} N to {:.0f} N. More preload makes more heat, so it may run away: "
-            "use a spring, less preload, or a longer back-to-back spacer."
+            + (
+                "set the pair looser."
+                if arrangement.pair
+                else "use a spring, less preload, or a longer back-to-back spacer."
+            )
         )
         runs_away = (preload > 2 * cold) & (preload > 0.01 * ratings(case.whole_bearing).static)
         yield Notice("preload-runaway", runs_away, text, (cold, preload))

@@ -46,7 +46,9 @@ def life_summary(result: LifeResult, show: Display, influences: Sequence[Influen
     answer = sentences(
         *((listed, own) if result.catalogue_leads else (own, listed)),
         _with_estimated_hoop(result, show) if is_estimate(result) else None,
-        setting_in_words(result.setting, show) if result.setting else None,
+        setting_in_words(result.setting, show, result.case.keys.arrangement.operating_preload)
+        if result.setting
+        else None,
         f"Wanted: {life_in_words(result.wanted, speed, show)}" if result.wanted else None,
         f"At {operating_point(result.case, show)}.",
         None if result.catalogue_leads and not listed else catalogue_note(result, show),
@@ -63,13 +65,15 @@ def _with_estimated_hoop(result: LifeResult, show: Display) -> str:
     return f"That leaves out the hoop stress. With it, a rough estimate is {life}."
 
 
-def setting_in_words(setting: Setting, show: Display) -> str:
-    """What to set a pair to, cold on its shaft, and what the case has."""
+def setting_in_words(setting: Setting, show: Display, wanted: float | None = None) -> str:
+    """What to set a pair to, cold on its shaft, and what the case has. `wanted` is a preload in operation."""
 
     def play(amount: Values) -> str:
         whole = round(float(amount) / UM) * UM  # No gauge shows less.
         return f"{show.value(abs(whole), 'small', 3)} of {'preload' if whole < 0 else 'end play'}"
 
+    if wanted is not None:
+        return f"Set {play(setting.budget.mounted)} cold, for {show.value(wanted, 'force', 4)} of preload in operation."
     force = f" ({show.value(setting.cold_preload, 'force', 3)})" if setting.cold(0.0) < -UM / 2 else ""
     aim = f"Set {play(setting.cold(0.0))}{force} cold, to run with neither play nor preload."
     return f"{aim} The case has {play(setting.budget.mounted)}."
@@ -94,8 +98,8 @@ def _state(result: LifeResult, show: Display) -> Iterator[tuple[str, ...]]:
         running_play, made, cold = (shown(round(each / UM) * UM, "small") for each in plays)
         yield "end play", f"{running_play}, from {made} as made and {cold} as mounted"
     elif (play := running.whole.axial_play) is not None and play > 0:
-        made = result.case.keys.arrangement.axial_clearance
-        yield "axial play", shown(play, "small") + ("" if made is None else f", from {shown(made, 'small')} as made")
+        given = result.case.keys.arrangement.axial_clearance
+        yield "axial play", shown(play, "small") + ("" if given is None else f", from {shown(given, 'small')} as made")
     elif result.preload and result.preload.budget.operating:
         budget, lift_off = result.preload.budget, result.preload.lift_off
         unloads = f"; a row unloads at {shown(lift_off, 'force')} of thrust" if lift_off else ""

@@ -129,6 +129,8 @@ def catalogue_note(result: LifeResult, show: Display) -> str:
     """What the catalogue's life rests on, or why there is none."""
     if result.basic_rating_life is None:
         return f"The catalogue's method gives no life here: {why_no_catalogue_life(result.running.whole)}."
+    if (excess := float(result.running.over_catalogue)) > 1:
+        return f"The catalogue's life does not see the setting, which loads an element {excess:.2g} times as much."
     if result.catalogue_leads:
         return "The catalogue's life comes first: it rests on the maker's C, and the model's on an estimated inside."
     if result.case.whole_bearing.dynamic_rating:

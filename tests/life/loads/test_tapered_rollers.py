@@ -165,7 +165,7 @@ def test_seeded_pairs_meet_equilibrium_or_are_refused_with_a_cause():
     ("loads", "words"),
     [
         ({"axial_load": 0.0}, "pushes a tapered roller bearing apart"),
-        ({"axial_load": 1200.0}, "too little thrust for a lone tapered roller bearing.*1.56e.03 N"),
+        ({"axial_load": 1200.0}, "too little thrust for a lone tapered roller bearing.*1558 N"),
         ({"axial_load": -3000.0}, "toward the relieved side"),
         ({"axial_load": 3000.0, "moment": 0.0}, "next to no moment"),
     ],
