@@ -137,3 +137,29 @@ def test_a_static_rating_sets_the_rollers_length():
 def test_a_rating_in_the_wrong_unit_is_refused():
     with pytest.raises(InputError, match="no tapered-roller bearing of this size"):
         estimate_bearing(type=TAPERED, dynamic_rating=63.5, **SIZES_30208)
+
+
+def test_the_induced_thrusts_factor_lies_from_0_3_to_1():
+    cone = rated(TAPERED, 0.4, y=1.5)
+    assert [induced_thrust(cone, 1500, factor) for factor in (0.3, 1)] == pytest.approx([300, 1000])
+    for factor in (0.29, 1.01):
+        with pytest.raises(InputError, match="induced_thrust_factor"):
+            induced_thrust(cone, 1500, factor)
+
+
+def test_a_pair_with_balls_in_it_has_their_weibull_slope():
+    balls = RatedBearing(type="deep-groove", dynamic=3e4)
+    assert pair_life(rated(TAPERED, 0.4), balls, 1.0, 1.0) == pytest.approx(2**-0.9)
+
+
+def test_a_catalogue_line_gives_back_its_e_and_the_mean_load_of_its_steps():
+    cone = rated(TAPERED, 0.37)
+    assert cone.e == pytest.approx(0.37)
+    assert cone.mean_load(np.array([0.0, 1000.0]), 0.0, np.array([3, 1])) == pytest.approx(1000 * 0.25**0.3)
+
+
+def test_the_ribs_of_each_form_and_their_e():
+    assert [Ribs(form).directions for form in ("NU", "NJ", "NF", "NUP")] == [0, 1, 1, 2]
+    assert Ribs("NJ").equivalent_load(1000, 205) == pytest.approx(1043)
+    assert Ribs("NJ", is_wide=True).equivalent_load(1000, 305) == pytest.approx(1042)
+    assert Ribs("NJ").notice(1000, 401).where
