@@ -53,7 +53,7 @@ def pair_unbalance(arrangement, loads, whole):
 
     Each slice is summed by itself, at its own place. The cage's centrifugal forces balance each other.
     """
-    total, size = np.zeros(3), 1e-3
+    total, size = np.zeros(3), 1.0  # A pair with play may carry nothing. Its round-off then counts against 1 N.
     for row, way, z in zip(whole.rows, whole.layout.directions, whole.layout.positions, strict=True):
         bearing, cos = row.bearing, np.cos(row.all_azimuths)[:, None]
         along = ((np.arange(40) + 0.5) / 40 - 0.5) * bearing.roller_length
