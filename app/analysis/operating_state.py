@@ -38,6 +38,8 @@ from .sets.equilibrium import (
 )
 from .sets.preload import rigid_notices, set_notices
 
+_OF_BOTH = ("clamp-heat", "steep-heat", "too-hot")  # Warnings that hold alike for the two bearings of an unlike pair.
+
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class OperatingState:
@@ -257,7 +259,7 @@ def run_at(case: Case, method: HoopMethod, loss: Values) -> OperatingState:
         )
         rows.append(row)
         whose = "of the second bearing, " if number and case.second_bearing else ""
-        of_rings += [replace(each, template=whose + each.template) for each in rings]
+        of_rings += [each if each.code in _OF_BOTH else replace(each, template=whose + each.template) for each in rings]
         # An unloaded row has a warning of its own, and a light load on one row says nothing of the load's unit.
         loaded, own = ~whole.unloaded[number], [each for each in contacts if each.code != "light-load"]
         which = f"in the set's row {number + 1}, " if len(whole.rows) > 1 else ""
