@@ -187,3 +187,35 @@ def test_tapered_rings_that_give_as_springs_act_in_series_with_the_rollers():
     spun = 16 * centrifugal_force(CONE, STEEL.density, np.array(1000.0), INNER)
     assert seen["outer"] == pytest.approx([2000, 2000 / TAN], rel=1e-5)
     assert seen["outer"] - seen["inner"] == pytest.approx([0, spun])
+
+
+def test_the_thrust_of_speed_alone_is_that_of_rollers_held_by_the_cup_and_the_rib():
+    """With no load on the cone's raceway, those two forces balance the centrifugal one."""
+    steep = replace(CONE, contact_angle=29 * DEG)
+    cup, cone = steep.contact_angle, steep.raceway_angle(INNER)
+    inner, outer = steep.groove_diameter, steep.outer_groove_diameter
+    flung = STEEL.density * math.pi * 4.5**2 * 12 * MM**3 * 27 * MM * (1000 * inner / (inner + outer)) ** 2
+    by_cup, _ = np.linalg.solve([[math.sin(cup), -math.cos(cone)], [math.cos(cup), math.sin(cone)]], [0, flung])
+    found = speed_induced_thrust(steep, STEEL.density, np.array(1000.0), INNER)
+    assert found == pytest.approx(16 * by_cup * math.sin(cup))
+
+
+def test_a_row_of_rollers_is_unloaded_once_the_shaft_has_moved_by_its_half_of_the_preload():
+    found = distribute_set(CONE, Arrangement(axial_clearance=-10 * UM), axial_load=np.array([0.0, 500.0, 2e4]))
+    moved = found.deflection[:, 0]
+    assert found.squeezes[1] / UM == pytest.approx((5 - moved / UM) * math.sin(14 * DEG))
+    assert found.unloaded[1].tolist() == [False, False, True]
+
+
+def test_the_end_play_and_the_preload_of_tapered_bearings_each_have_a_limit():
+    for inside, outside in ((1.19 * MM, 1.21 * MM), (-0.44 * MM, -0.46 * MM)):
+        found = distribute_set(CONE, Arrangement(axial_clearance=inside), axial_load=1e3)
+        assert found.axial_play == pytest.approx(inside)
+        with pytest.raises(InputError, match="axial_clearance"):
+            distribute_set(CONE, Arrangement(axial_clearance=outside), axial_load=1e3)
+
+
+def test_each_bearing_of_an_unlike_pair_has_its_own_loss_of_clearance():
+    pair = Arrangement(pair=(CONE, replace(CONE, contact_angle=29 * DEG)), axial_clearance=100 * UM)
+    found = distribute_set(CONE, pair, axial_load=1e3, clearance_loss=10 * UM, second_loss=30 * UM)
+    assert found.axial_play / UM == pytest.approx(100 - 5 / TAN - 15 / math.tan(29 * DEG))

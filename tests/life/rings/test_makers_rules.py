@@ -68,3 +68,17 @@ def test_the_makers_figures_are_those_of_the_manual():
     """NTN's catalogue 2203/E, and Hirakawa et al. for the 280 MPa."""
     assert (limits.FIT_HOOP_LIMIT, limits.SPLIT_HOOP_STRESS) == (127e6, 280e6)
     assert (makers.PRESS_ON_FRICTION, makers.PULL_OFF_FRICTION, makers.HOTTEST_MOUNTING) == (0.12, 0.18, 393.15)
+
+
+def test_a_ring_is_chilled_as_far_as_its_housing_would_be_heated():
+    assert makers.chilling_temperature(0.05, 30e-6, 12e-6) == pytest.approx(293.15 - 50 - 20)
+
+
+def test_a_motors_spring_has_5_to_10_newtons_for_each_mm_of_bore_and_20_at_standstill():
+    assert makers.motor_spring(0.040) == pytest.approx((200, 400, 800))
+
+
+def test_which_housings_are_thin_and_which_bearings_are_for_spindles():
+    assert [makers.is_thin_housing(0.080, wall) for wall in (0.0099, 0.0101)] == [True, False]
+    cases = ("4", 0.0), ("5", 0.05), ("5", 0.0), ("6", 0.3)
+    assert [makers.is_spindle_bearing(*each) for each in cases] == [True, True, False, False]
