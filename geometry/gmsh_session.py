@@ -64,6 +64,26 @@ def gmsh_session(options: dict[str, float] | None = None) -> Iterator[Any]:
             gmsh.finalize()
 
 
+@contextmanager
+def _keeping_interrupts() -> Iterator[None]:
+    """Gmsh frees its arrays in finalizers, where Python drops exceptions. A Ctrl-C in one is raised afterward."""
+    before, dropped = sys.unraisablehook, []
+
+    def hook(unraisable: "sys.UnraisableHookArgs") -> None:
+        if unraisable.exc_type is KeyboardInterrupt:
+            dropped.append(True)
+        else:
+            before(unraisable)
+
+    sys.unraisablehook = hook
+    try:
+        yield
+    finally:
+        sys.unraisablehook = before
+    if dropped and threading.current_thread() is threading.main_thread():
+        raise KeyboardInterrupt
+
+
 def apart_from_callers(function: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
     """Run a module-level `function` in a fresh interpreter if the caller has a Gmsh session of their own open.
 
@@ -74,7 +94,8 @@ def apart_from_callers(function: Callable[Arguments, Result]) -> Callable[Argume
     def guarded(*arguments: Arguments.args, **named: Arguments.kwargs) -> Result:
         with _LOCK:
             if "gmsh" not in sys.modules or not sys.modules["gmsh"].isInitialized():
-                return function(*arguments, **named)
+                with _keeping_interrupts():
+                    return function(*arguments, **named)
         try:
             return run_isolated(partial(guarded, *arguments, **named), timeout=None)
         except Crashed as error:

@@ -1,6 +1,7 @@
 import signal
 import subprocess
 import sys
+import weakref
 
 import pytest
 
@@ -8,7 +9,7 @@ from racelife.fem import RingOnSeat
 from racelife.geometry import Shaft, generic_ring
 from racelife.geometry.assembly import assemble
 from racelife.geometry.assembly_mesh import mesh_assembly
-from racelife.geometry.gmsh_session import gmsh_session
+from racelife.geometry.gmsh_session import apart_from_callers, gmsh_session
 from racelife.geometry.materials import STEEL
 from racelife.life import Mounting
 
@@ -83,3 +84,15 @@ def test_an_interrupt_while_meshing_is_not_lost():
                 mesh_for_a_while()
     finally:
         signal.signal(signal.SIGVTALRM, before)
+
+
+def test_an_interrupt_in_a_finalizer_is_not_lost():
+    def interrupt():
+        raise KeyboardInterrupt
+
+    @apart_from_callers
+    def drop_an_array():
+        weakref.finalize(set(), interrupt)
+
+    with pytest.raises(KeyboardInterrupt):
+        drop_an_array()

@@ -9,7 +9,13 @@ from racelife.life.rating.iso import ratings
 from racelife.life.rings import limits, makers
 from racelife.life.rings.clearance import thermal_clearance_loss
 from racelife.life.rings.limits import bore_hoop_stress, doubtful_ratings, ring_stress, seat_stress
-from racelife.life.rings.makers import creep_interference, heating_temperature, sliding_force
+from racelife.life.rings.makers import (
+    adapter_sleeve_thrust,
+    creep_interference,
+    heating_temperature,
+    least_spherical_load,
+    sliding_force,
+)
 
 SIZES = {"type": "cylindrical-roller", "bore": 0.04, "outside_diameter": 0.08, "width": 0.018}
 INNER = bearing_ring(BareRing(**SIZES), groove_diameter=0.05)
@@ -82,3 +88,7 @@ def test_which_housings_are_thin_and_which_bearings_are_for_spindles():
     assert [makers.is_thin_housing(0.080, wall) for wall in (0.0099, 0.0101)] == [True, False]
     cases = ("4", 0.0), ("5", 0.05), ("5", 0.0), ("6", 0.3)
     assert [makers.is_spindle_bearing(*each) for each in cases] == [True, True, False, False]
+
+
+def test_skfs_two_limits_for_a_22216_on_its_sleeve():
+    assert (least_spherical_load(270e3), adapter_sleeve_thrust(0.08, 0.033)) == pytest.approx((2700, 7920))
