@@ -65,23 +65,19 @@ def gmsh_session(options: dict[str, float] | None = None) -> Iterator[Any]:
 
 
 @contextmanager
-def _keeping_interrupts() -> Iterator[None]:
-    """Gmsh frees its arrays in finalizers, where Python drops exceptions. A Ctrl-C in one is raised afterward."""
-    before, dropped = sys.unraisablehook, []
-
-    def hook(unraisable: "sys.UnraisableHookArgs") -> None:
-        if unraisable.exc_type is KeyboardInterrupt:
-            dropped.append(True)
-        else:
-            before(unraisable)
-
-    sys.unraisablehook = hook
+def _holding_interrupts() -> Iterator[None]:
+    """Act on a Ctrl-C afterward. In Gmsh's wrapper it can be dropped, become another error, or leave Gmsh open."""
+    before, held = signal.getsignal(signal.SIGINT), []
+    if threading.current_thread() is not threading.main_thread() or not callable(before):
+        yield
+        return
+    signal.signal(signal.SIGINT, lambda *_: held.append(True))
     try:
         yield
     finally:
-        sys.unraisablehook = before
-    if dropped and threading.current_thread() is threading.main_thread():
-        raise KeyboardInterrupt
+        signal.signal(signal.SIGINT, before)
+        if held:
+            before(signal.SIGINT, None)
 
 
 def apart_from_callers(function: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
@@ -94,7 +90,7 @@ def apart_from_callers(function: Callable[Arguments, Result]) -> Callable[Argume
     def guarded(*arguments: Arguments.args, **named: Arguments.kwargs) -> Result:
         with _LOCK:
             if "gmsh" not in sys.modules or not sys.modules["gmsh"].isInitialized():
-                with _keeping_interrupts():
+                with _holding_interrupts():
                     return function(*arguments, **named)
         try:
             return run_isolated(partial(guarded, *arguments, **named), timeout=None)

@@ -70,7 +70,7 @@ def test_a_callers_session_and_racelife_leave_each_other_alone(callers_gmsh):
 @pytest.mark.skipif(sys.platform == "win32", reason="Windows has no such timer")
 def test_an_interrupt_while_meshing_is_not_lost():
     def interrupt(*_):
-        raise KeyboardInterrupt
+        signal.raise_signal(signal.SIGINT)
 
     def mesh_for_a_while():
         signal.setitimer(signal.ITIMER_VIRTUAL, 0.02)
@@ -88,7 +88,7 @@ def test_an_interrupt_while_meshing_is_not_lost():
 
 def test_an_interrupt_in_a_finalizer_is_not_lost():
     def interrupt():
-        raise KeyboardInterrupt
+        signal.raise_signal(signal.SIGINT)
 
     @apart_from_callers
     def drop_an_array():
