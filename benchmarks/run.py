@@ -346,10 +346,14 @@ def assembly():
         bearing, case = calculix_pair.Bearing(70, 110, 20, 90, 20, 11.9, 15), load_case(PAIR_7014)
         shaft = {"shaft_bore": 35, "shaft_interference": 0.008, "inner_clamp": 8000}
         made = {"axial_clearance": -0.025, "spacer": 40, "housing_diameter": 150, "housing_interference": -0.015}
-        peer, theirs = best(lambda: calculix_pair.mounted_pair(FOLDER, bearing=bearing, **made, **shaft), 3)
+        sides = (
+            lambda: calculix_pair.mounted_pair(FOLDER, bearing=bearing, **made, **shaft),
+            lambda: preload_on_mesh(case, 0),
+            lambda: preload_of(case, FINITE_ELEMENTS),
+        )
         with threadpool_limits(1):
-            one_mesh, coarse = best(lambda: preload_on_mesh(case, 0))
-            own, preload = best(lambda: preload_of(case, FINITE_ELEMENTS))
+            theirs, coarse, preload = (side() for side in sides)
+            peer, one_mesh, own = np.median(in_turns(sides, 11), axis=1)
         notes = [f"Differ by {each / theirs['preload'] - 1:.2%}." for each in (coarse, preload)]
         race("CalculiX / racelife, a pair's preload on one mesh", peer, one_mesh, 10, notes[0])
         race("and with racelife's second mesh", peer, own, None, notes[1])

@@ -8,6 +8,7 @@ import math
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
@@ -52,7 +53,7 @@ class Mesh:
         """Two displacements for each node."""
         return int(self.points.size)
 
-    @property
+    @cached_property
     def boundary(self) -> Integers:
         """The edges round the outside, as rows of start, end and middle. They run anticlockwise."""
         edges = self.triangles[:, SIDES].reshape(-1, 3)

@@ -1,14 +1,18 @@
 """The rolling elements' mean load, spread evenly round the ring, and the movement of the groove that they feel."""
 
 from dataclasses import dataclass
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from ...common.si import Floats, floats
+from ..elasticity import ElasticBody
 from ..recovery import into_ring, point_values, under_raceway
 from .load import ElasticPart, Load, UnitState
 
 AXIAL, RADIAL = 0, 1
+# Those of each body, by depth. Every row's two loads and the readings ask for the same ones.
+_WEIGHTS: WeakKeyDictionary[ElasticBody, dict[float, Floats]] = WeakKeyDictionary()
 _ALONG_A_ROLLER = np.linspace(0.05, 0.95, 37)  # Fractions of the raceway. Chamfers and undercuts take its ends.
 
 
@@ -38,6 +42,13 @@ def groove_weights(ring: ElasticPart, depth: float) -> Floats:
     A roller feels the mean movement along its raceway.
     The give is positive toward the shoulder and toward the seat. As nodal forces, the weights are a load of 1 that way.
     """
+    known = _WEIGHTS.setdefault(ring.body, {})
+    if depth not in known:
+        known[depth] = _groove_weights(ring, depth)
+    return known[depth]
+
+
+def _groove_weights(ring: ElasticPart, depth: float) -> Floats:
     section, mesh = ring.section, ring.body.space.mesh
     if section.raceway.sweep and not section.is_track:
         fraction = section.raceway_fraction()
