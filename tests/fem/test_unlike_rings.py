@@ -57,7 +57,8 @@ def test_a_pair_is_the_same_from_either_ring(side):
     warm = {"ring_temperature": 313.15, "clamp_force": 9e3}
     one, other = pair(side, extra=15e-6, **warm), pair(side, HEAD, TAIL, extra=-15e-6, **warm)
     assert one.stack(30e-6, None, 0.0, (), 0).model is other.stack(45e-6, None, 0.0, (), 0).model
-    assert one.required_interference(9e6, 300.0) + 15e-6 == pytest.approx(other.required_interference(9e6, 300.0))
+    for_second = replace(one, row=1).required_interference(9e6, 300.0)
+    assert for_second + 15e-6 == pytest.approx(other.required_interference(9e6, 300.0))
     # The results all come from one end, but `model` and `contact` stay in the frame that was given.
     for seat, interference in ((one, 30e-6), (other, 45e-6)):
         for ring in (seat, replace(seat, row=1)):

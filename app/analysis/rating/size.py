@@ -137,22 +137,32 @@ def choose_size(
         return replace(first, warnings=warnings + first.warnings)
     bore = None if any_bore else opposed.keys.bore
     second = _choose(case, replace(demand, place=1), bore, catalogue, steps is not None)
-    # Each one's Y moves the thrust on the other, so each is sought again beside the other's smallest size.
-    for _ in range(_ROUNDS if first.candidates else 0):
-        smallest = first.candidates[0].offer
-        beside_first = _choose(case, first.demand.for_mate_of(smallest.rated), bore, catalogue, steps is not None)
-        if not beside_first.candidates:
-            warnings.append(
-                f"no second bearing reaches the life beside {smallest.name}: sweep the pair that you choose."
-            )
-            break
-        second, of_second = beside_first, beside_first.candidates[0].offer.rated
-        first = _choose(case, second.demand.for_mate_of(of_second), first.bore, catalogue, steps is not None)
-        if first.candidates[0].offer.name == smallest.name:
-            break
+    if matched := _matched(first, second, catalogue):
+        first, second = (replace(own, candidates=sizes) for own, sizes in zip((first, second), matched, strict=True))
+    elif first.candidates and second.candidates:
+        warnings.append("these sizes may not reach the life beside each other: sweep the pair that you choose.")
     for name, each in zip(ROW_NAMES, (first, second), strict=True):
         warnings += [f"for the {name}, {warning}" for warning in each.warnings]
     return replace(first, second=second, warnings=warnings)
+
+
+def _matched(
+    first: SizeResult, second: SizeResult, catalogue: CatalogueTable | None
+) -> tuple[list[Candidate], list[Candidate]] | None:
+    """An unlike pair's sizes, each sought beside the other's smallest, whose Y moves its thrust. None if none match."""
+
+    def beside(chosen: SizeResult, bore: float | None) -> SizeResult:
+        demand = chosen.demand.for_mate_of(chosen.candidates[0].offer.rated)
+        return _choose(chosen.case, demand, bore, catalogue, chosen.is_duty)
+
+    for _ in range(_ROUNDS if first.candidates else 0):
+        smallest, second = first.candidates[0].offer.name, beside(first, second.bore)
+        if not second.candidates:
+            break
+        first = beside(second, first.bore)
+        if first.candidates[0].offer.name == smallest:
+            return first.candidates, second.candidates
+    return None
 
 
 def _choose(
