@@ -51,9 +51,14 @@ from .rating.beside import catalogue_life, stage_lives
 from .rating.estimates import conformity_warnings, estimate_notices, is_inside_estimated
 from .rating.factors import FACTOR, Factor, factors_between
 from .rating.wanted import shortfall_warnings, wanted_revolutions
-from .sets.equilibrium import with_set_made
+from .sets.equilibrium import needs_induced_thrust, with_set_made
 from .sets.preload import PRELOAD, PRELOAD_BUDGET, Preload, analyse_preload
 from .sets.setting import SETTING, SETTING_BUDGET, Setting, analyse_setting
+
+_HELD_BY_ANOTHER = (
+    "with no thrust, its radial load pushes a tapered roller bearing apart. This is the catalogue's life if an opposed "
+    "bearing just holds it: add that one in an [arrangement], or give the thrust."
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -314,10 +319,13 @@ def analyse_life(
     leading, method = choose_model(case, model), choose_method(case, hoop_method, calibration)
     with in_file(case.path):  # A preload by heat alone counts in a duty cycle, but not every assembly has one.
         require_load(case.whole_bearing, case.operation.is_loaded or case.arrangement is not None)
+    # A tapered roller bearing is often asked about alone, and only the catalogues' method can rate it so.
+    is_lone = case.bearing.traits.conical and bool(needs_induced_thrust(case)) and not (model or case.keys.life.model)
+    leading = "iso-281" if is_lone else leading
     compared = list(MODELS) if (model or case.model) == "all" else []
     running, life, notices = life_and_notices(case, [leading, *compared], method)
     case = running.case  # It is the same, but that a set is now known as made.
-    warnings = [*case.warnings, *messages(notices)]
+    warnings = [*case.warnings, *([_HELD_BY_ANOTHER] if is_lone else []), *messages(notices)]
     warnings += [*messages(estimate_notices(case, leading)), *conformity_warnings(running, life)]
     models = {name: _model_lives(running, name) for name in compared}
     warnings += [text for lives in models.values() for text in lives.warnings]

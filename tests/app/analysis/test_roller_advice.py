@@ -74,6 +74,13 @@ def test_a_lone_tapered_bearing_with_no_thrust_gets_its_fits():
     assert compare_fits(case, ["m5"]).recommendation.shaft.chosen.name == "m5"
 
 
+def test_a_lone_tapered_bearing_with_no_thrust_gets_the_catalogues_life_and_a_warning():
+    bearing = {"designation": "30207", "dynamic_rating": "60 kN"}
+    result = analyse_life(load_case({"bearing": bearing, "operation": {"radial_load": "6 kN"}}), hoop_method="jones")
+    assert (result.life.model, result.life.life) == ("iso-281", pytest.approx(1e6 * 10 ** (10 / 3)))
+    assert "pushes a tapered roller bearing apart" in result.warnings[0]
+
+
 def test_a_precision_bearing_gets_no_drive_up_from_the_spherical_rollers_table():
     with pytest.raises(InputError, match="until its clearance is right"):
         compare_fits(load_case("N 1014 K/P4"))
