@@ -320,7 +320,8 @@ def analyse_life(
     with in_file(case.path):  # A preload by heat alone counts in a duty cycle, but not every assembly has one.
         require_load(case.whole_bearing, case.operation.is_loaded or case.arrangement is not None)
     # A tapered roller bearing is often asked about alone, and only the catalogues' method can rate it so.
-    is_lone = case.bearing.traits.conical and bool(needs_induced_thrust(case)) and not (model or case.keys.life.model)
+    is_chosen = any(name not in (None, "all") for name in (model, case.keys.life.model))
+    is_lone = case.bearing.traits.conical and bool(needs_induced_thrust(case)) and not is_chosen
     leading = "iso-281" if is_lone else leading
     compared = list(MODELS) if (model or case.model) == "all" else []
     running, life, notices = life_and_notices(case, [leading, *compared], method)

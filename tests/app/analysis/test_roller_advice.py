@@ -74,9 +74,11 @@ def test_a_lone_tapered_bearing_with_no_thrust_gets_its_fits():
     assert compare_fits(case, ["m5"]).recommendation.shaft.chosen.name == "m5"
 
 
-def test_a_lone_tapered_bearing_with_no_thrust_gets_the_catalogues_life_and_a_warning():
+@pytest.mark.parametrize("model", [None, "all"])
+def test_a_lone_tapered_bearing_with_no_thrust_gets_the_catalogues_life_and_a_warning(model):
     bearing = {"designation": "30207", "dynamic_rating": "60 kN"}
-    result = analyse_life(load_case({"bearing": bearing, "operation": {"radial_load": "6 kN"}}), hoop_method="jones")
+    case = load_case({"bearing": bearing, "operation": {"radial_load": "6 kN"}})
+    result = analyse_life(case, model=model, hoop_method="jones")
     assert (result.life.model, result.life.life) == ("iso-281", pytest.approx(1e6 * 10 ** (10 / 3)))
     assert "pushes a tapered roller bearing apart" in result.warnings[0]
 
