@@ -217,10 +217,6 @@ class Sketch:
         points = (self._places - [0, place.position / self.section.width]) * [1, place.way]
         return _numbered(points, self._triangles[surface], *self._edges[surface])
 
-    def node_tags(self, surface: int) -> Integers:
-        """The sketch's number for each node of that mesh. Two surfaces have the same ones where they touch."""
-        return np.flatnonzero(np.bincount(self._triangles[surface].ravel()))
-
     def _corners_on(self, line: Edge) -> list[float]:
         start, end = complex(*line.start), complex(*line.end)
         along = (self._corners @ [1, 1j] - start) / (end - start)
