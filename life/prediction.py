@@ -77,10 +77,10 @@ def bearing_life(
     hoop = hoop_stress if isinstance(hoop_stress, HoopStress) else HoopStress(floats(hoop_stress), zero)
     require(np.abs(hoop.total) < 1e11, "life.hoop_stress", "it is not a usable stress", "Check its unit")
     with_hoop = chosen.lives(distribution, hoop, replace(options, outer_hoop_stress=outer_hoop_stress))
-    without = chosen.lives(distribution, HoopStress(zero, zero), replace(options, outer_hoop_stress=0.0))
     if not has_inside:
         plain = chosen.lives(distribution, HoopStress(zero, zero), replace(options, residual_stress=None))
         return BearingLife(model, plain, plain, life_ratio(with_hoop.bearing, plain.bearing))
+    without = chosen.lives(distribution, HoopStress(zero, zero), replace(options, outer_hoop_stress=0.0))
     return BearingLife(model, with_hoop, without)
 
 
