@@ -10,7 +10,7 @@ from ....common.errors import InputError, require
 from ....geometry.bearing import Bearing
 from ....life.pairs import on_each
 from ....life.rating.basic import as_rated
-from ....life.rating.iso import equivalent_load, ratings, set_equivalent_load
+from ....life.rating.iso import equivalent_load, ratings, set_equivalent_load, set_factor
 from ....life.rating.pair import USUAL_FACTOR, pair_thrusts
 from ...case.case import Case
 from ...case.keys import TEMPERATURE_KEYS
@@ -52,7 +52,7 @@ class State:
         thrust = operation.axial_load + spring
         load = set_equivalent_load(bearing, arrangement.count, arrangement.is_opposed, operation.radial_load, thrust)
         of_a_row = self.ring_load / rating if self.ring_load > operation.radial_load else 0.0
-        return max(float(load) / (arrangement.count**0.7 * rating), of_a_row)
+        return max(float(load) / (set_factor(bearing.traits, arrangement.count) * rating), of_a_row)
 
 
 def load_on_a_ring(case: Case) -> float:
