@@ -36,7 +36,7 @@ from .sets.equilibrium import (
     under_thrust,
     with_set_made,
 )
-from .sets.preload import rigid_notices, set_notices
+from .sets.preload import SLIGHT_PLAY, rigid_notices, set_notices
 
 _OF_BOTH = ("clamp-heat", "steep-heat", "too-hot")  # Warnings that hold alike for the two bearings of an unlike pair.
 
@@ -209,7 +209,7 @@ class OperatingState:
         if len(whole.rows) == 1 or whole.rows[0].catalogue_load is None:
             return floats(np.ones_like(whole.points.speed))
         excess = np.max([peak_over_catalogue(row) for row in whole.rows], axis=0)
-        is_off = np.abs(floats(whole.axial_play)) > 1e-4 * whole.rows[0].bearing.pitch_diameter
+        is_off = np.abs(floats(whole.axial_play)) > SLIGHT_PLAY * whole.rows[0].bearing.pitch_diameter
         return np.where(is_off & (excess > 1.15), excess, 1.0)
 
     def hours(self, revolutions: Floats) -> Floats:

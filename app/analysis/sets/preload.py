@@ -23,6 +23,7 @@ from .stacks import GIVE_LEVEL
 
 # A preload should not fatigue a bearing by itself. This is the contact stress of ISO 281's fatigue load limit.
 PRELOAD_STRESS = 1500 * MPA
+SLIGHT_PLAY = 1e-4  # Of the pitch diameter. Less end play than this is not worth a warning.
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -150,7 +151,7 @@ def _shoulder_notices(case: Case) -> Iterator[Notice]:
     pair = arrangement_of(case).pair
     if pair and case.keys.arrangement.on_shoulders is None:
         opened = floats(sum(second - first for first, second in by_shoulders(case)))
-        matters = np.abs(opened) > 1e-4 * pair[0].pitch_diameter
+        matters = np.abs(opened) > SLIGHT_PLAY * pair[0].pitch_diameter
         text = (
             "the rings are taken to stand on spacers of their own steel. On shoulders of the shaft and the housing, "
             "heat changes the end play by {:+.0f} µm. State arrangement.on_shoulders = true or false."
@@ -169,7 +170,7 @@ def rigid_notices(case: Case, method: HoopMethod, whole: SetDistribution, alone:
     meant = bool(arrangement.preload or case.keys.arrangement.operating_preload) | np.less(_given_play(case), 0)
     # A radial load can close both rows at its own side, and so hide the loss.
     if case.keys.cold_setting is not None:  # A pair may be set tight only so as to run with no play.
-        meant = meant & (floats(alone.axial_play) > 1e-4 * case.whole_bearing.pitch_diameter)
+        meant = meant & (floats(alone.axial_play) > SLIGHT_PLAY * case.whole_bearing.pitch_diameter)
     lost = meant & np.any(alone.unloaded, axis=0) & ~np.any(whole.unloaded, axis=0)
     text = "the set has lost its preload in operation, but for any centrifugal force: its elements can skid."
     yield Notice("preload-lost", lost, text)
