@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from ....common.errors import InputError, require
+from ....common.si import floats
 from ....geometry.bearing import Bearing
 from ....life.pairs import on_each
 from ....life.rating.basic import as_rated
@@ -75,6 +76,10 @@ def _on_own_bearings(case: Case) -> list[tuple[float, float]]:
     radial = np.abs(on_each(arrangement, operation.radial_load, operation.moment or 0.0))
     factor = case.keys.life.induced_thrust_factor or USUAL_FACTOR
     thrusts = pair_thrusts(rated[0], rated[1], radial[0], radial[1], operation.axial_load, factor)
+    if arrangement.spring:
+        # It sets the thrusts, whatever the radial loads induce. A thrust against it is not credited as a relief.
+        spring, thrust = arrangement.preload or 0.0, floats(operation.axial_load)
+        thrusts = spring + np.maximum(thrust, 0.0), spring + np.maximum(-thrust, 0.0)
     found = [
         (float(across), float(each.equivalent_load(across, along)) / each.dynamic)
         for each, across, along in zip(rated, radial, thrusts, strict=True)

@@ -39,6 +39,13 @@ def test_each_bearing_of_a_pair_goes_by_its_own_load():
     assert (first.load_ratio, second.load_ratio) == pytest.approx((7493 / 83900, 5200 / 68800), rel=0.002)
 
 
+def test_a_spring_counts_in_the_load_of_both_bearings():
+    sprung = {**KOYO, "arrangement": {**KOYO["arrangement"], "spring": True, "preload": "10 kN"}}
+    case = with_seats_open(coarse(sprung))
+    by_hand = (0.4 * 6800 + 1.48 * (10000 + 1600)) / 83900, (0.4 * 5200 + 1.60 * 10000) / 68800
+    assert (State("", case).load_ratio, State("", case.second).load_ratio) == pytest.approx(by_hand, rel=0.002)
+
+
 def test_the_second_bearing_gets_classes_of_its_own():
     found = of_pinion()
     document = found.to_json()
