@@ -1,3 +1,4 @@
+import functools
 import gc
 import json
 import os
@@ -33,6 +34,7 @@ def first_mesh_alone():
     """A COARSE ring on a seat keeps its first mesh. The next one takes four times as long, and only tells its error."""
     refined = RingOnSeat.model
 
+    @functools.wraps(refined)
     def model(seat, level, *arguments, **named):
         return refined(seat, 0 if seat.tolerance == COARSE["mesh_tolerance"] else level, *arguments, **named)
 

@@ -53,6 +53,17 @@ RELEASES = {
     "edb6937": Release(
         HERE / "edb6937/pinned.json", HERE / "edb6937", ["life unfitted.toml", "life sprung.toml", "hoop sprung.toml"]
     ),
+    "44d2c86": Release(
+        HERE / "44d2c86/pinned.json",
+        HERE / "44d2c86",
+        [
+            *(f"{run} {case}.toml" for case in ("pinion", "dryer") for run in ("hoop", "life", "fits")),
+            "life roller.toml",
+            *(f"{run} rated.toml" for run in ("life", "size")),
+            "size rated.toml steps.csv",
+            *(f"sweep {case}.toml steps.csv --out rows.json" for case in ("rated", "pinion")),
+        ],
+    ),
 }
 # Wording may change, and so may whatever follows the nodes of a mesh.
 ONLY_PRESENT = ("warnings", "assumptions", "reason", "mesh_error", "bore", "r_mm", "z_mm")

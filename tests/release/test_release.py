@@ -5,9 +5,11 @@ The shipped examples run here too, since they have the releases' rings, on the s
 
 import json
 
+import objects
 import pytest
 import surface
 
+from racelife import app
 from racelife.app import example_names
 
 
@@ -28,18 +30,39 @@ QUIET = {"hoop": SOUND, "life": SOUND, "fits": ("motor", "spindle")}
 EXAMPLES = [pytest.param(name, marks=pytest.mark.ring(name)) for name in example_names()]
 
 
+def assert_takes(now, pinned, name):
+    """Any call that the `pinned` parameters allowed is still allowed, and means the same."""
+    current = {parameter: (kind, default) for parameter, kind, default in now}
+    by_position = [parameter for parameter, kind, _ in pinned if kind == "POSITIONAL_OR_KEYWORD"]
+    assert list(current)[: len(by_position)] == by_position, name
+    for parameter, kind, default in pinned:
+        assert current[parameter][0] == kind, (name, parameter)
+        now_default = current.pop(parameter)[1]
+        assert default in ("required", now_default), (name, parameter)
+    assert not pinned or [added for added, (_, default) in current.items() if default == "required"] == [], name
+
+
 @pytest.mark.parametrize("version", PINNED)
 def test_every_public_name_takes_the_arguments_that_it_took(version):
     now = surface.signatures()
     assert [name for name in PINNED[version]["signatures"] if name not in now] == []
     for name, pinned in PINNED[version]["signatures"].items():
-        current = {parameter: (kind, default) for parameter, kind, default in now[name]}
-        by_position = [parameter for parameter, kind, _ in pinned if kind == "POSITIONAL_OR_KEYWORD"]
-        assert list(current)[: len(by_position)] == by_position, name
-        for parameter, kind, default in pinned:
-            assert current[parameter][0] == kind, (name, parameter)
-            assert default in ("required", current.pop(parameter)[1]), (name, parameter)
-        assert not pinned or [added for added, (_, default) in current.items() if default == "required"] == [], name
+        assert_takes(now[name], pinned, name)
+
+
+@pytest.mark.parametrize("name", objects.RESULTS)
+def test_every_object_of_a_result_has_the_attributes_that_it_had(name, no_opening):
+    result, gone = objects.RESULTS[name](app), []
+    for release in objects.RELEASES[1:]:
+        pinned = json.loads((surface.HERE / release / "objects.json").read_text())
+        for _, path, place in (each for each in pinned["objects"] if each[0] == name):
+            found = objects.reach(result, path)
+            for member, call in pinned["attributes"][place].items():
+                if not hasattr(found, member):
+                    gone.append((release, *path, member))
+                elif call is not None:
+                    assert_takes(surface.parameters(getattr(found, member)), call, (*path, member))
+    assert gone == []
 
 
 @pytest.mark.parametrize("version", PINNED)
@@ -67,7 +90,7 @@ def test_every_json_key_keeps_its_value(racelife, tmp_path, monkeypatch, rough_s
         if path.startswith((".ross.kxx", ".ross.kyy")):
             path = path.translate(str.maketrans("xy", "yx"))
         # The recommendation now starts from the makers' tables, and is a corrected result.
-        if path.startswith(".recommended."):
+        if version != "44d2c86" and path.startswith(".recommended."):
             assert path in now
             continue
         # A mounted set's preload was too high, and has been corrected. Most of its results follow from that.
