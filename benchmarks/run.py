@@ -34,9 +34,9 @@ from racelife.fem.fourier import ring_series
 from racelife.fem.fourier.elements import ball_loads, half_space_compliance
 from racelife.geometry import BareRing, Shaft, bearing_ring, generic_ring, mesh_section
 from racelife.life import MATERIALS, Material, Mounting, bearing_life, distribute_load, stress_cycle, subsurface_stress
-from racelife.life.loads.bearing_set import distribute_set
 from racelife.life.loads.kinematics import at_azimuth
 from racelife.life.models import hwang_poll
+from racelife.life.released import distribute_set
 
 STEEL = MATERIALS["52100"]
 RACELIFE = str(Path(sys.executable).with_name("racelife"))

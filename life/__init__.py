@@ -12,9 +12,8 @@ from .contact.shear import ResidualStress, hoop_life_ratio
 from .contact.sn_curve import SNCurve
 from .contact.subsurface import subsurface_stress
 from .loads.arrangement import Arrangement
-from .loads.bearing_set import SetDistribution, distribute_set
+from .loads.bearing_set import SetDistribution
 from .loads.contacts import LoadDistribution
-from .loads.distribution import distribute_load
 from .loads.kinematics import frequencies, stress_cycle
 from .loads.stiffness import stiffness_matrix
 from .model import LifeFactors, LifeOptions, Lives
@@ -22,6 +21,7 @@ from .models import MODELS
 from .prediction import BearingLife, bearing_life
 from .rating.catalogue import estimate_bearing
 from .rating.iso import Ratings, ratings
+from .released import distribute_load, distribute_set
 from .rings.calibration import Calibration, load_calibration
 from .rings.hoop import HOOP_METHODS, HoopStress, closed_form_hoop
 from .rings.lame import LameFit

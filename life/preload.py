@@ -4,8 +4,8 @@ import numpy as np
 
 from ..common.si import Floats
 from .loads.contacts import LoadDistribution
-from .loads.distribution import distribute_load
 from .prediction import bearing_life
+from .released import distribute_load
 
 HARMFUL = 0.9  # A preload is harmful once life is under this share of that with no clearance.
 

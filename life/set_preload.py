@@ -9,9 +9,9 @@ from ..common.si import Floats, Values, floats
 from ..geometry.bearing import Bearing
 from ..geometry.materials import Material
 from .loads.arrangement import Arrangement
-from .loads.bearing_set import distribute_set
 from .loads.layout import first_touch
 from .loads.mean_give import MeanGive
+from .released import distribute_set
 
 
 def on_a_spring(arrangement: Arrangement, force: float) -> Arrangement:

@@ -15,9 +15,9 @@ from ..geometry.bearing import Bearing
 from ..geometry.designation import read_designation
 from ..geometry.mounting import Mounting
 from ..geometry.rings import bearing_ring
-from ..life.loads.distribution import distribute_load
 from ..life.prediction import bearing_life
 from ..life.rating.catalogue import estimate_standard_bearing
+from ..life.released import distribute_load
 from .checks import Ledger, Validation, published_rows
 
 

@@ -18,8 +18,8 @@ from ..geometry.section import INNER, OUTER
 from ..geometry.tolerances.fits import FitRange, fit_range, housing_fit_range
 from ..geometry.tolerances.iso5753 import ClearanceGroup, clearance_group
 from ..life.loads.arrangement import Arrangement
-from ..life.loads.bearing_set import distribute_set
 from ..life.rating.iso import set_equivalent_load
+from ..life.released import distribute_set
 from ..life.rings.clearance import thermal_clearance_loss
 from ..life.rings.stretch import thermal_stretch
 from ..life.scatter import PROBABLE, draw_assemblies

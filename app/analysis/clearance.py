@@ -7,7 +7,7 @@ import numpy as np
 
 from ...common.si import Floats, Values, floats
 from ...geometry.mounting import ROOM_TEMPERATURE
-from ...life.loads.distribution import free_clearance
+from ...life.loads.layout import free_clearance
 from ...life.rings.clearance import thermal_clearance_loss
 from ..case.case import Case
 from ..case.parts.rings import SeatedRing

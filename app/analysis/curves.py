@@ -10,7 +10,7 @@ from ...common.errors import RacelifeError, where_it_holds
 from ...common.si import Floats, Values, floats
 from ...geometry.section import OUTER
 from ...life.contact.subsurface import depth_profiles, subsurface_stress
-from ...life.loads.distribution import free_clearance
+from ...life.loads.layout import free_clearance
 from ...life.prediction import BearingLife
 from ...life.preload import harmless_preload
 from ...life.rings.lame import LameFit

@@ -12,7 +12,7 @@ from ...geometry.section import INNER, OUTER
 from ...life.contact.lubrication import film_factor
 from ...life.loads.contacts import LoadDistribution, RaceContacts
 from ...life.loads.kinematics import Frequencies, frequencies
-from ...life.loads.stiffness import AXES
+from ...life.loads.layout import AXES
 from ...life.rating.iso import equivalent_load
 from ..case.keys import CaseKeys
 from .quantities import Quantity

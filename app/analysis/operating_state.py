@@ -11,14 +11,16 @@ from numpy.typing import NDArray
 from ...common.errors import RacelifeError, in_file, require_choice
 from ...common.notices import Notice, first_of_each
 from ...common.si import MREV, UM, Floats, Values, floats, revolutions_per_hour
-from ...life.loads.bearing_set import Alone, SetDistribution
+from ...life.loads.bearing_set import SetDistribution
 from ...life.loads.contacts import LoadDistribution
-from ...life.loads.distribution import free_clearance, require_thrust
+from ...life.loads.distribution import require_thrust
+from ...life.loads.layout import free_clearance
 from ...life.loads.stiffness import stiffness_matrix
 from ...life.model import LifeOptions, life_ratio
 from ...life.models import MODELS
 from ...life.pairs import peak_over_catalogue
 from ...life.prediction import BearingLife, default_model, life_notices, set_life
+from ...life.released import Alone
 from ...life.rings.hoop import HoopStress, RacewayResponse
 from ..case.case import Case
 from ..case.unused import unused_by_method, unused_by_models

@@ -7,7 +7,7 @@ import numpy as np
 from ...common.si import Floats, floats
 from ...geometry.materials import Material
 from ...life.loads.contacts import LoadDistribution
-from ...life.loads.roller_bearing import slice_positions
+from ...life.loads.rows.slices import slice_positions
 
 _ALONG = (np.arange(16) + 0.5) / 8 - 1
 

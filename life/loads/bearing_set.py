@@ -1,24 +1,17 @@
-"""The load distribution of a set of bearings, over arrays of operating points."""
+"""The bearings of one shaft in equilibrium, over arrays of operating points."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import ClassVar
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ...common.errors import NO_LOAD, InputError, require
 from ...common.si import Floats, Integers, Values, floats
 from ...geometry.bearing import Bearing
-from ...geometry.materials import STEEL, Material
-from ...geometry.section import INNER
-from .arrangement import Arrangement, require_settable
 from .contacts import LoadDistribution, OperatingPoints, over_points, shaped_like
-from .distribution import MOST_LOAD, check_loads, distribute_load, free_clearance, operating_points, solve_rows
-from .elastic import Raceways
-from .layout import SINGLE, Layout, first_touch, tilt_arm
-from .mean_give import MeanGive
+from .layout import Layout, first_touch, tilt_arm
 from .stiffness import in_plane, stiffness_matrix
 
 
@@ -52,7 +45,7 @@ class SetDistribution:
 
     @property
     def preload(self) -> Floats:
-        """If it has no other load: the thrust between its rows, or that of the spring on rows that face one way."""
+        """The thrust between the rows, or a spring's on rows that face one way. It holds under no other load."""
         return self.thrust(-1 if self.layout.is_opposed else 1)
 
     @cached_property
@@ -64,7 +57,7 @@ class SetDistribution:
         found = []
         for row in self.rows:
             bearing, cos = row.bearing, np.cos(row.azimuth)
-            axial = _from_centred(row)[..., None] + row.tilt[..., None] * tilt_arm(bearing) * cos
+            axial = from_centred(row)[..., None] + row.tilt[..., None] * tilt_arm(bearing) * cos
             radial = row.radial_deflection[..., None] * cos - row.clearance[..., None] / 2
             if row.mean_give is not None:
                 axial, radial = axial - row.mean_give[..., :1], radial - row.mean_give[..., 1:]
@@ -84,7 +77,7 @@ class SetDistribution:
     def slide(self) -> Floats:
         """How far a spring has moved the outer rings that slide, toward their balls."""
         index = self.layout.directions.index(-1)
-        return floats(_from_centred(self.rows[index]) - self.layout.offsets[index] + self.deflection[..., 0])
+        return floats(from_centred(self.rows[index]) - self.layout.offsets[index] + self.deflection[..., 0])
 
     @property
     def axial_play(self) -> Floats | None:
@@ -92,16 +85,12 @@ class SetDistribution:
 
         It is None if the rows all face one way.
         """
-        if not self.layout.is_opposed:
-            return None
-        gaps: dict[int, list[Floats]] = {1: [], -1: []}
-        for row, direction in zip(self.rows, self.layout.directions, strict=True):
-            gaps[direction].append(first_touch(row.bearing, row.clearance) - _from_centred(row))
-        return floats(np.min(gaps[1], axis=0) + np.min(gaps[-1], axis=0))
+        rows = [(row.bearing, row.clearance, from_centred(row)) for row in self.rows]
+        return play_between(self.layout, rows) if self.layout.is_opposed else None
 
     @property
     def radial_play(self) -> Floats | None:
-        """The diametral play with the shaft midway in that. For an angular contact it is about tan α times as much."""
+        """The diametral play with the shaft midway in its `axial_play`. It is about tan α times that play."""
         if (play := self.axial_play) is None:
             return None
         row = self.rows[0]
@@ -123,14 +112,14 @@ class SetDistribution:
 
     @cached_property
     def most_loaded_row(self) -> Integers:
-        """Its index at each point; of rows that are equal but for round-off, the first. Unlike ones go by stress."""
+        """At each point, the first row with the greatest element load. Unlike rows go by their stress."""
         are_like = self.rows[0].bearing == self.rows[-1].bearing
         peaks = floats([row.inner.peak_load if are_like else row.inner.peak_stress for row in self.rows])
         return np.asarray(np.argmax(peaks >= (1 - 1e-6) * peaks.max(axis=0), axis=0))
 
     @cached_property
     def most_loaded(self) -> LoadDistribution:
-        """That row, at each point."""
+        """The `most_loaded_row` at each point."""
         usual = self.rows[int(np.bincount(self.most_loaded_row.ravel()).argmax())]
         rows = (shaped_like(row, usual) for row in self.rows)
         found: LoadDistribution = over_points(lambda *values: self.of_most_loaded(values), *rows)
@@ -148,41 +137,16 @@ class SetDistribution:
         )
 
 
-class Alone(SetDistribution):
-    """One bearing of any type, as a set of one."""
-
-    is_arranged = False
-
-    @classmethod
-    def of(cls, row: LoadDistribution) -> "Alone":
-        """That bearing under the loads that it carries."""
-        points = OperatingPoints(
-            speed=row.speed,
-            axial_load=row.axial_load,
-            radial_load=row.radial_load,
-            moment=row.moment,
-            clearance=row.clearance,
-            tilt_free=False,
-        )
-        return cls(rows=[row], layout=SINGLE, points=points, deflection=row.deflection)
-
-    @property
-    def unloaded(self) -> list[NDArray[np.bool]]:
-        """Where it carries nothing."""
-        return [np.asarray(self.rows[0].inner.peak_load == 0)]
-
-    @cached_property
-    def most_loaded(self) -> LoadDistribution:
-        """The bearing itself."""
-        return self.rows[0]
-
-    @cached_property
-    def as_one(self) -> LoadDistribution:
-        """The bearing itself."""
-        return self.rows[0]
+def play_between(layout: Layout, rows: Sequence[tuple[Bearing, Values, Values]]) -> Floats:
+    """The axial play between opposed rows, given each one's bearing, clearance and `from_centred` displacement."""
+    gaps: dict[int, list[Floats]] = {1: [], -1: []}
+    for number in layout.holding:
+        bearing, clearance, displacement = rows[number]
+        gaps[layout.directions[number]].append(first_touch(bearing, clearance) - displacement)
+    return floats(sum(np.min(np.broadcast_arrays(*each), axis=0) for each in gaps.values()))
 
 
-def _from_centred(row: LoadDistribution) -> Floats:
+def from_centred(row: LoadDistribution) -> Floats:
     """A row's axial displacement from where its grooves' centres lie in one plane."""
     return floats(
         row.axial_deflection + (first_touch(row.bearing, row.clearance) if row.bearing.traits.needs_thrust else 0)
@@ -194,110 +158,3 @@ def _closure(bearing: Bearing, axial: Floats, radial: Floats) -> Floats:
     if bearing.is_roller:
         return floats(axial * np.sin(bearing.contact_angle) + radial * np.cos(bearing.contact_angle) - 1e-15)
     return floats(np.hypot(axial, bearing.centre_distance + radial) - bearing.centre_distance * (1 + 1e-12))
-
-
-def distribute_set(
-    bearing: Bearing,
-    arrangement: Arrangement,
-    material: Material = STEEL,
-    element_material: Material | None = None,
-    *,
-    speed: Values = 0.0,
-    axial_load: Values = 0.0,
-    radial_load: Values = 0.0,
-    moment: Values | None = None,
-    clearance_loss: Values = 0.0,
-    stretch: Sequence[Values] | None = None,
-    turning: int = INNER,
-    load_turns: bool = False,
-    raceways: Raceways | None = None,
-    rings: MeanGive | None = None,
-    second_loss: Values | None = None,
-) -> SetDistribution:
-    """Solve a set's equilibrium, with the loads at its middle. It may have no load but its preload, or none.
-
-    Args:
-        bearing: each of the set's, or the first of an unlike pair.
-        arrangement: how they stand, and their preload.
-        material: that of the rings.
-        element_material: by default that of the rings.
-        speed: of the turning ring, in rad/s.
-        axial_load: in N.
-        radial_load: in N.
-        moment: in N m. If None, the shaft holds the ring square, and the moment that this takes is a result.
-        clearance_loss: in m, taken from the diametral clearance or from the play behind the free contact angle.
-        stretch: for each row, how far its inner ring has moved along a positive thrust, against its outer ring, since
-            the set was made, in m.
-        turning: the ring that turns, INNER or OUTER.
-        load_turns: whether the radial load turns with it, as an unbalance does.
-        raceways: how the rings give way under each element; by default they do not.
-        rings: how they yield to the elements' mean load; by default they do not.
-        second_loss: the clearance that the other bearing of an unlike pair loses; by default the same as the first.
-    """
-    require_settable(bearing)
-    balls, directions = element_material or material, arrangement.directions
-    moved = stretch or [0.0] * len(directions)
-    made = _as_made(bearing, arrangement, material, balls)
-    offsets = tuple(each + way * far for each, way, far in zip(made, directions, moved, strict=True))
-    layout = Layout(
-        directions=directions,
-        positions=arrangement.positions(bearing.width),
-        offsets=offsets,
-        spring_force=arrangement.preload if arrangement.spring else None,
-        spring_rate=arrangement.spring_rate if arrangement.spring else 0.0,
-    )
-    speed = np.broadcast_arrays(speed, *offsets)[0]
-    points = operating_points(bearing, speed, (axial_load, radial_load, moment), clearance_loss)
-    points = replace(points, turning=turning, load_turns=load_turns)
-    _check(bearing, points, layout, balls)
-    second = None
-    if other := arrangement.second:
-        lost = np.broadcast_to(clearance_loss if second_loss is None else second_loss, points.speed.shape)
-        second = other, operating_points(other, points.speed, (0.0, 0.0, None), lost).clearance
-    rows, deflection = solve_rows(bearing, material, balls, points, layout, raceways, rings, second)
-    return SetDistribution(rows=rows, layout=layout, points=points, deflection=deflection)
-
-
-def _as_made(bearing: Bearing, arrangement: Arrangement, material: Material, balls: Material) -> list[Values]:
-    """Each row's own axial displacement while the set is unmounted, cold and at rest."""
-    bearings, directions = arrangement.bearings(bearing), arrangement.directions
-    if arrangement.preload:
-        shares = [arrangement.preload / directions.count(direction) for direction in directions]
-        return [_under_thrust(own, material, balls, share) for own, share in zip(bearings, shares, strict=True)]
-    touches = [float(first_touch(own, free_clearance(own))) for own in bearings]
-    play = 0.0 if arrangement.axial_clearance is None else arrangement.axial_clearance
-    most = 0.1 * bearing.roller_length if bearing.is_roller else max(2 * min(touches), 1e-9)
-    inside = (floats(play) > -0.05 * bearing.element_diameter) & (floats(play) <= most)
-    far = "the rollers run off their raceways" if bearing.is_roller else "the balls reach the far side"
-    cause = f"it is a preload that no bearing could run with, or a play that lets {far}"
-    require(inside, "arrangement.axial_clearance", cause, "Check its unit: most are a few tens of um")
-    return [touch - play / 2 for touch in touches]
-
-
-@lru_cache(maxsize=32)
-def _under_thrust(bearing: Bearing, material: Material, balls: Material, thrust: float) -> float:
-    try:
-        return float(_from_centred(distribute_load(bearing, material, balls, axial_load=thrust)))
-    except InputError as error:
-        raise InputError("arrangement.preload", error.cause, error.remedy) from None
-
-
-def _check(bearing: Bearing, points: OperatingPoints, layout: Layout, element_material: Material) -> None:
-    held = points.axial_load + (0.0 if layout.spring_force is None else layout.spring_force)
-    if not layout.is_opposed:
-        if bearing.contact_angle:
-            cause = "there is no thrust to hold together bearings that all face one way"
-            remedy, idle = (
-                "Give a thrust or a spring, or use a back-to-back set",
-                (points.radial_load == 0) & (points.moment == 0),
-            )
-            require((held != 0) | ~idle, "operation.axial_load", cause, remedy, NO_LOAD)
-            require(held > 0, "operation.axial_load", cause, remedy)
-        check_loads(bearing, replace(points, axial_load=held), element_material)
-        return
-    size = np.sqrt(points.axial_load**2 + points.radial_load**2 + (2 * points.moment / bearing.pitch_diameter) ** 2)
-    most = MOST_LOAD * bearing.element_count * bearing.element_diameter**2
-    require(size <= most, "operation", "the load is far beyond what this set could run with", "Check its unit")
-    if layout.slides and not layout.spring_rate and bearing.contact_angle:
-        cause = "the thrust is against the spring and outweighs it, so the set comes apart"
-        require(held > 0, "operation.axial_load", cause, "Raise the preload, or turn the set round")

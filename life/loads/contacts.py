@@ -45,7 +45,8 @@ class RaceContacts:
     """The contacts of one race; the last axis runs over the elements.
 
     For rollers, `hertz` is that of the most loaded slice, and `slices` adds an axis: the loads on equal
-    slices from the roller's middle to one end. Rollers that can tilt have all SLICES, from their small end on.
+    slices from the roller's middle to one end. Rollers that tilt or are inclined have all SLICES, from their small
+    end on.
     """
 
     load: Floats
@@ -182,8 +183,7 @@ class LoadDistribution:
     @property
     def element_order(self) -> Integers:
         """For each element round the bearing, its place among the distinct ones."""
-        index = np.arange(self.bearing.element_count)
-        return np.asarray(np.minimum(index, len(index) - index) % len(self.azimuth))
+        return element_order(self.bearing.element_count, len(self.azimuth))
 
     @property
     def all_azimuths(self) -> Floats:
@@ -238,6 +238,12 @@ def distinct_elements(element_count: int, symmetric: bool) -> tuple[Floats, Floa
         return np.zeros(1), np.full(1, float(element_count))
     index = np.arange(element_count // 2 + 1)
     return 2 * np.pi * index / element_count, np.where(2 * index % element_count == 0, 1.0, 2.0)
+
+
+def element_order(element_count: int, distinct: int) -> Integers:
+    """For each element round a bearing, the place among the `distinct` ones of that which stands for it."""
+    index = np.arange(element_count)
+    return np.asarray(np.minimum(index, element_count - index) % distinct)
 
 
 def ball_contact(bearing: Bearing, race: int, load: Floats, cos_angle: Floats, modulus: float) -> HertzContact:

@@ -1,39 +1,31 @@
-"""The load distribution of any bearing, over arrays of operating points."""
+"""The load distribution of any bearings on one shaft, over arrays of operating points, and what it refuses."""
 
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from ...common.errors import NO_LOAD, require
 from ...common.si import MM, RPM, Floats, Values, floats
 from ...geometry import Bearing
-from ...geometry.materials import STEEL, Material
 from ...geometry.section import INNER
 from ..rating.ribs import ribs_of
-from .contacts import LoadDistribution, OperatingPoints
-from .elastic import Raceways, Solved, with_elastic_rings
-from .layout import SINGLE, Layout
+from .bearing_set import SetDistribution
+from .contacts import OperatingPoints
+from .elastic import Raceways, with_elastic_rings
+from .layout import Layout
 from .mean_give import MeanGive
-from .roller_bearing import roller_distribution
 from .rows.roller_row import speed_induced_thrust
-from .shaft import rows_on_shaft, two_rows
-from .stiffness import in_plane, stiffness_matrix
+from .shaft import Running, rows_on_shaft
 
 MAX_DN = 10e6
 # Loads over Z D², in Pa. A static rating is about 14e6.
-_LEAST_LOAD, MOST_LOAD = 10.0, 1e9
+_LEAST_LOAD, _MOST_LOAD = 10.0, 1e9
 
 
 _NEEDS_THRUST = "Give the thrust that holds it together: from an opposed bearing, about 1.25 tan(angle) × radial_load"
-
-
-def free_clearance(bearing: Bearing) -> float:
-    """The diametral clearance, or the play that stands behind the free contact angle of balls."""
-    if bearing.is_roller:
-        return bearing.clearance
-    return bearing.clearance + 2 * bearing.centre_distance * (1 - math.cos(bearing.contact_angle))
 
 
 def induced_thrust(bearing: Bearing, radial_load: Values) -> Floats:
@@ -72,123 +64,115 @@ def require_speed(bore: float, speed: Values) -> None:
     require(inside, "operation.speed", cause, f"Give 0 to {most:.0f} rpm, and check its unit")
 
 
-def distribute_load(
-    bearing: Bearing,
-    material: Material = STEEL,
-    element_material: Material | None = None,
+def distribute(
+    bearings: Sequence[Running],
+    layout: Layout,
     *,
     speed: Values = 0.0,
     axial_load: Values = 0.0,
     radial_load: Values = 0.0,
     moment: Values | None = None,
-    clearance_loss: Values = 0.0,
     turning: int = INNER,
     load_turns: bool = False,
     raceways: Raceways | None = None,
-) -> LoadDistribution:
-    """Solve one bearing's equilibrium. The speed, the loads and the loss broadcast.
+    rings: MeanGive | None = None,
+) -> SetDistribution:
+    """Solve the equilibrium of `bearings` that stand as in `layout`, with the loads at its origin. Arrays broadcast.
 
-    Args:
-        bearing: the bearing.
-        material: that of the rings.
-        element_material: by default that of the rings.
-        speed: of the turning ring, in rad/s.
-        axial_load: in N.
-        radial_load: in N.
-        moment: in N m. If None, the shaft holds the ring square, and the moment that this takes is a result.
-        clearance_loss: in m, taken from the diametral clearance or from the play behind the free contact angle.
-        turning: the ring that turns, INNER or OUTER.
-        load_turns: whether the radial load turns with it, as an unbalance does.
-        raceways: how the rings give way under each element; by default they do not.
-
-    A positive moment presses the element under the radial load toward the loaded shoulder.
+    The speed is that of the `turning` rings. If `moment` is None, the shaft is held square, and the moment that this
+    takes is a result. `raceways` give way under each element, and `rings` under the elements' mean load.
     """
-    points = operating_points(bearing, speed, (axial_load, radial_load, moment), clearance_loss)
-    points = replace(points, turning=turning, load_turns=load_turns)
-    check_loads(bearing, points, element_material or material)
-    (row,), _ = solve_rows(bearing, material, element_material or material, points, SINGLE, raceways)
-    return replace(row, stiffness=in_plane(stiffness_matrix([row]))) if raceways else row
-
-
-def operating_points(
-    bearing: Bearing, speed: Values, loads: tuple[Values, Values, Values | None], clearance_loss: Values
-) -> OperatingPoints:
-    """The points as arrays of one shape. `loads` are the axial, the radial and the moment."""
-    axial_load, radial_load, moment = loads
-    given = speed, axial_load, radial_load, 0.0 if moment is None else moment, clearance_loss
-    speeds, axial, radial, moments, loss = np.broadcast_arrays(*map(floats, given))
-    require_speed(bearing.bore, speeds)
-    require(radial >= 0, "operation.radial_load", "it is negative", "Give its size; it has no sign")
-    clearance = free_clearance(bearing) - loss
-    require(
-        (clearance > -0.02 * bearing.element_diameter) & (clearance < 2 * _most_play(bearing)),
-        "bearing.unmounted",
-        "the rings' growth leaves a preload or a play that no bearing could run with",
-        "Check the fit, the speed and the temperatures",
-    )
-    return OperatingPoints(
+    given = speed, axial_load, radial_load, 0.0 if moment is None else moment, bearings[0].clearance
+    others = *layout.offsets, *(each.clearance for each in bearings)
+    speeds, axial, radial, moments, clearance, *_ = np.broadcast_arrays(*map(floats, (*given, *others)))
+    points = OperatingPoints(
         speed=speeds,
         axial_load=axial,
         radial_load=radial,
         moment=moments,
         clearance=clearance,
         tilt_free=moment is not None,
+        turning=turning,
+        load_turns=load_turns,
+    )
+    for each in bearings:
+        _check_running(each, speeds)
+    _check_loads(bearings, layout, points)
+    solve = partial(rows_on_shaft, bearings, layout, points, rings)
+    if raceways:
+        rows, deflection = with_elastic_rings(solve, raceways, layout, points.tilt_free)
+    else:
+        rows, deflection = solve([0.0] * len(bearings))
+    return SetDistribution(rows=rows, layout=layout, points=points, deflection=deflection)
+
+
+def _check_running(running: Running, speed: Floats) -> None:
+    bearing, clearance = running.bearing, np.broadcast_to(running.clearance, speed.shape)
+    require_speed(bearing.bore, speed)
+    most = 0.1 * bearing.element_diameter if bearing.is_roller else 1.8 * bearing.centre_distance
+    require(
+        (clearance > -0.02 * bearing.element_diameter) & (clearance < most),
+        "bearing.unmounted",
+        "the rings' growth leaves a preload or a play that no bearing could run with",
+        "Check the fit, the speed and the temperatures",
     )
 
 
-def solve_rows(
-    bearing: Bearing,
-    material: Material,
-    element_material: Material,
-    points: OperatingPoints,
-    layout: Layout,
-    raceways: Raceways | None,
-    rings: MeanGive | None = None,
-    second: tuple[Bearing, Floats] | None = None,
-) -> Solved:
-    """Each row of `layout` in equilibrium, and the shaft's (axial, radial, tilt).
-
-    `second` is the other bearing of an unlike pair, with its clearance.
-    """
-
-    def solve(given: Sequence[Values]) -> Solved:
-        if not bearing.traits.carries_thrust:
-            row = roller_distribution(bearing, material, element_material, points, given[0])
-        elif bearing.traits.rows == 2:
-            row = two_rows(bearing, material, element_material, points)
-        else:
-            return rows_on_shaft(bearing, material, element_material, points, layout, given, rings, second)
-        return [row], row.deflection
-
-    if raceways:
-        return with_elastic_rings(solve, raceways, layout, points.tilt_free)
-    return solve([0.0] * len(layout.directions))
+def _size_and_scale(bearing: Bearing, points: OperatingPoints) -> tuple[Floats, float]:
+    """All the loads as one force, and the bearing's Z D²."""
+    size = np.sqrt(points.axial_load**2 + points.radial_load**2 + (2 * points.moment / bearing.pitch_diameter) ** 2)
+    return size, bearing.element_count * bearing.element_diameter**2
 
 
-def _most_play(bearing: Bearing) -> float:
-    return 0.05 * bearing.element_diameter if bearing.is_roller else 0.9 * bearing.centre_distance
+def _check_loads(bearings: Sequence[Running], layout: Layout, points: OperatingPoints) -> None:
+    """Refuse loads that the bearings cannot carry. Opposed ones may have no load but their preload, or none."""
+    require(points.radial_load >= 0, "operation.radial_load", "it is negative", "Give its size; it has no sign")
+    key, thrust = (
+        "operation.axial_load",
+        points.axial_load + (0.0 if layout.spring_force is None else layout.spring_force),
+    )
+    if not layout.holding:
+        require(thrust == 0, key, "every bearing floats, so nothing takes the thrust", "Let one of them hold the shaft")
+        return
+    holder = bearings[layout.holding[0]]
+    bearing, thrust = holder.bearing, thrust * (1 if layout.is_opposed else layout.directions[layout.holding[0]])
+    if bearing.traits.needs_thrust and not layout.is_opposed and (len(bearings) > 1 or layout.spring_force):
+        cause = "there is no thrust to hold together bearings that all face one way"
+        remedy = "Give a thrust or a spring, or use a back-to-back set"
+        require((thrust != 0) | (points.radial_load != 0) | (points.moment != 0), key, cause, remedy, NO_LOAD)
+        require(thrust > 0, key, cause, remedy)
+    if len(bearings) == 1:
+        _check_one(holder, replace(points, axial_load=thrust))
+        return
+    size, scale = _size_and_scale(bearing, points)
+    cause = "the load is far beyond what these bearings could run with"
+    require(size <= _MOST_LOAD * scale, "operation", cause, "Check its unit")
+    if not layout.is_opposed:
+        require_load(bearing, (size != 0) | (thrust != 0) | (points.clearance < 0))
+    if layout.slides and not layout.spring_rate and bearing.contact_angle:
+        cause = "the thrust is against the spring and outweighs it, so the set comes apart"
+        require(thrust > 0, key, cause, "Raise the preload, or turn the set round")
 
 
-def check_loads(bearing: Bearing, points: OperatingPoints, element_material: Material) -> None:
+def _check_one(running: Running, points: OperatingPoints) -> None:
     """Refuse loads that one bearing cannot carry."""
-    axial, radial, moment = points.axial_load, points.radial_load, points.moment
+    bearing, axial, radial, moment = running.bearing, points.axial_load, points.radial_load, points.moment
     if not bearing.traits.carries_thrust:
         ribs_of(bearing).require_carried(radial, axial)
-        cause = "a moment on cylindrical rollers is not modelled"
+        cause = "a moment on one cylindrical roller bearing is not modelled"
         require(moment == 0, "operation.moment", cause, "Remove it")
     if bearing.traits.rows == 2:
         cause = f"a {bearing.type} bearing aligns itself, and so carries no moment"
         require(moment == 0, "operation.moment", cause, "Remove it")
     key = _load_key(bearing)
-    size = np.sqrt(axial**2 + radial**2 + (2 * moment / bearing.pitch_diameter) ** 2)
-    scale = bearing.element_count * bearing.element_diameter**2
+    size, scale = _size_and_scale(bearing, points)
     only_preloaded = (size == 0) & (points.clearance < 0) & (not bearing.traits.needs_thrust)
     require_load(bearing, (size != 0) | only_preloaded)
     require(
-        only_preloaded | ((size >= _LEAST_LOAD * scale) & (size <= MOST_LOAD * scale)),
+        only_preloaded | ((size >= _LEAST_LOAD * scale) & (size <= _MOST_LOAD * scale)),
         key,
         "the load is far outside what this bearing could run with",
-        f"Give {_LEAST_LOAD * scale:.2g} N to {MOST_LOAD * scale:.2g} N, and check its unit",
+        f"Give {_LEAST_LOAD * scale:.2g} N to {_MOST_LOAD * scale:.2g} N, and check its unit",
     )
     if bearing.traits.needs_thrust:
         require(
@@ -199,12 +183,12 @@ def check_loads(bearing: Bearing, points: OperatingPoints, element_material: Mat
         )
         require_thrust(bearing, axial > 0)
     if bearing.traits.conical:
-        _require_held_together(bearing, points, element_material)
+        _require_held_together(bearing, points, running.element_material.density)
 
 
-def _require_held_together(bearing: Bearing, points: OperatingPoints, element_material: Material) -> None:
+def _require_held_together(bearing: Bearing, points: OperatingPoints, density: float) -> None:
     """Rollers keep their angle. So under Fr tan α of thrust no equilibrium exists, and near it one roller has all."""
-    by_speed = speed_induced_thrust(bearing, element_material.density, points.speed, points.turning)
+    by_speed = speed_induced_thrust(bearing, density, points.speed, points.turning)
     least = 1.02 * (points.radial_load * math.tan(bearing.contact_angle) + by_speed)
     is_held = points.axial_load >= least
     usual = (induced_thrust(bearing, points.radial_load) + 1.02 * by_speed)[~is_held].max(initial=0)

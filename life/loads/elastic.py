@@ -13,8 +13,8 @@ from scipy.linalg import block_diag
 from ...common.errors import SolverError
 from ...common.si import Floats, Values, floats
 from .contacts import LoadDistribution, at_point
-from .layout import Layout
-from .stiffness import rigid_tangent
+from .layout import SLIDE, Layout
+from .stiffness import element_rates, rigid_stiffness
 
 # (row, operating point, that row there) -> the give at each element round it, and its change with their loads
 Raceways: TypeAlias = Callable[[int, tuple[int, ...], LoadDistribution], tuple[Floats, Floats]]
@@ -74,9 +74,10 @@ def _newton_step(
     rows: list[LoadDistribution], layout: Layout, tilt_free: bool, compliance: Floats, miss: Floats
 ) -> tuple[Floats, Floats]:
     """The change of the give at one operating point, and that of the elements' loads."""
-    tangent, free = rigid_tangent(rows, layout), [0, 1, 2, 5, *([3, 4] if tilt_free else [])]
-    push, along = np.vstack(tangent.pushes)[:, free], np.concatenate(tangent.along)
+    free = [0, 1, 2, *([3, 4] if tilt_free else []), *range(SLIDE, layout.freedoms)]
+    pushes, alongs = zip(*(element_rates(rows, layout, number) for number in range(len(rows))), strict=True)
+    push, along = np.vstack(pushes)[:, free], np.concatenate(alongs)
     # How the elements' loads change with the give, while the shaft moves to keep its load.
-    loads = push @ np.linalg.pinv(tangent.stiffness[np.ix_(free, free)], 1e-12) @ push.T - np.diag(along)
+    loads = push @ np.linalg.pinv(rigid_stiffness(rows, layout)[np.ix_(free, free)], 1e-12) @ push.T - np.diag(along)
     step = np.linalg.solve(np.eye(miss.size) - compliance @ loads, miss.ravel())
     return floats(step.reshape(miss.shape)), floats(loads @ step)

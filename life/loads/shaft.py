@@ -1,7 +1,12 @@
-"""The equilibrium of a rigid shaft on one or more rows of elements at a contact angle."""
+"""The equilibrium of a rigid shaft on any bearings.
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+Every bearing is one or two rows of elements, which feel the shaft's five freedoms through `element_moves`. The loads
+lie in one plane, so the two freedoms out of it stay at zero, and half of each row mirrors the other half.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import groupby
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,114 +15,188 @@ from ...common.errors import SolverError
 from ...common.si import Floats, Integers, Values, floats
 from ...geometry import Bearing
 from ...geometry.materials import Material, contact_modulus
-from .contacts import LoadDistribution, OperatingPoints, over_points
+from .contacts import LoadDistribution, OperatingPoints, element_order, over_points
 from .equilibrium import newton_step
-from .layout import Layout, first_touch, tilt_arm
+from .layout import ROTATION_Y, SINGLE, SLIDE, Layout, X, Z, element_moves, first_touch, summing, tilt_arm
 from .mean_give import MeanGive, RingSprings
 from .rows.ball_row import BallRow
 from .rows.roller_row import RollerRow
-from .rows.row import Row
+from .stiffness import IN_PLANE, IN_PLANE_SIGNS, in_plane
+
+
+@dataclass(frozen=True, eq=False)
+class Running:
+    """A bearing, the `material` of its rings, and its diametral `clearance` in operation."""
+
+    bearing: Bearing
+    material: Material
+    element_material: Material
+    clearance: Values
+
+
+class _LikeRows:
+    """The rows of like bearings, which are seated in one pass, and the matrices between them and the unknowns.
+
+    `numbers` are the bearings' places in the layout.
+    """
+
+    def __init__(self, shaft: "_Shaft", numbers: list[int], given: Sequence[Values]) -> None:
+        first, layout, points = shaft.bearings[numbers[0]], shaft.layout, shaft.points
+        bearing, materials = first.bearing, (first.material, first.element_material)
+        # The second row of a self-aligning bearing faces the other way.
+        self.rows = [(number, way) for number in numbers for way in (1, -1)[: bearing.traits.rows]]
+        clearance = np.column_stack([shaft.flat(shaft.bearings[number].clearance) for number, _ in self.rows])
+        kind = RollerRow if bearing.is_roller else BallRow
+        self.elements = kind(
+            bearing, contact_modulus(*materials), materials[1].density, points, clearance, shaft.is_even
+        )
+        self.order = element_order(bearing.element_count, len(self.elements.azimuth))
+        parts, terms, distinct = len(self.elements.force), len(self.elements.stiffness), len(self.elements.azimuth)
+
+        moves = [
+            element_moves(bearing, layout, number, shaft.rings is not None) @ shaft.unknowns * [[way], [1], [way]]
+            for number, way in self.rows
+        ]
+        to_force, to_stiffness = (
+            np.stack(each, axis=1) for each in zip(*(summing(m, self.order) for m in moves), strict=True)
+        )
+        self.to_force = to_force[:parts].reshape(-1, shaft.size)
+        self.to_stiffness = to_stiffness[:terms].reshape(-1, shaft.size**2)
+        self.to_elements = floats(moves)[:, :distinct, :parts].transpose(3, 2, 0, 1).reshape(shaft.size, -1)
+        self.at_origin = np.zeros((parts, *self.elements.shape))
+        for row, (number, way) in enumerate(self.rows):
+            self.at_origin[0, :, row] = way * shaft.flat(layout.offsets[number])[:, None]
+            self.at_origin[:2, :, row] -= given[number]
+
+    def react(self, points: Integers, position: Floats, softness: Floats) -> tuple[Floats, Floats]:
+        """Seat the elements with the unknowns at `position`. Returns the force that they carry, and its stiffness."""
+        elements = self.elements
+        moves = np.swapaxes((position @ self.to_elements).reshape(len(points), -1, *elements.shape[1:]), 0, 1)
+        elements.seat(points, moves + self.at_origin[:, points], softness)
+        force, stiffness = (
+            np.swapaxes(each, 0, 1)[points].reshape(len(points), -1) for each in (elements.force, elements.stiffness)
+        )
+        return force @ self.to_force, stiffness @ self.to_stiffness
+
+    def mean_loads(self, points: Integers) -> Floats:
+        """(inner or outer ring, point, row, axial or radial): the sums of the elements' loads."""
+        elements = self.elements
+        on_inner = np.moveaxis(elements.force[:2, points] @ elements.count, 0, -1)
+        flung = elements.bearing.element_count * elements.centrifugal[points, :, None] * [0, 1]
+        return np.stack([on_inner, on_inner + flung])
 
 
 class _Shaft:
-    """The rows and any spring, as one set of springs in the unknowns of `Layout.to_row` that are free.
+    """All rows and any spring, as one set of springs in the freedoms that the loads can move.
 
-    `kinds` holds one Row for like bearings, and one for each of an unlike pair. With `rings` that yield, each row's
-    axial and radial give follow as further unknowns.
+    The matrix `unknowns` takes them to all the freedoms. Each is a length: a tilt counts times the first `tilt_arm`.
     """
 
-    def __init__(self, kinds: list[Row], layout: Layout, points: OperatingPoints, rings: MeanGive | None) -> None:
-        self.kinds, self.layout, self.size = kinds, layout, points.speed.size
-        rows, arm = len(layout.directions), tilt_arm(kinds[0].bearing)
-        self.copies, self.span = rows // len(kinds), min(kind.span for kind in kinds)
-        free = [*range(kinds[0].free), *([3] if layout.slides else [])]
-        self.gives, added = slice(len(free), None), 2 * rows if rings else 0
-        # (row, the row's own displacement, unknown)
-        self.to_rows = np.zeros((rows, 4 if rings else 3, len(free) + added))
-        for row in range(rows):
-            own_arm = tilt_arm(kinds[row // self.copies].bearing)
-            self.to_rows[row, :3, : len(free)] = layout.to_row(row, arm, own_arm)[:, free]
-            if rings:
-                self.to_rows[row, [0, 3], len(free) + 2 * row + np.arange(2)] = -1
-        self._turn = floats([np.kron(to_row, to_row) for to_row in self.to_rows])  # It makes Tᵀ K T one product.
-        self.offsets = floats([np.broadcast_to(each, points.speed.shape).ravel() for each in layout.offsets])
-        load = np.stack([points.axial_load, points.radial_load, points.moment / arm, 0 * points.speed], axis=-1)
-        sprung = np.eye(4)[3 if layout.slides else 0]
-        if layout.spring_force is not None:
-            load = load + floats(layout.spring_force)[..., None] * sprung
-        self.load = np.pad(load.reshape(-1, 4)[:, free], ((0, 0), (0, added)))
-        self.spring = np.diag(np.pad(layout.spring_rate * sprung[free], (0, added)))
-        self.rings = RingSprings(rings, self.size, rows) if rings else None
-        self.carried, self.softness = np.zeros(self.size), np.ones(self.size)
+    def __init__(
+        self,
+        bearings: Sequence[Running],
+        layout: Layout,
+        points: OperatingPoints,
+        given: Sequence[Values],
+        rings: MeanGive | None,
+    ) -> None:
+        self.bearings, self.layout, self.points = bearings, layout, points
+        self.rings = RingSprings(rings, points.speed.size, len(bearings)) if rings else None
+        self.is_even = not (np.any(points.radial_load) or np.any(points.moment))
+        free = [Z] if self.is_even else [Z, X, ROTATION_Y] if points.tilt_free else [Z, X]
+        free += sorted({slide for row in range(len(bearings)) if (slide := layout.slide_of(row))})
+        gives = range(layout.freedoms, layout.freedoms + 2 * len(bearings) * bool(rings))
+        self.size, self.gives = len(free) + len(gives), slice(len(free), None)
+        self.unknowns = np.eye(gives.stop)[:, [*free, *gives]]
+        self.unknowns[ROTATION_Y] /= -tilt_arm(bearings[0].bearing)
 
-    def held(self, points: Integers) -> Integers:
-        """Where a Row holds those points, for one of its copies after another."""
-        return np.add.outer(self.size * np.arange(self.copies), points).ravel()
+        # A thrust that no elements carry is on the ribs of cylindrical rollers.
+        self.is_on_ribs = not any(bearings[row].bearing.traits.carries_thrust for row in layout.holding)
+        load, sprung = np.zeros((points.speed.size, gives.stop)), SLIDE if layout.slides else Z
+        load[:, Z] = 0.0 if self.is_on_ribs else self.flat(points.axial_load)
+        load[:, X], load[:, ROTATION_Y] = self.flat(points.radial_load), -self.flat(points.moment)
+        load[:, sprung] += self.flat(0.0 if layout.spring_force is None else layout.spring_force)
+        self.load, self.spring = load @ self.unknowns, layout.spring_rate * self.unknowns[sprung]
 
-    def local(self, points: Integers, position: Floats) -> Floats:
-        """Each row's own displacement (row, point, part), as its elements feel it."""
-        local = floats(position @ np.swapaxes(self.to_rows, 1, 2))
-        local[..., 0] += self.offsets[:, points]
-        return local
+        alike = [(each.bearing, each.material, each.element_material) for each in bearings]
+        self.kinds = [
+            _LikeRows(self, list(numbers), given) for _, numbers in groupby(range(len(alike)), alike.__getitem__)
+        ]
+        self.span = min(kind.elements.span for kind in self.kinds)
+        self.is_opposed = layout.is_opposed or any(bearings[row].bearing.traits.rows == 2 for row in layout.holding)
+        self.softness = np.ones(points.speed.size)
+
+    def flat(self, values: Values) -> Floats:
+        """One of `values` for each operating point, along one axis."""
+        return floats(np.broadcast_to(values, self.points.speed.shape).ravel())
 
     def __call__(self, points: Integers, position: Floats) -> tuple[Floats, Floats]:
-        local, held = self.local(points, position), self.held(points)
-        rows, _, parts = local.shape
-        by_kind, softness = local.reshape(len(self.kinds), -1, parts), self.softness[held % self.size]
-        moved = [kind.move(held, own, softness) for kind, own in zip(self.kinds, by_kind, strict=True)]
-        force, rate = (np.concatenate(each) for each in zip(*moved, strict=True))
-        force, rate = force.reshape(local.shape), rate.reshape(rows, -1, parts**2)
-        residual = position * self.spring.diagonal() - self.load[points] + (force @ self.to_rows).sum(axis=0)
-        stiffness = self.spring + (rate @ self._turn).sum(axis=0).reshape(-1, *self.spring.shape)
+        """The unbalanced force with the unknowns at `position`, and its stiffness."""
+        forces, stiffnesses = zip(
+            *(kind.react(points, position, self.softness[points]) for kind in self.kinds), strict=True
+        )
+        residual = sum(forces, position * self.spring - self.load[points])
+        stiffness = sum(stiffnesses, np.diag(self.spring).ravel()).reshape(-1, self.size, self.size)
         if self.rings:
             residual[:, self.gives] += self.rings.force(points, position[:, self.gives])
             stiffness[:, self.gives, self.gives] += self.rings.stiffness[points]
-        if self.layout.is_opposed:
-            self.carried[points] = np.abs(force[-1, :, 0])
         return residual, stiffness
+
+    def carried(self, points: Integers) -> Floats:
+        """The thrust on the last row, which is about the preload of opposed ones."""
+        elements = self.kinds[-1].elements
+        return floats(np.abs(elements.force[0, points, -1] @ elements.count))
 
     def update(self, points: Integers, position: Floats) -> Floats:
         """Bring the elements and the rings up to the present loads; return the largest relative change."""
-        rows = len(self.to_rows)
-        change = floats([kind.update(self.held(points)) for kind in self.kinds]).reshape(rows, -1).max(axis=0)
+        change = floats(np.max([kind.elements.update(points) for kind in self.kinds], axis=0))
         if self.rings is None:
-            return floats(change)
+            return change
         hard = self.softness[points] == 1  # Until then the loads are only rough.
         if hard.any():
             chosen = points[hard]
-            loads = zip(*(kind.mean_loads(self.held(chosen)) for kind in self.kinds), strict=True)
-            inner, outer = (np.hstack(np.split(np.concatenate(each), rows)) for each in loads)
-            self.rings.update(chosen, inner, outer)
+            loads = np.concatenate([kind.mean_loads(chosen) for kind in self.kinds], axis=2)
+            self.rings.update(chosen, *loads.reshape(2, len(chosen), -1))
             miss = np.abs(self.rings.give[chosen] - position[chosen, self.gives]).max(axis=1)
             change[hard] = np.maximum(change[hard], miss / (0.02 * self.span))
         return np.where(hard, change, 1.0)
 
+    def displacement(self, number: int, points: Integers, position: Floats) -> Floats:
+        """One inner ring's own (axial, radial, tilt), from where its raceways are centred."""
+        freedoms, slide = position @ self.unknowns.T, self.layout.slide_of(number) or SLIDE
+        own = (freedoms[:, [*IN_PLANE, slide]] * [*IN_PLANE_SIGNS, 1]) @ self.layout.to_row(number, 1.0, 1.0).T
+        own[:, 0] += self.flat(self.layout.offsets[number])[points]
+        return floats(own)
+
     def has_left(self, points: Integers, position: Floats) -> NDArray[np.bool]:
-        """Where a row has gone so far that there may be no equilibrium at all."""
-        rows = enumerate(self.local(points, position))
-        return np.asarray(np.any([self.kinds[index // self.copies].has_left(own) for index, own in rows], axis=0))
+        """Where rollers have gone so far that there may be no equilibrium at all."""
+        rollers = [(kind, number) for kind in self.kinds if kind.elements.bearing.is_roller for number, _ in kind.rows]
+        left = [kind.elements.has_left(self.displacement(number, points, position)) for kind, number in rollers]
+        return np.asarray(np.any(left, axis=0))
 
 
 def _start(shaft: _Shaft, size: Floats) -> Floats:
-    position, opposed = np.zeros_like(shaft.load), shaft.layout.is_opposed
-    offsets = np.maximum(shaft.offsets, 0).reshape(len(shaft.kinds), shaft.copies, -1).mean(axis=1)
-    starts = [kind.start(size, own if opposed else None) for kind, own in zip(shaft.kinds, offsets, strict=True)]
-    shaft.softness = np.max([softness for softness, _ in starts], axis=0)
-    if not opposed:
-        position[:, 0] = np.sign(shaft.load[:, 0]) * starts[0][1] - shaft.offsets[0]
+    position, holder = np.zeros_like(shaft.load), next(iter(shaft.layout.holding), None)
+    for kind in shaft.kinds:
+        squeezed = np.maximum(kind.at_origin[0, :, :, 0], 0).mean(axis=1) if shaft.is_opposed else None
+        softness, axial = kind.elements.start(size, squeezed)
+        shaft.softness = np.maximum(shaft.softness, softness)
+        if holder is not None and (holder, 1) in kind.rows and not shaft.is_opposed:
+            offset = shaft.layout.directions[holder] * shaft.flat(shaft.layout.offsets[holder])
+            position[:, 0] = np.sign(shaft.load[:, 0]) * axial - offset
     return position
 
 
 def _solve(shaft: _Shaft) -> Floats:
-    bearing, size = shaft.kinds[0].bearing, np.linalg.norm(shaft.load, axis=1)
+    bearing, size = shaft.bearings[0].bearing, np.linalg.norm(shaft.load, axis=1)
     # A set, or a bearing whose clearance is used up, may have no load but its own preload.
     least = 1e4 * bearing.element_count * bearing.element_diameter**2
-    size = np.maximum(size, least * (shaft.layout.is_opposed | (size == 0)))
+    size = np.maximum(size, least * (shaft.is_opposed | (size == 0)))
     position, softness = _start(shaft, size), shaft.softness
     points, change = np.arange(len(size)), np.ones(len(size))
     for _ in range(1000):
         residual, stiffness = shaft(points, position[points])
-        scale = np.maximum(size, shaft.carried)[points]
+        scale = np.maximum(size[points], shaft.carried(points) if shaft.is_opposed else 0.0)
         error = np.linalg.norm(residual, axis=1) / scale
         # Round-off in the approach, a small difference of long distances, sets a floor.
         noise = 4e-16 * shaft.span * np.einsum("nii->n", stiffness) / scale
@@ -138,94 +217,78 @@ def _solve(shaft: _Shaft) -> Floats:
     raise SolverError("the load distribution did not converge").at(np.isin(np.arange(len(size)), points))
 
 
-def _kinds(
-    bearings: Sequence[tuple[Bearing, OperatingPoints]], materials: tuple[Material, Material], given: Sequence[Values]
-) -> Iterator[Row]:
-    """Pure thrust needs one element in each row, and one displacement; the equations are the same."""
-    points, copies, free = bearings[0][1], len(given) // len(bearings), 1
-    if np.any(points.radial_load) or np.any(points.moment):
-        free = 3 if points.tilt_free else 2
-    parts = contact_modulus(*materials), materials[1].density
-    for index, (bearing, own) in enumerate(bearings):
-        if bearing.is_roller:
-            yield RollerRow(bearing, *parts, own, free, copies)
-        else:
-            yield BallRow(bearing, *parts, own, free, given[index * copies : (index + 1) * copies])
-
-
-def rows_on_shaft(
-    bearing: Bearing,
-    material: Material,
-    element_material: Material,
-    points: OperatingPoints,
-    layout: Layout,
-    given: Sequence[Values],
-    rings: MeanGive | None = None,
-    second: tuple[Bearing, Floats] | None = None,
-) -> tuple[list[LoadDistribution], Floats]:
-    """Each row in equilibrium, and the shaft's (axial, radial, tilt). `given` holds each row's for BallRow.
-
-    `second` is the other bearing of an unlike pair, with its clearance.
-    """
-    bearings = [(bearing, points), *([(second[0], replace(points, clearance=second[1]))] if second else [])]
-    shaft = _Shaft(list(_kinds(bearings, (material, element_material), given)), layout, points, rings)
-    position, speed, every = _solve(shaft), points.speed, np.arange(points.speed.size)
+def _distribution(shaft: _Shaft, kind: _LikeRows, row: int, position: Floats) -> LoadDistribution:
+    """One row of elements as they stand, in its bearing's own axes."""
+    (number, way), elements, points = kind.rows[row], kind.elements, shaft.points
+    running, bearing = shaft.bearings[number], elements.bearing
 
     def shaped(values: Floats) -> Floats:
-        return values.reshape(speed.shape + values.shape[1:])
+        return values.reshape(points.speed.shape + values.shape[1:])
 
-    def distribution(index: int) -> LoadDistribution:
-        kind, held = shaft.kinds[index // shaft.copies], index % shaft.copies * speed.size + every
-        local, (force, stiffness) = shaft.local(every, position)[index, :, :3], kind.reaction(held)
-        arm, give, compliance = np.array([1, 1, tilt_arm(kind.bearing)]), None, None
-        if shaft.rings:
-            own = slice(2 * index, 2 * index + 2)
-            give, compliance = position[:, shaft.gives][:, own], shaped(shaft.rings.compliance[:, own])
-            local[:, 0] += give[:, 0]
-        if kind.bearing.traits.needs_thrust:  # Its deflection counts from where the elements first touch.
-            local[:, 0] -= first_touch(kind.bearing, kind.clearance[held])
-        contacts = {name: over_points(shaped, part) for name, part in vars(kind.contacts(held)).items()}
-        kind.require_sound(contacts["inner"], shaped(local))
-        return LoadDistribution(
-            bearing=kind.bearing,
-            material=material,
-            element_material=element_material,
-            speed=speed,
-            azimuth=kind.azimuth,
-            count=kind.count,
-            load=shaped(force * arm),
-            deflection=shaped(local / arm),
-            stiffness=shaped(stiffness * np.outer(arm, arm)),
-            clearance=shaped(kind.clearance[held]),
-            turning=points.turning,
-            load_turns=points.load_turns,
-            mean_give=None if give is None else shaped(give),
-            mean_compliance=compliance,
-            **contacts,
-        )
+    to_force, to_stiffness = summing(element_moves(bearing, SINGLE, 0) * [[way], [1], [way]], kind.order)
+    force, terms = elements.force[:, :, row], elements.stiffness[:, :, row]
+    load = np.tensordot(force, to_force[: len(force), :, IN_PLANE] * IN_PLANE_SIGNS, ([0, 2], [0, 1]))
+    stiffness = np.tensordot(terms, in_plane(to_stiffness[: len(terms)]), ([0, 2], [0, 1]))
+    if shaft.is_on_ribs and number in shaft.layout.holding[:1]:
+        load[:, 0] = shaft.layout.directions[number] * shaft.flat(points.axial_load)
+    deflection = shaft.displacement(number, np.arange(len(position)), position) * [1, 1, bearing.traits.rows == 1]
+    if bearing.traits.needs_thrust:  # Its deflection counts from where the elements first touch.
+        deflection[:, 0] -= first_touch(bearing, elements.clearance[:, row])
+    contacts = {name: over_points(shaped, part) for name, part in vars(elements.contacts(row)).items()}
+    elements.require_sound(contacts["inner"], shaped(deflection * [way, 1, 1]))
+    by_element, own = shaped(np.moveaxis(terms, 0, -1)), slice(2 * number, 2 * number + 2)
+    return LoadDistribution(
+        bearing=bearing,
+        material=running.material,
+        element_material=running.element_material,
+        speed=points.speed,
+        azimuth=elements.azimuth,
+        count=elements.count,
+        load=shaped(load),
+        deflection=shaped(deflection),
+        stiffness=shaped(stiffness),
+        clearance=shaped(elements.clearance[:, row]),
+        turning=points.turning,
+        load_turns=points.load_turns,
+        element_stiffness=by_element[..., :3],
+        element_tilt_stiffness=by_element[..., 3:] if bearing.is_roller else None,
+        mean_give=shaped(position[:, shaft.gives][:, own]) if shaft.rings else None,
+        mean_compliance=shaped(shaft.rings.compliance[:, own]) if shaft.rings else None,
+        **contacts,
+    )
 
-    rows, free = [distribution(index) for index in range(len(layout.directions))], shaft.kinds[0].free
-    return rows, shaped(np.pad(position[:, :free], ((0, 0), (0, 3 - free))) / [1, 1, tilt_arm(bearing)])
 
-
-def two_rows(
-    bearing: Bearing, material: Material, element_material: Material, points: OperatingPoints
-) -> LoadDistribution:
+def _two_rows(ahead: LoadDistribution, behind: LoadDistribution) -> LoadDistribution:
     """A self-aligning bearing as one: the contacts of its more loaded row, with the load and the stiffness of both."""
-    layout = Layout(directions=(1, -1), positions=(0.0, 0.0), offsets=(0.0, 0.0))
-    square = replace(points, tilt_free=False)
-    (ahead, behind), deflection = rows_on_shaft(bearing, material, element_material, square, layout, [0.0, 0.0])
-    is_ahead = points.axial_load >= 0
+    is_ahead = np.asarray(ahead.axial_deflection >= -1e-15)
 
     def pick(first: Floats, second: Floats) -> Floats:
         return np.where(is_ahead.reshape(is_ahead.shape + (1,) * (first.ndim - is_ahead.ndim)), first, second)
 
-    same, opposite = floats([1, 1, 0]), floats([-1, 1, 0])
     loaded: LoadDistribution = over_points(pick, ahead, behind)
+    other_row = over_points(pick, behind.inner, ahead.inner)
     return replace(
-        loaded,
-        other_row=over_points(pick, behind.inner, ahead.inner),
-        load=ahead.load * same + behind.load * opposite,
-        deflection=deflection,
-        stiffness=ahead.stiffness * np.outer(same, same) + behind.stiffness * np.outer(opposite, opposite),
+        loaded, other_row=other_row, load=ahead.load + behind.load, stiffness=ahead.stiffness + behind.stiffness
     )
+
+
+def rows_on_shaft(
+    bearings: Sequence[Running],
+    layout: Layout,
+    points: OperatingPoints,
+    rings: MeanGive | None,
+    given: Sequence[Values],
+) -> tuple[list[LoadDistribution], Floats]:
+    """Each bearing in equilibrium, and the shaft's (axial, radial, tilt).
+
+    `rings` yield to the mean loads. `given` holds, for each bearing, how far its raceways give way at each element, as
+    (axial or radial, point, element).
+    """
+    shaft = _Shaft(bearings, layout, points, given, rings)
+    position, found = _solve(shaft), list[LoadDistribution]()
+    for kind in shaft.kinds:
+        for row, (_, way) in enumerate(kind.rows):
+            distribution = _distribution(shaft, kind, row, position)
+            found.append(distribution if way > 0 else _two_rows(found.pop(), distribution))
+    moved = (position @ shaft.unknowns.T)[:, IN_PLANE] * IN_PLANE_SIGNS
+    return found, floats(moved.reshape(*points.speed.shape, 3))

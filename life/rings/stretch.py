@@ -7,7 +7,7 @@ from ...geometry.bearing import Bearing
 from ...geometry.mounting import Seating
 from ...geometry.section import Section
 from ..loads.arrangement import Arrangement
-from ..loads.distribution import free_clearance
+from ..loads.layout import free_clearance
 from .clearance import ball_misfit_stretch, ring_widening, spacer_strain
 
 

@@ -4,6 +4,7 @@ The shipped examples run here too, since they have the releases' rings, on the s
 """
 
 import json
+import re
 
 import objects
 import pytest
@@ -24,7 +25,17 @@ COMMANDS = [
     for version, release in surface.RELEASES.items()
     for command in release.commands
 ]
-BESIDE_THE_PRELOAD = ("clearance_budget", "interference_um", "ratings.dynamic", "operation.")
+# Results that were wrong, as patterns of "release command path". Their keys must still be there.
+CORRECTED = (
+    # On a shaft, the first release's own calibration was up to 21 % off.
+    r"^0\.1\.0 hoop (6205|7208|catalogue|hollow-shaft|roller-0210)\.toml .*calibrated",
+    # The recommendation now starts from the makers' tables.
+    r"^0\.[12]\.0 .* \.recommended\.",
+    # A mounted set's preload was too high. Most of its results follow from that.
+    r"^0\.2\.0 \w+ spindle(?!.*(clearance_budget|interference_um|ratings\.dynamic|operation\.))",
+    # Cylindrical rollers had no stiffness against tilt.
+    r"roller.* \.stiffness\.(tilt|matrix_SI\.2\.2|matrix_5x5\.(3\.3|4\.4))",
+)
 SOUND = ("45mm", "6205", "7208", "catalogue", "hollow-shaft", "hybrid", "motor", "roller-0210")
 QUIET = {"hoop": SOUND, "life": SOUND, "fits": ("motor", "spindle")}
 EXAMPLES = [pytest.param(name, marks=pytest.mark.ring(name)) for name in example_names()]
@@ -82,19 +93,10 @@ def test_every_json_key_keeps_its_value(racelife, tmp_path, monkeypatch, rough_s
     now, pinned = surface.flattened(document), PINNED[version][command]
     # Another version of Gmsh makes other meshes, whose results may differ by the mesh error.
     for path, value in pinned.items():
-        # On a shaft, the first release's own calibration was up to 21 % off, and has been corrected.
-        if version == "0.1.0" and "calibrated" in path and document.get("interference_um") is not None:
-            assert path in now
-            continue
         # That release had the radial load along ROSS's x, across its gravity. The two terms have changed places.
         if path.startswith((".ross.kxx", ".ross.kyy")):
             path = path.translate(str.maketrans("xy", "yx"))
-        # The recommendation now starts from the makers' tables, and is a corrected result.
-        if version != "44d2c86" and path.startswith(".recommended."):
-            assert path in now
-            continue
-        # A mounted set's preload was too high, and has been corrected. Most of its results follow from that.
-        if "spindle" in command and not any(part in path for part in BESIDE_THE_PRELOAD):
+        if any(re.search(each, f"{version} {command} {path}") for each in CORRECTED):
             assert path in now
             continue
         # The mesh of a ring under its elements is not refined.

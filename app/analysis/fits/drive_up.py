@@ -8,7 +8,7 @@ import numpy as np
 from ....common.notices import Notice
 from ....common.si import MM, UM
 from ....geometry.bearing import Bearing
-from ....life.loads.distribution import free_clearance
+from ....life.loads.layout import free_clearance
 from ....life.rings.drive_up import Cone
 from ....life.rings.makers import sliding_force
 from ...case.case import Case

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from ....common.numerics import between_grid
 from ....common.si import Floats, Values, floats
 from ....geometry.tolerances.iso5753 import ClearanceGroup
-from ....life.loads.distribution import free_clearance
+from ....life.loads.layout import free_clearance
 from ....life.model import inverse, life_ratio
 from ....life.models import MODELS
 from ....life.rings.lame import LameFit

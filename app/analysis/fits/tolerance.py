@@ -6,7 +6,7 @@ import numpy as np
 
 from ....common.notices import first_of_each, messages
 from ....common.si import UM, floats
-from ....life.loads.distribution import free_clearance
+from ....life.loads.layout import free_clearance
 from ....life.preload import harmless_preload
 from ...case.case import Case
 from ...case.parts.rings import SeatedRing

@@ -8,8 +8,8 @@ import numpy as np
 
 from ....common.errors import RacelifeError
 from ....common.si import Floats, floats
-from ....life.loads.bearing_set import SetDistribution, distribute_set
-from ....life.loads.distribution import free_clearance
+from ....life.loads.bearing_set import SetDistribution
+from ....life.loads.layout import free_clearance
 from ....life.model import LifeFactors
 from ....life.models import MODELS
 from ....life.models.iso import is_square
@@ -17,6 +17,7 @@ from ....life.prediction import BearingLife
 from ....life.rating.basic import as_rated
 from ....life.rating.iso import MAX_RADIAL_ANGLE
 from ....life.rating.pair import pair_life
+from ....life.released import distribute_set
 from ...case.case import Case
 from ..operating_state import OperatingState
 from .factors import ADJUSTMENTS, CLEARANCE, GIVE, HOOP, MODEL, RATING, RELIABILITY, SPEED

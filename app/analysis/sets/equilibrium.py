@@ -8,13 +8,14 @@ from numpy.typing import NDArray
 from ....common.errors import NO_LOAD, InputError, require
 from ....common.si import Floats, Integers, Values, floats
 from ....life.loads.arrangement import Arrangement
-from ....life.loads.bearing_set import Alone, SetDistribution, distribute_set
+from ....life.loads.bearing_set import SetDistribution
 from ....life.loads.contacts import LoadDistribution
-from ....life.loads.distribution import distribute_load, induced_thrust
+from ....life.loads.distribution import induced_thrust
 from ....life.loads.mean_give import MeanGive
 from ....life.loads.rows.roller_row import speed_induced_thrust
 from ....life.pairs import with_catalogue_loads
 from ....life.rating.pair import USUAL_FACTOR
+from ....life.released import Alone, distribute_load, distribute_set
 from ....life.rings.stretch import free_stretch, shoulder_stretch, thermal_stretch
 from ....life.set_preload import axial_clearance_for, on_a_spring
 from ...case.case import Case

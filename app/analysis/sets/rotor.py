@@ -8,7 +8,7 @@ import numpy as np
 from ....common.errors import in_file, require, require_choice
 from ....common.notices import messages
 from ....common.si import RPM, Floats, floats
-from ....life.loads.stiffness import AXES
+from ....life.loads.layout import AXES
 from ...case.case import Case
 from ..hoop_methods import choose_method
 from ..quantities import context, number

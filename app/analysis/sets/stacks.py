@@ -9,7 +9,7 @@ from ....common.si import Values
 from ....geometry.bearing import Bearing
 from ....geometry.materials import Material
 from ....life.loads.arrangement import Arrangement
-from ....life.loads.distribution import distribute_load
+from ....life.released import distribute_load
 from ....life.set_preload import give_under_preload
 from ...case.case import Case
 from ...case.parts.rings import SeatedRing

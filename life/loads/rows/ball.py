@@ -39,9 +39,12 @@ def seat_balls(
     centrifugal: Floats,
     reach: tuple[float, float],
     compliance: tuple[Floats, Floats],
-    start: BallState | None = None,
+    start: tuple[Floats, Floats] | None = None,
 ) -> BallState:
-    """Solve for each ball at the (axial, radial) `offset`; `reach` is (l_i, l_o), `compliance` (c_i, c_o)."""
+    """Solve for each ball at the (axial, radial) `offset`; `reach` is (l_i, l_o), `compliance` (c_i, c_o).
+
+    `start` is a guess of the inner load and angle.
+    """
     (axial, radial), (l_i, l_o), (c_i, c_o) = offset, reach, compliance
     radial = np.maximum(radial, 0)
     span, direction = np.hypot(axial, radial), np.arctan2(axial, radial)
@@ -61,8 +64,8 @@ def seat_balls(
         load, load + centrifugal, out=np.zeros_like(load), where=loaded
     )
     if start is not None:
-        near = (start.load > 0) & (np.abs(start.load - load) < 0.9 * (start.load + load))
-        load, angle = np.where(near, start.load, load), np.where(near, start.angle, angle)
+        near = (start[0] > 0) & (np.abs(start[0] - load) < 0.9 * (start[0] + load))
+        load, angle = np.where(near, start[0], load), np.where(near, start[1], angle)
 
     state = BallState(np.zeros_like(span), free_angle, np.zeros((3, *span.shape)))
     known = np.stack([span, direction, centrifugal, c_i, c_o])[:, loaded]

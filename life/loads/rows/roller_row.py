@@ -1,4 +1,4 @@
-"""One row of rollers at a contact angle, each cut into slices.
+"""One row of rollers, each cut into slices. Cylindrical ones have no contact angle.
 
 The outer raceway stands at the angle α and the inner one at α - 2ε. A rigid rib, square to the inner raceway, takes
 what the wedge pushes out. So with c = cos 2ε and a centrifugal force F, a roller is at rest when
@@ -53,34 +53,34 @@ class RollerRow(Row):
     """The axial displacement counts from where the rollers just touch both raceways, with no clearance."""
 
     def __init__(
-        self, bearing: Bearing, modulus: float, density: float, points: OperatingPoints, free: int, copies: int
+        self,
+        bearing: Bearing,
+        modulus: float,
+        density: float,
+        points: OperatingPoints,
+        clearance: Floats,
+        is_even: bool,
     ) -> None:
-        super().__init__(bearing, modulus, points, free, copies)
+        super().__init__(bearing, modulus, points, clearance, is_even)
         self.sin, self.cos = math.sin(bearing.contact_angle), math.cos(bearing.contact_angle)
         self.wedge = math.cos(bearing.contact_angle - bearing.raceway_angle(INNER))
-        self.span = 0.02 * bearing.element_diameter / self.sin
-        self.constant, half, drops = slice_constant(bearing, modulus), slice_positions(bearing), slice_drops(bearing)
+        self.span = 0.02 * bearing.element_diameter / (self.sin or 1.0)
+        self.constant = slice_constant(bearing, modulus)
+        half, drops = slice_positions(bearing), slice_drops(bearing)
         self.places, self.drops = np.concatenate([-half[::-1], half]), np.concatenate([drops[::-1], drops])
         self.levers = self.places[:, None] ** np.arange(3)
         self.centrifugal = centrifugal_force(bearing, density, self.speed, self.turning)
         self.pressing = self.centrifugal * math.cos(bearing.raceway_angle(INNER))
-        # The parts of the ring's displacement give (t, tilt) of the roller at azimuth φ by plain + cos φ turning.
-        plain = floats([[self.sin, 0, 0, self.cos], [0, 0, 0, 0]])
-        turning = floats([[0, self.cos, self.sin, 0], [0, 0, 2 / bearing.pitch_diameter, 0]])
-        self._to_force = np.vstack([plain, turning])
-        crossed = np.kron(plain, turning) + np.kron(turning, plain)
-        self._to_stiffness = np.vstack([np.kron(plain, plain), crossed, np.kron(turning, turning)])
-        shape = len(self.speed), len(self.azimuth)
-        self.closure, self.tilt, self.lead = np.zeros((3, *shape))
-        self.outer = np.zeros(shape) + (self.pressing[:, None] / (SLICES * self.constant)) ** 0.9
+        self.closure, self.tilt, self.lead = np.zeros((3, *self.shape))
+        self.outer = np.zeros(self.shape) + (self.pressing[..., None] / (SLICES * self.constant)) ** 0.9
         self.resting = self.outer.copy()
-        self.force, self.stiffness = np.zeros((*shape, 2)), np.zeros((*shape, 4))
+        self.force, self.stiffness = np.zeros((3, *self.shape)), np.zeros((6, *self.shape))
 
     def start(self, load: Floats, offset: Floats | None) -> tuple[Floats, Floats]:
         """Rollers are nearly linear springs, so they need no soft start."""
         on_roller = 2 * load / self.bearing.element_count
-        approach = 2 * (on_roller / (SLICES * self.constant)) ** 0.9
-        return np.ones_like(load), floats((approach + self.cos * self.clearance[: len(load)] / 2) / self.sin)
+        closure = 2 * (on_roller / (SLICES * self.constant)) ** 0.9 + self.cos * self.clearance[:, 0] / 2
+        return np.ones_like(load), floats(closure / self.sin if self.sin else 0 * closure)
 
     def _profile(self, tilt: Floats) -> tuple[Floats, Floats]:
         """At one contact: how far each slice stands back from the foremost, and how far that one stands out."""
@@ -119,82 +119,64 @@ class RollerRow(Row):
         coupled = (k_i * m_o + k_o * m_i) / both
         tilting = (on_inner[:, 4] + on_outer[:, 4]) / 4 - (m_o - m_i) ** 2 / both
         force = [on_outer[:, 0] + k_o * step, (on_inner[:, 1] + on_outer[:, 1]) / 2 + (m_o - m_i) * step]
-        return outer, np.column_stack(force), np.column_stack([k_i * k_o / both, coupled, coupled, tilting])
+        return outer, np.column_stack(force), np.column_stack([k_i * k_o / both, coupled, tilting])
 
-    def move(self, held: Integers, position: Floats, softness: Floats) -> tuple[Floats, Floats]:
-        """Seat the rollers with the ring at `position`, and return their reaction."""
-        cos, per_batch = np.cos(self.azimuth), max(_BATCH // len(self.azimuth), 1)
-        for first in range(0, len(held), per_batch):
-            rows = held[first : first + per_batch]
-            axial, radial, tilt, *closed = position[first : first + per_batch].T[..., None]
-            across = radial * cos + sum(closed) - self.clearance[rows, None] / 2
-            self.closure[rows] = self.sin * (axial + tilt * cos) + self.cos * across
-            self.tilt[rows] = 2 * tilt * cos / self.bearing.pitch_diameter
-            self._seat(rows)
-        return self.reaction(held, position.shape[1])
+    def seat(self, points: Integers, moves: Floats, softness: Floats) -> None:
+        """Find where each roller rests between its raceways."""
+        self.closure[points] = self.sin * moves[0] + self.cos * (moves[1] - self.clearance[points, :, None] / 2)
+        self.tilt[points] = moves[2]
+        per_batch = max(_BATCH // self.closure[0].size, 1)
+        for first in range(0, len(points), per_batch):
+            self._seat_batch(points[first : first + per_batch])
 
-    def _seat(self, rows: Integers) -> None:
-        back, foremost = self._profile(self.tilt[rows])
-        total = self.closure[rows] + (1 + self.wedge) * foremost
-        pressing = np.broadcast_to(self.pressing[rows, None], total.shape)
+    def _seat_batch(self, points: Integers) -> None:
+        back, foremost = self._profile(self.tilt[points])
+        total = self.closure[points] + (1 + self.wedge) * foremost
+        pressing = np.broadcast_to(self.pressing[points, :, None], total.shape)
         # The outer contact's lead over the inner one changes little from one move to the next.
-        shared = (total + self.wedge * self.lead[rows]) / (1 + self.wedge)
-        outer = np.maximum(np.clip(shared, 0.4 * total, np.maximum(total, 0)), self.resting[rows])
-        force, stiffness = np.zeros((*total.shape, 2)), np.zeros((*total.shape, 4))
+        shared = (total + self.wedge * self.lead[points]) / (1 + self.wedge)
+        outer = np.maximum(np.clip(shared, 0.4 * total, np.maximum(total, 0)), self.resting[points])
+        force, stiffness = np.zeros((*total.shape, 2)), np.zeros((*total.shape, 3))
         on = outer > 0
         outer[on], force[on], stiffness[on] = self._balance(total[on], back[on], pressing[on], outer[on])
         inner = (total - outer) / self.wedge
-        self.lead[rows] = np.where(inner > 0, outer - inner, self.lead[rows])
-        self.resting[rows] = np.where(inner > 0, self.resting[rows], outer)
-        self.outer[rows], self.force[rows], self.stiffness[rows] = outer, force, stiffness
+        self.lead[points] = np.where(inner > 0, outer - inner, self.lead[points])
+        self.resting[points] = np.where(inner > 0, self.resting[points], outer)
+        self.outer[points] = outer
 
-    def reaction(self, held: Integers, parts: int = 3) -> tuple[Floats, Floats]:
-        """The force (axial, radial, moment / R) that the rollers carry, and its stiffness."""
-        force = (self.sums[:2] @ self.force[held]).reshape(-1, 4) @ self._to_force
-        force[:, 3] -= self.bearing.element_count * self.centrifugal[held]
-        stiffness = (self.sums @ self.stiffness[held]).reshape(-1, 12) @ self._to_stiffness
-        return force[:, :parts], stiffness.reshape(-1, 4, 4)[:, :parts, :parts]
+        (load, moment), (along, coupled, tilting) = np.moveaxis(force, -1, 0), np.moveaxis(stiffness, -1, 0)
+        sin, cos = self.sin, self.cos
+        self.force[:, points] = sin * load, cos * load - self.centrifugal[points, :, None], moment
+        self.stiffness[:3, points] = sin**2 * along, sin * cos * along, cos**2 * along
+        self.stiffness[3:, points] = sin * coupled, cos * coupled, tilting
 
-    def update(self, held: Integers) -> Floats:
-        """Nothing is fixed between moves."""
-        return floats(np.zeros(len(held)))
-
-    def mean_loads(self, held: Integers) -> tuple[Floats, Floats]:
-        """The sums (point, axial or radial) of the rollers' loads on the inner ring with its rib, and on the outer."""
-        on_outer = np.outer(self.force[held, :, 0] @ self.count, [self.sin, self.cos])
-        return on_outer - np.outer(self.bearing.element_count * self.centrifugal[held], [0, 1]), on_outer
-
-    def contacts(self, held: Integers) -> RowContacts:
-        """Their contacts as they stand."""
-        back, foremost = self._profile(self.tilt[held])
-        outer = self.outer[held]
-        inner = (self.closure[held] + (1 + self.wedge) * foremost - outer) / self.wedge
+    def contacts(self, row: int) -> RowContacts:
+        """One row's contacts as they stand. Of cylindrical rollers that stand square, half of each is enough."""
+        back, foremost = self._profile(self.tilt[:, row])
+        outer = self.outer[:, row]
+        inner = (self.closure[:, row] + (1 + self.wedge) * foremost - outer) / self.wedge
+        if not self.sin and np.abs(self.tilt[:, row]).max() < 1e-12:
+            back = back[..., SLICES // 2 :]
 
         def race(side: int, approach: Floats) -> RaceContacts:
             slices = self.constant * np.maximum(approach[..., None] - back, 0) ** (10 / 9)
             return sliced_contacts(self.bearing, side, slices, self.modulus)
 
-        along, coupled, _, tilting = np.moveaxis(self.stiffness[held], -1, 0)
-        return RowContacts(
-            inner=race(INNER, inner),
-            outer=race(OUTER, outer),
-            cage_ratio=np.full(len(held), roller_cage_ratio(self.bearing)),
-            element_stiffness=along[..., None] * floats([self.sin**2, self.sin * self.cos, self.cos**2]),
-            element_tilt_stiffness=np.stack([self.sin * coupled, self.cos * coupled, tilting], axis=-1),
-        )
+        cage_ratio = np.full(len(outer), roller_cage_ratio(self.bearing))
+        return RowContacts(inner=race(INNER, inner), outer=race(OUTER, outer), cage_ratio=cage_ratio)
 
-    def _past_limits(self, position: Floats) -> tuple[Floats, Floats]:
+    def _past_limits(self, displacement: Floats) -> tuple[Floats, Floats]:
         """The tilt, and how far the rings have drawn apart, each over its limit."""
-        tilt, gap = 2 * position[..., 2] / self.bearing.pitch_diameter, -position[..., 0] * self.sin
-        return np.abs(tilt) / MAX_TILT, gap / (MAX_GAP * self.bearing.element_diameter)
+        gap = -displacement[..., 0] * self.sin
+        return np.abs(displacement[..., 2]) / MAX_TILT, gap / (MAX_GAP * self.bearing.element_diameter)
 
-    def has_left(self, position: Floats) -> NDArray[np.bool]:
-        """Where it is several times past a limit."""
-        return np.greater(np.maximum(*self._past_limits(position)), 4)
+    def has_left(self, displacement: Floats) -> NDArray[np.bool]:
+        """Where the ring is several times past a limit."""
+        return np.greater(np.maximum(*self._past_limits(displacement)), 4)
 
-    def require_sound(self, inner: RaceContacts, position: Floats) -> None:
+    def require_sound(self, inner: RaceContacts, displacement: Floats) -> None:
         """Refuse rings that tilt until the rollers' ends dig in, or that come apart."""
-        tilt, gap = self._past_limits(position)
+        tilt, gap = self._past_limits(displacement)
         require(
             tilt < 1,
             "operation.moment",

@@ -1,8 +1,4 @@
-"""What the shaft's equilibrium needs of a row of rolling elements.
-
-The inner ring's displacement is (axial, radial, tilt × R), with R the row's `tilt_arm`. Where the rings yield to the
-mean load there is a fourth part: how far the raceways close radially, evenly all round.
-"""
+"""What the shaft's equilibrium needs of a row of rolling elements."""
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
@@ -10,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from ....common.si import Floats, Integers, floats
+from ....common.si import Floats, Integers
 from ....geometry import Bearing
 from ..contacts import OperatingPoints, RaceContacts, distinct_elements
 
@@ -22,60 +18,49 @@ class RowContacts:
     inner: RaceContacts
     outer: RaceContacts
     cage_ratio: Floats
-    element_stiffness: Floats
-    element_tilt_stiffness: Floats | None = None
 
 
 class Row(ABC):
-    """The elements of `copies` like rows at every operating point. `free` is how many of the displacements vary.
+    """The elements of some like rows, as springs. Arrays are (operating point, row, distinct element).
 
-    The copies' points follow each other, so that all are solved in one pass. `held` picks some of them.
+    `clearance` is (point, row), and so is each element's `centrifugal` force. `force` has a first axis for the parts of
+    `element_moves`, and `stiffness` one for the TERMS. If `is_even`, one element stands for all.
     """
 
     span: float  # A displacement that is large for these elements.
+    centrifugal: Floats
+    force: Floats
+    stiffness: Floats
 
-    def __init__(self, bearing: Bearing, modulus: float, points: OperatingPoints, free: int, copies: int) -> None:
-        self.bearing, self.modulus, self.free, self.turning = bearing, modulus, free, points.turning
-        self.speed, self.clearance = (np.tile(each.ravel(), copies) for each in (points.speed, points.clearance))
-        self.azimuth, self.count = distinct_elements(bearing.element_count, symmetric=free == 1)
-        cos = np.cos(self.azimuth) if free > 1 else np.zeros(1)
-        # What sums a figure of the distinct elements round the bearing: plainly, times cos, and times cos².
-        self.sums = floats([self.count, self.count * cos, self.count * (cos**2 if free > 1 else 0.5)])
+    def __init__(self, bearing: Bearing, modulus: float, points: OperatingPoints, clearance: Floats, is_even: bool):
+        self.bearing, self.modulus, self.turning, self.clearance = bearing, modulus, points.turning, clearance
+        self.speed = np.broadcast_to(points.speed.reshape(-1, 1), clearance.shape)
+        self.azimuth, self.count = distinct_elements(bearing.element_count, is_even)
+        self.shape = *clearance.shape, len(self.azimuth)
 
     @abstractmethod
     def start(self, load: Floats, offset: Floats | None) -> tuple[Floats, Floats]:
         """For each point, how much softer the contacts should be at first, and the axial displacement under `load`.
 
-        `offset` is that of rows which are squeezed together.
+        `offset` is the axial displacement of rows that are squeezed together.
         """
 
     @abstractmethod
-    def move(self, held: Integers, position: Floats, softness: Floats) -> tuple[Floats, Floats]:
-        """Seat the elements with the ring at `position`, and return their `reaction`."""
+    def seat(self, points: Integers, moves: Floats, softness: Floats) -> None:
+        """Find `force` and `stiffness` at those points, with the inner raceway moved by `moves` at each element."""
 
-    @abstractmethod
-    def reaction(self, held: Integers, parts: int = 3) -> tuple[Floats, Floats]:
-        """The force (axial, radial, moment / R) that the elements carry, and its stiffness.
-
-        Of four `parts`, the last is the sum of their radial loads.
-        """
-
-    @abstractmethod
-    def update(self, held: Integers) -> Floats:
+    def update(self, points: Integers) -> Floats:
         """Bring what is fixed between moves up to the present loads; return its largest relative change."""
+        return np.zeros(len(points))
 
     @abstractmethod
-    def mean_loads(self, held: Integers) -> tuple[Floats, Floats]:
-        """The sums (point, axial or radial) of the elements' loads on the inner ring, and on the outer."""
+    def contacts(self, row: int) -> RowContacts:
+        """One row's contacts as they stand."""
+
+    def has_left(self, displacement: Floats) -> NDArray[np.bool]:
+        """Where a ring's (axial, radial, tilt) is so large that it may have no equilibrium."""
+        return np.zeros(len(displacement), dtype=bool)
 
     @abstractmethod
-    def contacts(self, held: Integers) -> RowContacts:
-        """Their contacts as they stand."""
-
-    def has_left(self, position: Floats) -> NDArray[np.bool]:
-        """Where the ring has gone so far that it may have no equilibrium at all. `require_sound` refuses those."""
-        return np.zeros(len(position), dtype=bool)
-
-    @abstractmethod
-    def require_sound(self, inner: RaceContacts, position: Floats) -> None:
-        """Refuse a state in which they could not run. `inner` and `position` have the operating points' shape."""
+    def require_sound(self, inner: RaceContacts, displacement: Floats) -> None:
+        """Refuse a state in which the elements could not run. Both arguments have the operating points' shape."""

@@ -85,7 +85,7 @@ def test_a_sprung_pair_has_no_setting():
 
 def test_the_panels_of_solved_charts_need_no_solver(monkeypatch):
     charts = life_charts(pair(preload="500 N"))
-    for solver in ("fem.ring_on_seat.model_of", "life.loads.bearing_set.solve_rows"):
+    for solver in ("fem.ring_on_seat.model_of", "life.loads.distribution.rows_on_shaft"):
         monkeypatch.setattr(f"racelife.{solver}", lambda *_: pytest.fail("solved while drawing"))
     figure = figure_of([*set_panels(charts, Display()), depth_panel(charts.depth, Display())])
     assert len(figure.axes) == 5

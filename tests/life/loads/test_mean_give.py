@@ -7,7 +7,7 @@ import pytest
 
 from racelife.geometry import BareRing, Bearing, bearing_ring, outer_ring
 from racelife.life import Arrangement, Material, Mounting, distribute_load, distribute_set
-from racelife.life.loads.bearing_set import Alone
+from racelife.life.released import Alone
 from racelife.life.rings.stretch import free_stretch, thermal_stretch
 from racelife.life.set_preload import axial_clearance_for, give_under_preload, on_a_spring, unloading_thrust
 

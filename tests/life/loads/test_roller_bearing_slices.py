@@ -70,11 +70,17 @@ def test_every_slice_carries_what_its_approach_gives_and_the_forces_balance(coun
     def approach(force):
         return brentq(lambda trial: slices(trial).sum() - force, 0, 1, xtol=1e-16)
 
-    carried = 0
+    def against_tilt(force):
+        """One contact's moment for each radian between its surfaces, in N mm."""
+        places, depth = np.linspace(-7.8, 7.8, 40), approach(force)
+        return (slices(depth + 1e-9 * places) - slices(depth - 1e-9 * places)) @ places / 2e-9 if force else 0
+
+    carried = tilting = 0
     for roller in range(count):
         j, cos = min(roller, count - roller), math.cos(2 * math.pi * roller / count)
         inner, room = found.inner.load[j], 1e3 * found.deflection[1] * cos - clearance / 2
         carried += inner * cos
+        tilting += (against_tilt(inner) + against_tilt(inner + flung)) / 4 * cos**2  # Each contact takes half the tilt.
         assert found.outer.load[j] == pytest.approx(inner + flung)
         assert min(approach(inner) + approach(inner + flung), 1 if inner else room) == pytest.approx(room, rel=1e-8)
         assert inner or room <= approach(flung)
@@ -82,7 +88,7 @@ def test_every_slice_carries_what_its_approach_gives_and_the_forces_balance(coun
     assert found.load == pytest.approx([0, load, 0])
     assert found.deflection[[0, 2]] == pytest.approx([0, 0])
     slope = 0.0002 * load / (more.deflection[1] - less.deflection[1])
-    assert found.stiffness == pytest.approx(np.diag([0, slope, 0]), rel=1e-3)
+    assert found.stiffness == pytest.approx(np.diag([0, slope, tilting / 1e3]), rel=1e-3, abs=1e-9)
     assert found.cage_ratio == pytest.approx(30 / 70)
 
     for race, raceway in ((INNER, 0.030), (OUTER, -0.040)):
