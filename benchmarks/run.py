@@ -24,7 +24,7 @@ from tapered_pairs import cost_of_points, solve_seeds
 from threadpoolctl import threadpool_limits
 
 from racelife.app import example_text, export, load_case
-from racelife.app.analysis.hoop_methods import FINITE_ELEMENTS, AdjustableRing
+from racelife.app.analysis.pictured.assembly import AdjustableRing
 from racelife.app.analysis.sets.equilibrium import preload_of, preload_on_mesh
 from racelife.common import InputError, SolverError
 from racelife.fem import RingOnShaft, calibrate, free_ring, ring_on_seat, solve_on_mesh, solve_ring
@@ -37,6 +37,7 @@ from racelife.life import MATERIALS, Material, Mounting, bearing_life, distribut
 from racelife.life.loads.kinematics import at_azimuth
 from racelife.life.models import hwang_poll
 from racelife.life.released import distribute_set
+from racelife.machine.hoop_methods import FINITE_ELEMENTS
 
 STEEL = MATERIALS["52100"]
 RACELIFE = str(Path(sys.executable).with_name("racelife"))

@@ -9,11 +9,11 @@ import tomllib
 from mounted_pairs import changed
 
 from racelife.app import example_text, load_case
-from racelife.app.analysis.hoop_methods import FINITE_ELEMENTS
 from racelife.app.analysis.operating_state import life_and_notices, run
 from racelife.common.notices import messages
 from racelife.fem.assembly.model import forget_factorisations
 from racelife.geometry import Bearing
+from racelife.machine.hoop_methods import FINITE_ELEMENTS
 
 # Under [ring], this asks for the coarsest mesh.
 COARSE = {"mesh_tolerance": 0.05}

@@ -8,7 +8,7 @@ from graphlib import TopologicalSorter
 from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
-STAGES = ["common", "geometry", "life", "fem", "validation"]
+STAGES = ["common", "geometry", "life", "fem", "machine", "validation"]
 STAGES += ["app/case", "app/analysis", "app/sweep", "app/output", "app/cli"]
 SOURCES = [path for stage in STAGES for path in sorted((ROOT / stage).rglob("*.py"))]
 

@@ -9,9 +9,9 @@ from ...common.si import Floats, Values, floats
 from ...geometry.mounting import ROOM_TEMPERATURE
 from ...life.loads.layout import free_clearance
 from ...life.rings.clearance import thermal_clearance_loss
+from ...machine.hoop_methods import HoopMethod, ring_response
+from ...machine.rings import SeatedRing
 from ..case.case import Case
-from ..case.parts.rings import SeatedRing
-from .hoop_methods import HoopMethod, ring_response
 from .quantities import Quantity
 
 

@@ -14,10 +14,10 @@ from ...life.loads.layout import free_clearance
 from ...life.prediction import BearingLife
 from ...life.preload import harmless_preload
 from ...life.rings.lame import LameFit
+from ...machine.hoop_methods import FINITE_ELEMENTS, HoopMethod, on_seat
+from ...machine.rings import Fit, SeatedRing
 from ..case.case import Case
-from ..case.parts.rings import Fit, SeatedRing
 from .fits.tolerance import POSITIONS
-from .hoop_methods import FINITE_ELEMENTS, HoopMethod, on_seat
 from .life import LifeResult
 from .operating_state import run
 

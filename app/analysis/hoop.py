@@ -14,12 +14,12 @@ from ...geometry.section import INNER
 from ...life.rings.calibration import Calibration
 from ...life.rings.hoop import CLOSED_FORMS, HoopStress, closed_form_hoop, has_groove, inapplicable
 from ...life.rings.lame import LameFit
+from ...machine.hoop_methods import FINITE_ELEMENTS, HoopMethod, on_seat, ring_response, solve_fields
+from ...machine.rings import SeatedRing
 from ..case.case import Case
-from ..case.parts.rings import SeatedRing
 from .fits.drive_up import drive_up_notices
 from .fits.tolerance import allowed_for, fit_positions, tolerance_warnings
 from .fits.workshop import Workshop, workshop_in
-from .hoop_methods import FINITE_ELEMENTS, HoopMethod, on_seat, ring_response, solve_fields
 from .operating_state import OperatingState, run
 from .quantities import Quantity, context, document
 from .ring_notices import far_off, ring_notices, seat_form_notices

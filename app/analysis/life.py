@@ -20,12 +20,12 @@ from ...life.models.simplified import stress_estimate
 from ...life.prediction import BearingLife
 from ...life.rating.iso import Ratings, ratings, set_static_load
 from ...life.rings.calibration import Calibration
+from ...machine.hoop_methods import HoopMethod
 from ..case.assumptions import Assumption
 from ..case.case import Case
 from .clearance import BUDGET, Budget, clearance_budget
 from .fits.scatter import DEFAULT_SAMPLES, DEFAULT_SEED, SCATTER, Scatter, sample_assemblies
 from .fits.tolerance import allowed_for, clearance_warnings, fit_positions, has_tolerance, tolerance_warnings
-from .hoop_methods import HoopMethod, choose_method
 from .life_assumptions import load_assumptions, model_assumptions
 from .life_figures import (
     AT_A_FIT,
@@ -45,7 +45,7 @@ from .life_figures import (
     Race,
     of_both_races,
 )
-from .operating_state import OperatingState, choose_model, life_and_notices, operate, run
+from .operating_state import OperatingState, choose_method, choose_model, life_and_notices, operate, run
 from .quantities import Quantity, context, document, number
 from .rating.beside import catalogue_life, stage_lives
 from .rating.estimates import conformity_warnings, estimate_notices, is_inside_estimated

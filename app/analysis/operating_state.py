@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ...common.errors import RacelifeError, in_file, require_choice
+from ...common.errors import RacelifeError, in_file, require, require_choice
 from ...common.notices import Notice, first_of_each
 from ...common.si import MREV, UM, Floats, Values, floats, revolutions_per_hour
 from ...life.loads.bearing_set import SetDistribution
@@ -21,13 +21,14 @@ from ...life.models import MODELS
 from ...life.pairs import peak_over_catalogue
 from ...life.prediction import BearingLife, default_model, life_notices, set_life
 from ...life.released import Alone
-from ...life.rings.hoop import HoopStress, RacewayResponse
+from ...life.rings.calibration import Calibration
+from ...life.rings.hoop import HOOP_METHODS, HoopStress, RacewayResponse
+from ...machine.hoop_methods import HoopMethod
 from ..case.case import Case
 from ..case.unused import unused_by_method, unused_by_models
 from .clearance import clearance_loss
 from .contact_notices import load_notices, preload_notice, self_aligning_notices, thrust_notices
 from .fits.drive_up import drive_up_notices
-from .hoop_methods import HoopMethod
 from .ring_notices import too_hot
 from .row_state import RowState, lubricated, solve_row, standing_in
 from .sets.equilibrium import (
@@ -218,6 +219,20 @@ class OperatingState:
         """`revolutions` at this speed, in hours; infinite at rest."""
         per_hour = revolutions_per_hour(self.distribution.speed)
         return np.divide(revolutions, per_hour, out=np.full_like(per_hour, np.inf), where=per_hour > 0)
+
+
+def choose_method(case: Case, name: str | None, calibration: Calibration | None) -> HoopMethod:
+    """The method that the options name, or else the case's own."""
+    if name is not None:
+        require_choice(name, HOOP_METHODS, "--hoop-method")
+        cause = f"the {name} method does not use a calibration"
+        require(calibration is None or name == "calibrated", "--calibration", cause, "Drop one of the two options")
+        return HoopMethod(name, calibration)
+    if calibration:
+        return HoopMethod("calibrated", calibration)
+    if case.keys.life.hoop_stress is not None:
+        return HoopMethod("given", stress=case.keys.life.hoop_stress)
+    return HoopMethod(case.hoop_method)
 
 
 def choose_model(case: Case, model: str | None) -> str:

@@ -17,8 +17,8 @@ from ...life.rings.drive_up import Cone, advised_interference
 from ...life.rings.hoop import HoopStress, RacewayResponse, closed_form_hoop, raceway_growth, ring_theory
 from ...life.rings.lame import LameFit
 from ...life.rings.limits import FIT_HOOP_LIMIT, SPLIT_HOOP_STRESS, clamp_change, ring_stress, seat_stress
-from ..case.parts.rings import SeatedRing
-from .hoop_methods import HoopMethod
+from ...machine.hoop_methods import HoopMethod
+from ...machine.rings import SeatedRing
 
 GRIP_CODES = ("loose", "partly-open", "low-pressure", "hot-grip")
 FAR_OFF = 0.1

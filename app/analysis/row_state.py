@@ -14,9 +14,9 @@ from ...life.model import LifeOptions
 from ...life.models import MODELS
 from ...life.prediction import BearingLife, bearing_life, life_notices, unlimited_where
 from ...life.rings.hoop import HoopStress, RacewayResponse
+from ...machine.hoop_methods import HoopMethod, contact_angle_on, ring_response
 from ..case.case import Case
 from .contact_notices import groove_notices, load_notices, require_shoulder
-from .hoop_methods import HoopMethod, contact_angle_on, ring_response
 from .ring_notices import method_notices, ring_notices
 
 

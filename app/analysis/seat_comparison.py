@@ -12,9 +12,9 @@ from ...life.rings.calibration import Calibration
 from ...life.rings.hoop import CLOSED_FORMS, closed_form_hoop, inapplicable
 from ...life.rings.lame import LameFit
 from ...life.rings.seat_form import SeatCalibration, long_seat
+from ...machine.hoop_methods import on_seat
+from ...machine.rings import SeatedRing
 from ..case.case import Case
-from ..case.parts.rings import SeatedRing
-from .hoop_methods import on_seat
 
 
 def with_seats(calibration: Calibration, section: Section, case: Case | None) -> Calibration:

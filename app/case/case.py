@@ -18,6 +18,7 @@ from ...geometry.tolerances.iso5753 import ClearanceGroup
 from ...life import HOOP_METHODS, MODELS, LifeOptions, Lubricant, Material, Mounting
 from ...life.loads.arrangement import Arrangement
 from ...life.prediction import default_model
+from ...machine.rings import Fit, SeatedRing
 from .assumptions import Assumption
 from .filling import filled_in
 from .keys import CaseKeys
@@ -25,7 +26,7 @@ from .parts.arrangement import build_arrangement, loads_on_pair
 from .parts.bearing import build_bearing, build_group, no_elements
 from .parts.materials import build_material
 from .parts.operation import Operation, build_lubricant, build_operation, build_options
-from .parts.rings import Fit, SeatedRing, build_fit, build_housing, build_loose_outer, build_mounting, with_reduction
+from .parts.rings import build_fit, build_housing, build_loose_outer, build_mounting, with_reduction
 from .parts.seats import build_seat
 from .parts.second import SecondBearing, build_second
 from .parts.sections import build_section

@@ -10,8 +10,8 @@ from ...common.si import MPA, RPM
 from ...geometry import Section
 from ...life import Calibration, Material
 from ...life.rings.calibration import CalibrationPoint
+from ...machine.hoop_methods import solve_fields
 from ..analysis.hoop import ring_under_load
-from ..analysis.hoop_methods import solve_fields
 from ..analysis.seat_comparison import method_errors
 from ..case.case import Case
 from .views.build import ring_scene

@@ -14,8 +14,7 @@ import numpy as np
 from ...common.displayed import Displayed
 from ...common.si import Floats, floats
 from ...life import Calibration
-from ..analysis.hoop_methods import choose_method
-from ..analysis.operating_state import choose_model
+from ..analysis.operating_state import choose_method, choose_model
 from ..analysis.quantities import OPERATION, document, number
 from ..analysis.rating.estimates import is_inside_estimated
 from ..analysis.rating.factors import FACTOR, MEANINGS

@@ -17,10 +17,9 @@ from ...common.files import json_text, read_bytes
 from ...common.notices import Notice
 from ...common.si import MREV, Floats, Integers, floats
 from ...life import Calibration, LifeFactors
-from ..analysis.hoop_methods import choose_method
 from ..analysis.life import LifeResult
 from ..analysis.life_figures import CATALOGUE, sweep_columns
-from ..analysis.operating_state import choose_model, life_and_notices
+from ..analysis.operating_state import choose_method, choose_model, life_and_notices
 from ..analysis.rating.beside import stage_lives
 from ..analysis.rating.estimates import conformity_notice, estimate_notices
 from ..analysis.rating.factors import MEANINGS

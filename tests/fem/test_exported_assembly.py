@@ -10,7 +10,7 @@ from cases import changed
 from mounted_pairs import FACE_TO_FACE, PAIR_7014, point_list
 
 from racelife.app import export, load_case
-from racelife.app.analysis.hoop_methods import ring_response
+from racelife.machine.hoop_methods import ring_response
 
 SHOULDERED = [(17, -90), (35, -90), (35, 40), (42, 40), (42, 100), (17, 100)]
 

@@ -3,11 +3,11 @@
 import pytest
 
 from racelife.app import load_case
-from racelife.app.analysis.hoop_methods import ring_response
 from racelife.app.analysis.ring_notices import ring_notices
 from racelife.common import SolverError
 from racelife.common.notices import messages
 from racelife.fem.refinement import refine_until
+from racelife.machine.hoop_methods import ring_response
 
 
 def last_level(*errors):

@@ -18,8 +18,8 @@ from ....life.rings.departure import closing_by_heat, is_bound_by_heat
 from ....life.rings.limits import FIT_HOOP_LIMIT, SPLIT_HOOP_STRESS, bore_hoop_stress
 from ....life.rings.makers import creep_interference
 from ....life.scatter import Draws
-from ...case.parts.rings import SeatedRing
-from ..hoop_methods import FINITE_ELEMENTS, on_seat, ring_response
+from ....machine.hoop_methods import FINITE_ELEMENTS, on_seat, ring_response
+from ....machine.rings import SeatedRing
 from ..ring_notices import ring_notices
 from .seat_choice import SeatChoice
 from .states import State

@@ -14,10 +14,10 @@ from ....geometry import FitRange, fit_range
 from ....geometry.tolerances.iso286 import SHAFT_CLASSES
 from ....geometry.tolerances.seat_classes import require_in_tables
 from ....life.rings.makers import USUAL_RING_DIFFERENCE
+from ....machine.hoop_methods import FINITE_ELEMENTS, on_seat, ring_response
 from ...case.assumptions import Assumption
 from ...case.case import Case
 from ...case.points import Points, lone_temperatures
-from ..hoop_methods import FINITE_ELEMENTS, on_seat, ring_response
 from ..operating_state import choose_model, life_and_notices
 from ..quantities import Quantity, context, document
 from ..ring_notices import GRIP_CODES, ring_notices

@@ -7,9 +7,9 @@ from ....common.si import MPA, UM, mm
 from ....geometry.tolerances.iso5753 import clearance_groups
 from ....life.rings.drive_up import SLEEVE_SHAFT_CLASS, START_UP_KELVIN, is_hot_journal, journal_kelvin
 from ....life.rings.limits import FIT_HOOP_LIMIT, SPLIT_HOOP_STRESS
+from ....machine.hoop_methods import FINITE_ELEMENTS, ring_response
 from ...case.case import Case
 from ..clearance import clearance_loss, elastic_loss
-from ..hoop_methods import FINITE_ELEMENTS, ring_response
 from ..quantities import Quantity
 from .candidates import at_hoop_limit
 from .cone_choice import ConeChoice

@@ -13,9 +13,9 @@ from ....life.rings.departure import closing_by_heat, is_bound_by_heat
 from ....life.rings.drive_up import TIMKEN_SLEEVE_FACTOR, Cone, is_hot_journal, sleeve_smoothing
 from ....life.rings.makers import is_spindle_bearing
 from ....life.scatter import Draws
+from ....machine.hoop_methods import on_seat, ring_response
+from ....machine.rings import SeatedRing
 from ...case.case import Case
-from ...case.parts.rings import SeatedRing
-from ..hoop_methods import on_seat, ring_response
 from .candidates import Candidate, Choice, against_creep, at_hoop_limit, breaks, limits_note, over_hoop_limit
 from .makers_seat import beyond_tables, interference_for_load
 from .seat_choice import least_for_pressure, listed

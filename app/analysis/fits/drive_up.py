@@ -11,9 +11,9 @@ from ....geometry.bearing import Bearing
 from ....life.loads.layout import free_clearance
 from ....life.rings.drive_up import Cone
 from ....life.rings.makers import sliding_force
+from ....machine.hoop_methods import FINITE_ELEMENTS, HoopMethod, on_seat, ring_response
 from ...case.case import Case
 from ..clearance import clearance_loss, elastic_loss
-from ..hoop_methods import FINITE_ELEMENTS, HoopMethod, on_seat, ring_response
 from ..quantities import Quantity
 
 

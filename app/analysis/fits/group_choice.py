@@ -14,9 +14,9 @@ from ....life.rating.iso import ratings
 from ....life.rings.clearance import thermal_clearance_loss
 from ....life.rings.makers import USUAL_RING_DIFFERENCE
 from ....life.scatter import PROBABLE, Draws
+from ....machine.hoop_methods import FINITE_ELEMENTS
 from ...case.case import Case
 from ..clearance import thermal_loss
-from ..hoop_methods import FINITE_ELEMENTS
 from ..sets.equilibrium import equilibrium
 from .candidates import Candidate, Choice
 from .scatter import sampled_clearance, tabulate

@@ -29,8 +29,8 @@ from ....life.rings.departure import (
     steel_growth,
 )
 from ....life.rings.makers import creep_interference, is_spindle_bearing, is_thin_housing
+from ....machine.rings import SeatedRing
 from ...case.case import Case
-from ...case.parts.rings import SeatedRing
 from .states import State
 
 

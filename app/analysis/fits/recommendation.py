@@ -17,10 +17,10 @@ from ....geometry.tolerances.iso5753 import clearance_group
 from ....geometry.tolerances.seat_classes import require_in_tables
 from ....life.rings.makers import motor_spring
 from ....life.scatter import Draws, draw_assemblies
+from ....machine.hoop_methods import FINITE_ELEMENTS, ring_response
+from ....machine.rings import Fit
 from ...case.case import Case
-from ...case.parts.rings import Fit
 from ...case.points import Points
-from ..hoop_methods import FINITE_ELEMENTS, ring_response
 from ..life import LifeResult, lives_at_positions
 from ..life_figures import AT_A_FIT
 from ..operating_state import run

@@ -15,9 +15,9 @@ from ....life.models import MODELS
 from ....life.rings.lame import LameFit
 from ....life.rings.limits import FIT_HOOP_LIMIT, SPLIT_HOOP_STRESS
 from ....life.scatter import PROBABLE, Draws, draw_assemblies, population_life
-from ...case.parts.rings import SeatedRing
+from ....machine.hoop_methods import HoopMethod, contact_angle_on, ring_response
+from ....machine.rings import SeatedRing
 from ..clearance import elastic_loss, thermal_loss
-from ..hoop_methods import HoopMethod, contact_angle_on, ring_response
 from ..operating_state import OperatingState, run
 from ..quantities import Quantity
 from ..ring_notices import fit_stress

@@ -18,8 +18,8 @@ from ....life.rings.departure import (
     steel_growth,
     tighter_classes,
 )
-from ...case.parts.rings import SeatedRing
-from ..hoop_methods import on_seat
+from ....machine.hoop_methods import on_seat
+from ....machine.rings import SeatedRing
 from .makers_seat import beyond_tables, interference_for_load, slides_on_spring, table_seats
 from .states import State
 

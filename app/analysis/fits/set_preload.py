@@ -10,10 +10,10 @@ from ....common.si import MPA, UM, Floats, Values, floats
 from ....geometry.mounting import ROOM_TEMPERATURE
 from ....life.rings.makers import USUAL_RING_DIFFERENCE
 from ....life.scatter import PROBABLE
+from ....machine.hoop_methods import FINITE_ELEMENTS
 from ...case.case import Case
 from ...case.keys import TEMPERATURE_KEYS
 from ..clearance import clearance_loss
-from ..hoop_methods import FINITE_ELEMENTS
 from ..operating_state import operate
 from ..quantities import Quantity
 from ..sets.equilibrium import (

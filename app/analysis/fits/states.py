@@ -13,10 +13,10 @@ from ....life.pairs import on_each
 from ....life.rating.basic import as_rated
 from ....life.rating.iso import equivalent_load, ratings, set_equivalent_load, set_factor
 from ....life.rating.pair import USUAL_FACTOR, pair_thrusts
+from ....machine.hoop_methods import FINITE_ELEMENTS
 from ...case.case import Case
 from ...case.keys import TEMPERATURE_KEYS
 from ...case.points import Points
-from ..hoop_methods import FINITE_ELEMENTS
 from ..sets.equilibrium import arrangement_of, distribute_rows
 
 MAX_STEPS = 200

@@ -8,9 +8,9 @@ from ....common.notices import first_of_each, messages
 from ....common.si import UM, floats
 from ....life.loads.layout import free_clearance
 from ....life.preload import harmless_preload
+from ....machine.hoop_methods import HoopMethod, ring_response
+from ....machine.rings import SeatedRing
 from ...case.case import Case
-from ...case.parts.rings import SeatedRing
-from ..hoop_methods import HoopMethod, ring_response
 from ..operating_state import OperatingState, run_at
 from ..ring_notices import GRIP_CODES, ring_notices
 from ..sets.preload import spring_notice

@@ -15,9 +15,9 @@ from ....life.rings.makers import (
     heating_temperature,
     sliding_force,
 )
+from ....machine.hoop_methods import on_seat
+from ....machine.rings import SeatedRing
 from ...case.case import Case
-from ...case.parts.rings import SeatedRing
-from ..hoop_methods import on_seat
 from ..quantities import Quantity, document
 from .drive_up import DRIVE_UP, DriveUp, analyse_drive_up
 

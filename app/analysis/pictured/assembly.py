@@ -1,6 +1,7 @@
 """The stresses, the grips and the elements' loads of a whole assembly, at its own or at other fits and speeds."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -11,9 +12,9 @@ from ....geometry.assembly import RING
 from ....geometry.seats import Neighbour
 from ....geometry.section import INNER, OUTER
 from ....life.loads.contacts import LoadDistribution
+from ....machine.hoop_methods import FINITE_ELEMENTS, contact_angle_on, on_seat, ring_response, solve_fields
+from ....machine.rings import SeatedRing
 from ...case.case import Case
-from ...case.parts.rings import SeatedRing
-from ..hoop_methods import FINITE_ELEMENTS, AdjustableRing, contact_angle_on, on_seat, ring_response, solve_fields
 from ..operating_state import OperatingState, operate
 from ..sets.equilibrium import with_set_made
 from .cutaway import Cutaway, Part, RingStress, SeatGrip
@@ -99,6 +100,41 @@ class Setting:
     low: float
     high: float
     own: float
+
+
+class AdjustableRing:
+    """One ring at other fits and speeds, on the mesh and the factorisation of its own.
+
+    The fit is an interference if the ring's own is one, and otherwise a pressure.
+    """
+
+    def __init__(self, ring: SeatedRing) -> None:
+        self.ring = ring
+
+    @cached_property
+    def _level(self) -> int:
+        return solve_fields(self.ring).level
+
+    def fit_range(self) -> tuple[float, float, float]:
+        """The least and the greatest fit that are worth a look, and the ring's own."""
+        fit = self.ring.fit
+        if fit.interference is None:
+            return 0.0, max(2 * float(fit.pressure or 0), 2e7), float(fit.pressure or 0)
+        own = float(fit.interference)
+        return min(own, 0.0), max(2 * own, 1.5e-3 * self.ring.section.seat_radius), own
+
+    def speed_range(self) -> tuple[float, float, float]:
+        """The same of the speed."""
+        own, interference = float(self.ring.speed), self.ring.fit.interference
+        lift_off = None if interference is None else on_seat(self.ring).lift_off_speed(float(interference))
+        return 0.0, max(1.2 * (lift_off or 0), 1.5 * own, 50 / self.ring.section.seat_radius), own
+
+    def solve(self, fit: float, speed: float) -> "LoadedRing":
+        """The fields. The first call finds the mesh."""
+        if self.ring.fit.interference is None:
+            return solve_fields(replace(self.ring, fit=replace(self.ring.fit, pressure=fit), speed=speed))
+        seat = on_seat(self.ring)
+        return seat.contact(self._level).loaded(seat.loads(fit, speed))
 
 
 class AdjustableAssembly:

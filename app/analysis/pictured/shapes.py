@@ -14,9 +14,10 @@ from ....geometry.outline import Edge, Point, polyline
 from ....geometry.seats import Neighbour
 from ....geometry.section import INNER, OUTER, Section
 from ....life.loads.arrangement import Arrangement
+from ....machine.rings import SeatedRing
 from ...case.assumptions import Defaults
 from ...case.case import Case
-from ...case.parts.rings import SeatedRing, build_loose_outer
+from ...case.parts.rings import build_loose_outer
 from .cutaway import ElementRow, Part, Shapes
 
 

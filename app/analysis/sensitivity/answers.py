@@ -6,14 +6,14 @@ from contextlib import suppress
 from ....common.errors import RacelifeError
 from ....common.si import UM
 from ....life.models import MODELS
+from ....machine.hoop_methods import FINITE_ELEMENTS, HoopMethod, ring_response
 from ...case.assumptions import Assumption
 from ...case.case import Case
 from ...case.points import Points
 from ...case.rating.rated_case import RatedCase, build_rated_case
 from ..hoop import HoopResult
-from ..hoop_methods import FINITE_ELEMENTS, HoopMethod, choose_method, ring_response
 from ..life import LifeResult
-from ..operating_state import operate
+from ..operating_state import choose_method, operate
 from ..rating.beside import catalogue_life
 from ..rating.demand import demand_of
 from ..rating.rated_life import RatedLife, rate

@@ -6,13 +6,13 @@ from dataclasses import replace
 from functools import partial
 
 from ....common.errors import RacelifeError
+from ....machine.hoop_methods import FINITE_ELEMENTS, HoopMethod, ring_response
 from ...case.case import Case
 from ..clearance import clearance_loss
 from ..fits.compare import FitsResult
 from ..fits.makers_seat import table_seats
 from ..fits.recommendation import Recommendation, choose_seats
 from ..fits.states import State, states_of
-from ..hoop_methods import FINITE_ELEMENTS, HoopMethod, ring_response
 from .influence import SHOWN, Figure, Influence, influences, ranked, varied
 from .variations import OF_THE_RINGS, Variation, variations
 

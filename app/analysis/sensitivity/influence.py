@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 from ....common.errors import RacelifeError
+from ....machine.hoop_methods import HoopMethod
 from ...case.case import Case
-from ..hoop_methods import HoopMethod
 from .variations import MINOR, Variation
 
 SHOWN = 3

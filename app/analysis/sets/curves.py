@@ -7,9 +7,9 @@ import numpy as np
 
 from ....common.errors import InputError, where_it_holds
 from ....common.si import Floats, floats
+from ....machine.hoop_methods import HoopMethod
 from ...case.case import Case
 from ..clearance import clearance_loss
-from ..hoop_methods import HoopMethod
 from ..operating_state import OperatingState, run
 from .equilibrium import distribute_rows, under_thrust, with_set_made
 

@@ -8,9 +8,9 @@ from ....fem.assembly.deck import Side
 from ....fem.loads import Load
 from ....fem.loads.elements import AXIAL, RADIAL, MeanElements
 from ....life.loads.contacts import LoadDistribution
+from ....machine.hoop_methods import FINITE_ELEMENTS, on_seat, ring_response
+from ....machine.rings import SeatedRing
 from ...case.case import Case
-from ...case.parts.rings import SeatedRing
-from ..hoop_methods import FINITE_ELEMENTS, on_seat, ring_response
 from ..operating_state import run
 
 DECK_LEVEL = 0  # Its hoop stress is within about 0.5 %, and CalculiX solves it in under a minute.

@@ -18,10 +18,10 @@ from ....life.rating.pair import USUAL_FACTOR
 from ....life.released import Alone, distribute_load, distribute_set
 from ....life.rings.stretch import free_stretch, shoulder_stretch, thermal_stretch
 from ....life.set_preload import axial_clearance_for, on_a_spring
+from ....machine.hoop_methods import HoopMethod, ring_response
+from ....machine.rings import SeatedRing
 from ...case.case import Case
-from ...case.parts.rings import SeatedRing
 from ..clearance import clearance_loss, elastic_loss, thermal_loss, thermal_misfits
-from ..hoop_methods import HoopMethod, ring_response
 from ..under_elements import elastic_raceways, points_shape
 from .stacks import GIVE_LEVEL, give_as_made, mounted_stacks, stacks_of
 

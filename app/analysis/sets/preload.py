@@ -13,10 +13,10 @@ from ....common.si import MPA, UM, Floats, Values, floats
 from ....life.loads.bearing_set import SetDistribution
 from ....life.rating.iso import ratings
 from ....life.set_preload import unloading_thrust
+from ....machine.hoop_methods import HoopMethod, ring_response
+from ....machine.rings import SeatedRing
 from ...case.case import Case
-from ...case.parts.rings import SeatedRing
 from ..clearance import Budget, budget_figures, clearance_loss
-from ..hoop_methods import HoopMethod, ring_response
 from ..quantities import Quantity
 from .equilibrium import arrangement_of, by_shoulders, distribute_rows, preload_of, preload_on_mesh, under_thrust
 from .stacks import GIVE_LEVEL

@@ -10,7 +10,7 @@ from ....common.notices import messages
 from ....common.si import RPM, Floats, floats
 from ....life.loads.layout import AXES
 from ...case.case import Case
-from ..hoop_methods import choose_method
+from ..operating_state import choose_method
 from ..quantities import context, number
 from ..rating.estimates import conformity_notice
 from .curves import at_speeds

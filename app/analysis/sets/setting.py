@@ -7,9 +7,9 @@ import numpy as np
 from ....common.errors import InputError, where_it_holds
 from ....common.si import UM, Floats, Values, floats
 from ....life.models import MODELS
+from ....machine.hoop_methods import HoopMethod
 from ...case.case import Case
 from ..clearance import Budget, budget_figures, clearance_loss
-from ..hoop_methods import HoopMethod
 from ..operating_state import OperatingState
 from ..quantities import Quantity
 from .equilibrium import axial_play, distribute_rows, equilibrium, preload_of, set_to

@@ -11,11 +11,11 @@ from ....geometry.materials import Material
 from ....life.loads.arrangement import Arrangement
 from ....life.released import distribute_load
 from ....life.set_preload import give_under_preload
+from ....machine.elastic import ElasticRaceways
+from ....machine.hoop_methods import HoopMethod, on_seat
+from ....machine.rings import SeatedRing
 from ...case.case import Case
-from ...case.parts.rings import SeatedRing
 from ..clearance import clearance_loss
-from ..hoop_methods import HoopMethod, on_seat
-from ..under_elements import ElasticRaceways
 
 if TYPE_CHECKING:
     from ....fem.assembly.stack_give import Stacks

@@ -1,6 +1,6 @@
 """The rings of a case: their seats and their fits."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -11,108 +11,19 @@ from ....geometry.materials import STEEL, Material
 from ....geometry.meshing import MESH_TOLERANCE
 from ....geometry.mounting import SMOOTHING, SMOOTHING_BY_FINISH, HousingMounting, Mounting, Seating
 from ....geometry.rings import outer_ring
-from ....geometry.seats import ORIGIN, Housing, Neighbour, Shaft
+from ....geometry.seats import Housing, Shaft
 from ....geometry.section import INNER, OUTER, Section
-from ....geometry.tolerances.fits import FitRange, SeatLimits
+from ....geometry.tolerances.fits import SeatLimits
 from ....geometry.tolerances.iso492 import tolerance_class_name
 from ....life.loads.arrangement import Arrangement
-from ....life.rings.drive_up import SLEEVE_SMOOTHING, Cone
+from ....life.rings.drive_up import SLEEVE_SMOOTHING
 from ....life.rings.limits import clamped_area
+from ....machine.rings import Fit, SeatedRing
 from ..assumptions import Defaults
 from ..keys import FIT_WAYS, HOUSING_WAYS, CaseKeys
 from .materials import build_material
 from .operation import Operation, inner_temperature
 from .seats import build_cone, driven_interference, idle_shaft_sizes, is_drawn, reducing_interference
-
-
-@dataclass(frozen=True)
-class Fit:
-    """With `limits` for the seat, `interference` is the mean of `range`. With neither number, the ring is loose.
-
-    A tapered bore has a `cone` and no `limits`. Its `range`, if any, is that of the drive-up.
-    """
-
-    pressure: Values | None
-    interference: Values | None
-    range: FitRange | None
-    tolerance_class: str
-    min_pressure: float
-    limits: SeatLimits | None = None
-    cone: Cone | None = None
-
-    @property
-    def seat_class(self) -> str | None:
-        """The seat's class, or its deviations if it has none, or the range of its drive-up."""
-        if self.cone and self.range:
-            ends = (mm(float(self.cone.drive_up(each))) for each in (self.range.loosest, self.range.tightest))
-            return f"with a drive-up of {' to '.join(ends)}"
-        return self.limits.name if self.limits else None
-
-    def on(self, limits: SeatLimits) -> "Fit":
-        """The same ring's fit on a seat with these limits."""
-        fit = limits.fit(self.tolerance_class)
-        return replace(self, pressure=None, interference=fit.mean, range=fit, limits=limits)
-
-    def within(self, interferences: FitRange) -> "Fit":
-        """The same tapered bore, driven up to some interference in that range."""
-        return replace(self, pressure=None, interference=interferences.mean, range=interferences)
-
-
-@dataclass(frozen=True)
-class SeatedRing:
-    """One ring on its seat, with all that sets its stress. `speed` is the ring's own.
-
-    A ring `needs_grip` if it turns relative to the radial load, and so would creep on a loose seat. In a set it is
-    the ring of `row`.
-    """
-
-    section: Section
-    mounting: Seating
-    fit: Fit
-    speed: Values
-    mesh_tolerance: float
-    needs_grip: bool = True
-    row: int = 0
-
-    @property
-    def rows(self) -> list["SeatedRing"]:
-        """The ring of each row of its set, or itself. An unlike one sees the pair from its own end."""
-        places = enumerate((ORIGIN, *self.mounting.seat.neighbours))
-        return [self._seen_from(each) if each.section else replace(self, row=row) for row, each in places]
-
-    @property
-    def like_rows(self) -> list["SeatedRing"]:
-        """Those of them that are like itself. The other ring of an unlike pair answers for itself."""
-        return [self] if any(each.section for each in self.mounting.seat.neighbours) else self.rows
-
-    def _seen_from(self, place: Neighbour) -> "SeatedRing":
-        seat, section = self.mounting.seat, place.section or self.section
-        first = Neighbour(-place.way * place.position, place.way, self.section, -place.extra_interference)
-        seat = replace(seat, neighbours=(first,), outline=seat.outline and place.seen_from(seat.outline))
-        mounting = self.mounting.on(seat)
-        if mounting.abutment_diameter is not None:  # It has a shoulder of the same height.
-            wider = 2 * (section.seat_radius - self.section.seat_radius)
-            mounting = replace(mounting, abutment_diameter=mounting.abutment_diameter + wider)
-        own = None if self.fit.interference is None else self.fit.interference + place.extra_interference
-        fit = replace(self.fit, interference=own, range=None, limits=None)
-        return replace(self, section=section, mounting=mounting, fit=fit)
-
-    @property
-    def name(self) -> str:
-        """What messages call it."""
-        return "ring" if self.section.side == INNER else "outer ring"
-
-    def with_interference(self, interference: Values) -> "SeatedRing":
-        """The same ring with another fit."""
-        return replace(self, fit=replace(self.fit, pressure=None, interference=interference, range=None))
-
-    def without(self, *causes: str) -> "SeatedRing":
-        """The same ring with no "clamp", or no "raceway_heat", or neither."""
-        return replace(self, mounting=self.mounting.without(*causes))
-
-    def cold_at_rest(self) -> "SeatedRing":
-        """The same ring as mounted: at 20 °C, and standing."""
-        return replace(self, mounting=self.mounting.cold(), speed=0.0)
 
 
 def build_mounting(keys: CaseKeys, section: Section, defaults: Defaults) -> Mounting:

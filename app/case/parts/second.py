@@ -8,11 +8,12 @@ from ....geometry.bearing import BareRing, Bearing
 from ....geometry.rings import outer_ring
 from ....geometry.section import INNER, OUTER, Section
 from ....geometry.tolerances.iso5753 import ClearanceGroup
+from ....machine.rings import Fit
 from ..assumptions import Defaults
 from ..filling import filled_in
 from ..keys import CaseKeys
 from .bearing import build_bearing, build_group, no_elements
-from .rings import Fit, build_fit
+from .rings import build_fit
 from .sections import build_section
 
 

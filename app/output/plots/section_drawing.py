@@ -14,9 +14,9 @@ from ....common.si import Floats, floats
 from ....geometry.assembly import RING, SEAT, SLEEVE
 from ....geometry.seats import far_radius, surface_radius
 from ....geometry.section import INNER, OUTER
+from ....machine.rings import SeatedRing
 from ...analysis.pictured.cutaway import ElementRow, Part, Shapes
 from ...case.case import Case
-from ...case.parts.rings import SeatedRing
 
 _INK, _THIN, _TEXT = "#1b1f23", 0.5, 8.5
 # The most that the parts themselves take, in inches. A long set gets the page's whole width.

@@ -7,11 +7,11 @@ from ....common.display import Display, Table
 from ....geometry.section import OUTER
 from ....geometry.tolerances.iso5753 import ClearanceGroup
 from ....life.rings.makers import HOTTEST_MOUNTING
+from ....machine.rings import SeatedRing
 from ...analysis.fits.workshop import WORKSHOP, Workshop
 from ...case.assumptions import Assumption
 from ...case.case import Case
 from ...case.keys import key_unit
-from ...case.parts.rings import SeatedRing
 from ...case.rating.rated_case import RatedCase
 from .layout import by_column
 

@@ -10,13 +10,12 @@ from ....common.display import Display
 from ....common.errors import require, require_choice
 from ....common.si import Floats, floats
 from ....geometry.section import INNER
+from ....machine.rings import SeatedRing
 from ...analysis.curves import contact_field
-from ...analysis.hoop_methods import AdjustableRing
 from ...analysis.life import LifeResult
-from ...analysis.pictured.assembly import SPOT_RADIUS
+from ...analysis.pictured.assembly import SPOT_RADIUS, AdjustableRing
 from ...analysis.under_elements import RingUnderElements
 from ...case.case import Case
-from ...case.parts.rings import SeatedRing
 from .scene import ContactScene, LoadedScene, RingScene, SceneBody, Slider
 
 if TYPE_CHECKING:

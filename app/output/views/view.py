@@ -6,14 +6,14 @@ from typing import TYPE_CHECKING
 
 from ....common.display import SI, Display
 from ....common.errors import in_file, require
+from ....machine.hoop_methods import solve_fields
+from ....machine.rings import SeatedRing
 from ...analysis.curves import pressure_against_speed
 from ...analysis.hoop import ring_under_load
-from ...analysis.hoop_methods import solve_fields
 from ...analysis.life import analyse_life
 from ...analysis.pictured.assembly import cutaway_of
 from ...analysis.pictured.life_charts import life_charts
 from ...case.case import Case
-from ...case.parts.rings import SeatedRing
 from ..tables.case import operating_point
 from .assembly_scene import assembly_scene, with_settings
 from .build import CONTACT_MEASURES, case_title, contact_scene, loaded_scene, ring_scene, with_sliders

@@ -4,7 +4,7 @@ import peers
 import pytest
 
 from racelife.app import analyse_life, load_case
-from racelife.app.analysis.hoop_methods import ring_response
+from racelife.machine.hoop_methods import ring_response
 
 RING = {
     "bearing": {"clearance": "40 um", "unmounted": True},

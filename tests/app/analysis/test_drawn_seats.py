@@ -8,12 +8,12 @@ from cases import changed
 from mounted_pairs import PAIR_7014, point_list
 
 from racelife.app import load_case
-from racelife.app.analysis.hoop_methods import HoopMethod, ring_response
 from racelife.app.analysis.ring_notices import method_notices, ring_notices
 from racelife.common import InputError
 from racelife.common.notices import messages
 from racelife.geometry.gmsh_session import gmsh_session
 from racelife.life import load_calibration
+from racelife.machine.hoop_methods import HoopMethod, ring_response
 
 STEEL = {"youngs_modulus": "205 GPa", "poisson_ratio": 0.3, "density": "7830 kg/m^3"}
 RING_A = {

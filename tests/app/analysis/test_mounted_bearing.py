@@ -11,11 +11,11 @@ from matplotlib.image import imread
 
 from racelife.app import analyse_life, load_case
 from racelife.app.analysis.clearance import clearance_loss
-from racelife.app.analysis.hoop_methods import FINITE_ELEMENTS
 from racelife.app.analysis.operating_state import run_at
 from racelife.geometry.outline import polyline
 from racelife.life import INNER, OUTER
 from racelife.life.scatter import draw_assemblies, population_life
+from racelife.machine.hoop_methods import FINITE_ELEMENTS
 
 pytestmark = pytest.mark.usefixtures("no_opening")
 

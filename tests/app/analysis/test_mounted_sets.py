@@ -8,9 +8,9 @@ from cases import changed, running
 from mounted_pairs import FACE_TO_FACE, PAIR_7014, PAIR_7208, point_list
 
 from racelife.app import analyse_life, load_case
-from racelife.app.analysis.hoop_methods import FINITE_ELEMENTS
 from racelife.app.analysis.operating_state import run
 from racelife.app.analysis.sets.equilibrium import preload_of
+from racelife.machine.hoop_methods import FINITE_ELEMENTS
 
 RIGID = {"ring": {"elastic": False}}
 TUBE = {"shaft_bore": None, "shaft_overhang": None}

@@ -22,11 +22,11 @@ from racelife.app import (
 )
 from racelife.app.analysis.clearance import Budget
 from racelife.app.analysis.fits.states import load_on_a_ring
-from racelife.app.analysis.hoop_methods import solve_fields
 from racelife.app.analysis.sets import equilibrium
 from racelife.app.analysis.sets.preload import analyse_preload
 from racelife.app.output.views.build import ring_scene
 from racelife.common import InputError
+from racelife.machine.hoop_methods import solve_fields
 
 pytestmark = pytest.mark.usefixtures("no_opening")
 

@@ -8,13 +8,13 @@ from mounted_pairs import changed
 
 from racelife.app import analyse_life, choose_size, compare_fits, example_text, load_case, load_rated_case, read_points
 from racelife.app.analysis.fits.tolerance import tolerance_warnings
-from racelife.app.analysis.hoop_methods import FINITE_ELEMENTS, on_seat
 from racelife.app.output.summaries.life import setting_in_words
 from racelife.app.sweep.rated import run_rated_sweep
 from racelife.common.display import Display
 from racelife.common.errors import InputError
 from racelife.common.notices import messages
 from racelife.common.si import UM
+from racelife.machine.hoop_methods import FINITE_ELEMENTS, on_seat
 
 PINION = tomllib.loads(example_text("pinion"))
 UNFITTED = {table: PINION[table] for table in ("bearing", "second_bearing", "arrangement", "operation")}

@@ -12,9 +12,9 @@ from racelife.app.analysis.fits.recommendation import recommend, with_seats_open
 from racelife.app.analysis.fits.scatter import sample_assemblies
 from racelife.app.analysis.fits.states import State
 from racelife.app.analysis.hoop import ring_under_load
-from racelife.app.analysis.hoop_methods import FINITE_ELEMENTS, ring_response
 from racelife.app.analysis.operating_state import run
 from racelife.common.errors import InputError
+from racelife.machine.hoop_methods import FINITE_ELEMENTS, ring_response
 
 PINION = tomllib.loads(example_text("pinion"))
 # Koyo's example 4, in which the two bearings have P = 5200 N and 7493 N.

@@ -9,11 +9,11 @@ from cases import coarse, mean_warnings, running
 from mounted_pairs import changed
 
 from racelife.app import analyse_life, example_text, load_case
-from racelife.app.analysis.hoop_methods import FINITE_ELEMENTS
 from racelife.app.analysis.operating_state import run
 from racelife.app.analysis.sets.equilibrium import axial_play, preload_of, preload_on_mesh, with_set_made
 from racelife.common.errors import InputError
 from racelife.common.si import MREV, UM
+from racelife.machine.hoop_methods import FINITE_ELEMENTS
 
 PINION = tomllib.loads(example_text("pinion"))
 KOYO = {

@@ -11,12 +11,12 @@ from racelife.app import analyse_hoop, compare_fits, example_text, grid_points, 
 from racelife.app.analysis.clearance import clearance_budget, clearance_loss
 from racelife.app.analysis.fits.drive_up import analyse_drive_up, drive_up_notices
 from racelife.app.analysis.fits.recommendation import recommend
-from racelife.app.analysis.hoop_methods import FINITE_ELEMENTS, HoopMethod, on_seat, ring_response
 from racelife.app.analysis.ring_notices import ring_notices
 from racelife.common.errors import InputError
 from racelife.common.notices import messages
 from racelife.fem.seat_calibration import calibrate_drawn_seat
 from racelife.geometry.tolerances.drive_up import drive_up_rows
+from racelife.machine.hoop_methods import FINITE_ELEMENTS, HoopMethod, on_seat, ring_response
 
 pytestmark = pytest.mark.usefixtures("no_opening")
 

@@ -7,8 +7,7 @@ import pytest
 from cases import MOTOR, changed, coarse
 
 from racelife.app import analyse_life, example_text, load_case
-from racelife.app.analysis.hoop_methods import choose_method
-from racelife.app.analysis.operating_state import choose_model, life_and_notices
+from racelife.app.analysis.operating_state import choose_method, choose_model, life_and_notices
 from racelife.app.case import keys as schema
 from racelife.common import InputError
 from racelife.common.notices import messages

@@ -4,12 +4,12 @@ import json
 import sys
 
 from racelife.app import Display, load_case
-from racelife.app.analysis.hoop_methods import solve_fields
 from racelife.app.analysis.pictured.assembly import cutaway_of
 from racelife.app.output.views.assembly_scene import assembly_scene, with_settings
 from racelife.app.output.views.assembly_view import AssemblyView
 from racelife.app.output.views.build import case_title, ring_scene, with_sliders
 from racelife.app.output.views.ring_view import RingView
+from racelife.machine.hoop_methods import solve_fields
 
 case, show = load_case(sys.argv[1]), Display()
 ring = solve_fields(case.inner)

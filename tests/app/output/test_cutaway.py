@@ -7,12 +7,12 @@ from matplotlib.path import Path
 from mounted_pairs import point_list
 
 from racelife.app import Display, load_case
-from racelife.app.analysis.hoop_methods import FINITE_ELEMENTS
 from racelife.app.analysis.operating_state import operate
 from racelife.app.analysis.pictured.assembly import AdjustableAssembly, cutaway_of
 from racelife.app.analysis.pictured.shapes import shapes_of
 from racelife.app.output.views.assembly_scene import assembly_scene
 from racelife.common.si import RPM
+from racelife.machine.hoop_methods import FINITE_ELEMENTS
 
 HOUSED = changed(
     MOTOR,

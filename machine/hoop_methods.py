@@ -1,26 +1,24 @@
 """What fit and speed do to one ring, by any one method, over arrays."""
 
-from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from dataclasses import dataclass
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...common.errors import require, require_choice
-from ...common.si import Floats, Values, floats
-from ...geometry.materials import Material
-from ...geometry.seats import has_sleeve
-from ...geometry.section import INNER, Section
-from ...life.loads.contacts import LoadDistribution
-from ...life.rings.calibration import Calibration
-from ...life.rings.hoop import HOOP_METHODS, HoopStress, RacewayResponse, closed_form_hoop, raceway_growth
-from ...life.rings.lame import LameFit
-from ...life.rings.seat_form import SeatForm
-from ..case.case import Case
-from ..case.parts.rings import SeatedRing
+from ..common.si import Floats, Values, floats
+from ..geometry.materials import Material
+from ..geometry.seats import has_sleeve
+from ..geometry.section import INNER, Section
+from ..life.loads.contacts import LoadDistribution
+from ..life.rings.calibration import Calibration
+from ..life.rings.hoop import HoopStress, RacewayResponse, closed_form_hoop, raceway_growth
+from ..life.rings.lame import LameFit
+from ..life.rings.seat_form import SeatForm
+from .rings import SeatedRing
 
 if TYPE_CHECKING:
-    from ...fem import LoadedRing, RingOnSeat
+    from ..fem import LoadedRing, RingOnSeat
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,7 +48,7 @@ class HoopMethod:
         """That of the calibration; with none, the ring is calibrated on its own seat."""
         if self.calibration:
             return self.calibration.seats[ring.mounting.seat_name].form
-        from ...fem.seat_calibration import own_form
+        from ..fem.seat_calibration import own_form
 
         return own_form(on_seat(ring.cold_at_rest().without("clamp")))
 
@@ -58,31 +56,17 @@ class HoopMethod:
 FINITE_ELEMENTS = HoopMethod()
 
 
-def choose_method(case: Case, name: str | None, calibration: Calibration | None) -> HoopMethod:
-    """The method that the options name, or else the case's own."""
-    if name is not None:
-        require_choice(name, HOOP_METHODS, "--hoop-method")
-        cause = f"the {name} method does not use a calibration"
-        require(calibration is None or name == "calibrated", "--calibration", cause, "Drop one of the two options")
-        return HoopMethod(name, calibration)
-    if calibration:
-        return HoopMethod("calibrated", calibration)
-    if case.keys.life.hoop_stress is not None:
-        return HoopMethod("given", stress=case.keys.life.hoop_stress)
-    return HoopMethod(case.hoop_method)
-
-
 def on_seat(ring: SeatedRing) -> "RingOnSeat":
     """The finite elements of the ring and its seat. Half of a split ring stands on the seat's plane of symmetry."""
-    from ...fem import RingOnSeat
+    from ..fem import RingOnSeat
 
     return RingOnSeat(ring.section, ring.mounting, ring.mesh_tolerance, ring.row)
 
 
 def solve_fields(ring: SeatedRing) -> "LoadedRing":
     """The finite-element fields of the ring, and of its seat if the fit is an interference."""
-    from ...fem.free_ring import load_ring
-    from ...fem.loads import mounting_loads
+    from ..fem.free_ring import load_ring
+    from ..fem.loads import mounting_loads
 
     if ring.fit.interference is not None:
         return on_seat(ring).solve(float(ring.fit.interference), float(ring.speed))
@@ -90,45 +74,10 @@ def solve_fields(ring: SeatedRing) -> "LoadedRing":
     return load_ring(ring.section, ring.mounting.material, pressure, float(ring.speed), ring.mesh_tolerance, others)
 
 
-class AdjustableRing:
-    """One ring at other fits and speeds, on the mesh and the factorisation of its own.
-
-    The fit is an interference if the ring's own is one, and otherwise a pressure.
-    """
-
-    def __init__(self, ring: SeatedRing) -> None:
-        self.ring = ring
-
-    @cached_property
-    def _level(self) -> int:
-        return solve_fields(self.ring).level
-
-    def fit_range(self) -> tuple[float, float, float]:
-        """The least and the greatest fit that are worth a look, and the ring's own."""
-        fit = self.ring.fit
-        if fit.interference is None:
-            return 0.0, max(2 * float(fit.pressure or 0), 2e7), float(fit.pressure or 0)
-        own = float(fit.interference)
-        return min(own, 0.0), max(2 * own, 1.5e-3 * self.ring.section.seat_radius), own
-
-    def speed_range(self) -> tuple[float, float, float]:
-        """The same of the speed."""
-        own, interference = float(self.ring.speed), self.ring.fit.interference
-        lift_off = None if interference is None else on_seat(self.ring).lift_off_speed(float(interference))
-        return 0.0, max(1.2 * (lift_off or 0), 1.5 * own, 50 / self.ring.section.seat_radius), own
-
-    def solve(self, fit: float, speed: float) -> "LoadedRing":
-        """The fields. The first call finds the mesh."""
-        if self.ring.fit.interference is None:
-            return solve_fields(replace(self.ring, fit=replace(self.ring.fit, pressure=fit), speed=speed))
-        seat = on_seat(self.ring)
-        return seat.contact(self._level).loaded(seat.loads(fit, speed))
-
-
 @lru_cache(maxsize=8)
 def own_calibration(section: Section, material: Material, tolerance: float) -> Calibration:
     """The calibration of a section's own proportions, round its own radius factor."""
-    from ...fem.geometry_factors import RF_LIMITS, calibrate
+    from ..fem.geometry_factors import RF_LIMITS, calibrate
 
     rf = float(np.clip(section.radius_factor, 1.25 * RF_LIMITS[0], RF_LIMITS[1]))
     return calibrate(section, material, [rf], tolerance=tolerance)
@@ -142,8 +91,8 @@ def ring_response(
     pressure = 0.0 if ring.fit.pressure is None else ring.fit.pressure
     method = method.for_ring(ring)
     if method.name == "fe":
-        from ...fem.free_ring import free_response
-        from ...fem.loads import mounting_loads
+        from ..fem.free_ring import free_response
+        from ..fem.loads import mounting_loads
 
         if interference is not None:
             return on_seat(ring).response(interference, ring.speed, angle)
