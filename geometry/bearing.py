@@ -8,7 +8,7 @@ import numpy as np
 from ..common.errors import InputError, require, require_choice
 from ..common.si import DEG, Floats, floats, mm
 from .bearing_types import TYPES, Traits
-from .bearing_types.tapered_roller import cone_angle
+from .bearing_types.tapered_roller import cone_angle, cone_shift
 from .section import INNER, OUTER
 
 BEARING_TYPES = tuple(TYPES)
@@ -219,12 +219,15 @@ class Bearing:
         """That of the INNER or the OUTER ring."""
         return self.width if side == INNER else self.outer_width or self.width
 
-    def ring_offset(self, side: int) -> float:
-        """How far that ring's middle lies from the elements' centres, toward its own loaded shoulder.
+    def raceway_shift(self, side: int) -> float:
+        """How far that ring's middle lies from its raceway's, toward its loaded shoulder. Only a cone's is off it."""
+        is_cone = side == INNER and self.traits.conical
+        return cone_shift(self.width, self.roller_length, self.raceway_angle(side)) if is_cone else 0.0
 
-        A cone's and a cup's raceway each lie in the middle of their ring, and so the two rings are offset.
-        """
-        return self.element_diameter / 2 * math.sin(self.raceway_angle(side)) if self.traits.conical else 0.0
+    def ring_offset(self, side: int) -> float:
+        """How far that ring's middle lies from the elements' centres, toward its own loaded shoulder."""
+        to_raceway = self.element_diameter / 2 * math.sin(self.raceway_angle(side)) if self.traits.conical else 0.0
+        return to_raceway + self.raceway_shift(side)
 
     def crown_drop(self, position: Floats) -> Floats:
         """How far a roller's surface lies under its full radius at `position` from its middle.

@@ -14,7 +14,7 @@ class RingSizes:
     """One ring, in metres and radians. An outer one is built as its mirror image in its seat, like an inner one.
 
     `seat` and `track` are radii: the second is that of the middle of the raceway, which rises toward +z at `angle`.
-    `shoulder` is the radius of a rib, if one is given.
+    `shoulder` is the radius of a rib, if one is given. `middle` is the z of a straight raceway's middle.
     """
 
     is_inner: bool
@@ -26,10 +26,11 @@ class RingSizes:
     roller_length: float
     shoulder: float | None = None
     chamfer: float = 0.0
+    middle: float = 0.0
 
     def along(self, distance: float) -> Point:
-        """The point of a straight raceway that far from its middle, which lies at z = 0."""
-        return self.track + distance * math.sin(self.angle), distance * math.cos(self.angle)
+        """The point of a straight raceway that far from its middle."""
+        return self.track + distance * math.sin(self.angle), self.middle + distance * math.cos(self.angle)
 
 
 def lines(*corners: Point) -> Outline:

@@ -1,6 +1,7 @@
 """The built-in rings of tapered and spherical roller bearings."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -64,6 +65,35 @@ def test_a_roller_touches_the_middle_of_both_raceways(bearing):
     r, z = outer_ring(bearing).contact_point()
     outer = r, -z - bearing.ring_offset(OUTER) - bearing.ring_offset(INNER)
     assert [math.dist(centre, inner), math.dist(centre, outer)] == pytest.approx([bearing.element_diameter / 2] * 2)
+
+
+@pytest.mark.parametrize(("length", "shift"), [(12.5, 1.02), (14, 0.59), (15.4, 0)])
+def test_a_cones_large_rib_is_the_wider_unless_long_rollers_need_the_room(length, shift):
+    ring = bearing_ring(replace(TAPERED, roller_length=length * MM))
+    small, large = (z / MM for z in (ring.outline[2].start[1], ring.outline[4].end[1]))
+    assert [ring.contact_point()[1] / MM, (small + large) / 2] == pytest.approx([-shift] * 2, abs=0.005)
+    assert small > -8.5 and large - small > length * math.cos(ring.contact_angle)
+
+
+# T and a in mm, of one size from each series. a is the mean of SKF 17000/1 and NSK E1102.
+CATALOGUE = {
+    "30207": (18.25, 14.5),
+    "30310": (29.25, 22.55),
+    "31309": (27.25, 31.25),
+    "32010": (20, 17.45),
+    "32218": (42.5, 35.55),
+    "32312": (48.5, 31.2),
+}
+
+
+def test_face_to_face_the_pressure_centres_lie_where_the_catalogues_put_them():
+    errors = []
+    for designation, (overall, to_centre) in CATALOGUE.items():
+        pair = {"bearing": {"designation": designation}, "arrangement": {"kind": "face-to-face", "spacer": "30 mm"}}
+        first, second = load_case(pair).arrangement.pressure_centres
+        errors.append(((first - second) / MM - 30 - 2 * (overall - to_centre)) / overall)
+    assert np.abs(errors).max() < 0.06
+    assert abs(np.mean(errors)) < 0.015
 
 
 def case_of(**keys):

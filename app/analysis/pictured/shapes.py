@@ -79,9 +79,9 @@ def _off_middle(section: Section, bearing: Bearing) -> float:
     """How far along z a drawn ring's raceway lies from that of a built-in one. Two rows are symmetric."""
     if bearing.traits.rows > 1:
         return 0.0
-    return float(
-        section.contact_point()[1] if bearing.is_roller else section.raceway.centre[1] if section.raceway.sweep else 0.0
-    )
+    if bearing.is_roller:
+        return float(section.contact_point()[1]) + bearing.raceway_shift(section.side)
+    return float(section.raceway.centre[1]) if section.raceway.sweep else 0.0
 
 
 def placed(points: Floats, place: Neighbour) -> Floats:

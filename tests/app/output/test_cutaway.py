@@ -9,9 +9,10 @@ from mounted_pairs import point_list
 from racelife.app import Display, load_case
 from racelife.app.analysis.operating_state import operate
 from racelife.app.analysis.pictured.assembly import AdjustableAssembly, cutaway_of
-from racelife.app.analysis.pictured.shapes import shapes_of
+from racelife.app.analysis.pictured.shapes import bodies_of, place_of, placed, shapes_of
 from racelife.app.output.views.assembly_scene import assembly_scene
 from racelife.common.si import RPM
+from racelife.geometry.section import INNER
 from racelife.machine.hoop_methods import FINITE_ELEMENTS
 
 HOUSED = changed(
@@ -58,6 +59,16 @@ def test_rollers_touch_both_their_raceways_and_cut_into_no_part(case_file, examp
         assert inner.contains_point(row.centre + 1.03 * toward) and outer.contains_point(row.centre - 1.03 * toward)
         shrunk = row.centre + 0.97 * (row.outline - row.centre)
         assert not any(Path(part.outline).contains_points(shrunk).any() for part in shapes.parts)
+
+
+def test_a_lone_tapered_roller_stands_on_the_middle_of_both_raceways():
+    shapes = shapes_of(case := load_case({"bearing": {"designation": "32312"}}))
+    (row,), (cone, cup) = shapes.elements, (part.outline for part in shapes.parts if part.row == 0)
+    on_cone = placed(case.section.contact_point(), place_of(case, INNER, bodies_of(case.inner)[0]))
+    assert np.linalg.norm(row.centre - on_cone) == pytest.approx(case.bearing.element_diameter / 2)
+    to_cup = abs(cup[:, 1].min() + cup[:, 1].max() - 2 * row.centre[1]) / 2
+    assert to_cup == pytest.approx(case.bearing.element_diameter / 2 * np.sin(case.bearing.contact_angle))
+    assert np.ptp(np.concatenate([cone, cup])[:, 1]) == pytest.approx(0.0485, rel=0.02)  # The standard's T.
 
 
 @pytest.mark.parametrize("thrust", [20e3, -20e3])

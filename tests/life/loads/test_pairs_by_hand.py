@@ -47,7 +47,7 @@ def test_where_the_rings_of_an_unlike_pair_stand(kind, way):
 
 def test_the_spacer_lies_between_the_cups_backs_and_the_cones_cannot_overlap():
     spaced = Arrangement(spacer=10 * MM, pair=(CONE, CONE))
-    stand_out = 4.5 * (math.sin(14 * DEG) + math.sin(CONE.raceway_angle(INNER)))
+    stand_out = 4.5 * (math.sin(14 * DEG) + math.sin(CONE.raceway_angle(INNER))) + 0.06 * 17
     assert millimetres(spaced.back_faces(OUTER)) == pytest.approx([-5, 5])
     assert millimetres(spaced.back_faces(INNER))[1] == pytest.approx(5 + 7.5 + stand_out + 8.5)
     wide = replace(CONE, width=25 * MM)

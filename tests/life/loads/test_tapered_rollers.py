@@ -128,12 +128,12 @@ def test_each_bearing_of_a_pair_takes_the_radial_load_at_its_pressure_centre(kin
 
 
 def test_back_to_back_the_pressure_centres_lie_farther_apart():
-    """A 30207's lies about 15 mm from the back of its cup, and the bearing is about 18 mm wide."""
+    """A 30207's lies about 15 mm from the back of its cup, and the bearing is 18.25 mm wide."""
     spreads = [
         abs(np.diff(Arrangement(kind=kind, pair=(CONE, CONE), spacer=50 * MM).pressure_centres)[0])
         for kind in ("back-to-back", "face-to-face")
     ]
-    assert spreads == pytest.approx([(50 + 2 * 15) * MM, (50 + 2 * (18 - 15)) * MM], abs=1.1 * MM)
+    assert spreads == pytest.approx([(50 + 2 * 15) * MM, (50 + 2 * (18.25 - 15)) * MM], abs=1.1 * MM)
 
 
 def test_an_unlike_pair_has_the_preload_that_it_is_made_with():
