@@ -24,7 +24,7 @@ class ElementShape:
 
 
 def element_shapes(bearing: Bearing) -> list[ElementShape]:
-    """One for each row. The first is that of the row on the section's own raceway."""
+    """One for each row. Of two, the first is that toward -z."""
     radius, pitch = bearing.element_diameter / 2, bearing.pitch_diameter / 2
     if not bearing.is_roller:
         angles = np.linspace(0, math.pi, 25)

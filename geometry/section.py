@@ -24,6 +24,7 @@ class Section:
     `side` is INNER for a ring that sits on its bore, and OUTER for one that sits on its outside.
     With `is_track` rollers run on the raceway, and meet it in its middle even if it is curved.
     `taper` is how much the bore's diameter grows for each unit of z; `with_taper` gives a section one.
+    `other_row` is the place in the outline of a second row's raceway, if the ring has one.
     """
 
     kind: str
@@ -35,6 +36,7 @@ class Section:
     side: int = INNER
     is_track: bool = False
     taper: float = 0.0
+    other_row: int | None = None
 
     def __post_init__(self) -> None:
         require(
@@ -166,7 +168,17 @@ class Section:
         is_folded = any(math.cos(float(old.heading(0.5) - new.heading(0.5))) < 0 for old, new in edges)
         cause = f"the cone widens the bore by {mm(abs(taper) * self.width)}, which leaves too little of the ring's wall"
         require(walls.min() > 0.05 * self.wall and not is_folded, key, cause, "Check the taper and the ring's section")
-        return tapered
+        return tapered.on_worse_row()
+
+    def on_worse_row(self) -> "Section":
+        """The same ring, whose raceway is that of the row at its cone's large end if it has two.
+
+        The ring is thinner there, and a hollow shaft thicker, so the fit stretches that raceway more.
+        """
+        if self.other_row is None:
+            return self
+        other = replace(self, raceway_index=self.other_row, other_row=self.raceway_index)
+        return other if self.taper * (other.contact_point()[1] - self.contact_point()[1]) > 0 else self
 
     def _underside(self) -> list[int]:
         """The corners of the outline along the bore, with its chamfers, from one face to the other."""
@@ -188,4 +200,6 @@ class Section:
 
         # A mirror makes the outline clockwise, and so does running backward: together they cancel.
         outline = tuple(Edge(mirrored(edge.end), mirrored(edge.start), edge.sweep) for edge in self.outline[::-1])
-        return replace(self, outline=outline, raceway_index=len(outline) - 1 - self.raceway_index, side=-self.side)
+        own, other = len(outline) - 1 - self.raceway_index, self.other_row
+        other = None if other is None else len(outline) - 1 - other
+        return replace(self, outline=outline, raceway_index=own, other_row=other, side=-self.side)

@@ -21,7 +21,7 @@ from .checks import Ledger, Validation
 MAKERS_RANGE = 13.3, 16.5
 # The ends of each series within 50 to 200 mm, and a size between for the two commonest.
 _CHECKED = ("23020", "23040", "23120", "23140", "22210", "22220", "22240", "23218", "23240", "22320", "22340")
-_OUTSIDE = ("22310", "22313", "21310", "21320")
+_OUTSIDE = ("22310", "22313", "21310")
 _ON_SLEEVES = ("22210", "22220", "22240")
 
 
@@ -48,7 +48,7 @@ def validate(validation: Validation) -> None:
         group = f"Drive-up over clearance reduction, within {least:.1f} to {most:.1f}"
         ledger.check(group, f"{number} K", (least + most) / 2, ratio, (most - least) / (most + least))
     ledger.compare(
-        "Drive-up over clearance reduction where it misses that range: most of series 213, and series 223 to 70 mm",
+        "Drive-up over clearance reduction where it misses that range: series 213 to 70 mm, and series 223 to 65 mm",
         "The makers have one table for all series, but a raceway grows by about its bore over its diameter, and these "
         "rings are the thickest. On a small bore the 4 µm of smoothing add another tenth. For them, go by the "
         "clearance reduction.",

@@ -33,14 +33,14 @@ def _half_span(sizes: RingSizes, radius: float, height: float) -> float:
 
 
 def _inner(sizes: RingSizes) -> Section:
-    """Each raceway is hollowed to the sphere's radius. The one toward -z rises toward +z, and is the section's own."""
+    """Each raceway is hollowed to the sphere's radius. On a cylindrical bore, that toward -z is the section's own."""
     cos, sin, face = math.cos(sizes.angle), math.sin(sizes.angle), sizes.width / 2
     radius, height = sizes.track / cos + sizes.roller_diameter, sizes.track * sin / cos
     span = _half_span(sizes, radius, height)
     track = _arc((sizes.track + radius * cos, -height - radius * sin), radius, sizes.angle - span, sizes.angle + span)
     half = (*lines((track.start[0], -face), track.start), track)
     top = (*half, Edge(track.end, _mirrored(track).start), *map(_mirrored, reversed(half)))
-    return Section("spherical", closed_on_seat(top, sizes), 1, sizes.width, sizes.angle, is_track=True)
+    return Section("spherical", closed_on_seat(top, sizes), 1, sizes.width, sizes.angle, is_track=True, other_row=3)
 
 
 def _outer(sizes: RingSizes) -> Section:

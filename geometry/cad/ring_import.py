@@ -84,7 +84,7 @@ def import_ring(
             warnings += length_doubts(section.raceway.length, bearing, is_inclined and "roller_length" in estimated)
         if taper:
             groove_notes.append("with its tapered bore" if section.taper else "its bore opened to the taper")
-            section = section if section.taper else section.with_taper(taper)
+            section = section.on_worse_row() if section.taper else section.with_taper(taper)
     if drawing.unit not in (None, placed.unit):
         warnings.append(f"{path.name} states its unit as {drawing.unit}, but fits the bore and width in {placed.unit}.")
     flags = {"half of a split ring": placed.half, "mirrored": mirrored, "without its holes or cam": placed.holes}

@@ -67,6 +67,12 @@ def test_a_roller_touches_the_middle_of_both_raceways(bearing):
     assert [math.dist(centre, inner), math.dist(centre, outer)] == pytest.approx([bearing.element_diameter / 2] * 2)
 
 
+@pytest.mark.parametrize("taper", [1 / 12, -1 / 30])
+def test_on_a_cone_the_raceway_is_that_at_the_large_end(taper):
+    r, z = bearing_ring(SPHERICAL).contact_point()
+    assert bearing_ring(SPHERICAL).with_taper(taper).contact_point() == pytest.approx([r, math.copysign(z, taper)])
+
+
 @pytest.mark.parametrize(("length", "shift"), [(12.5, 1.02), (14, 0.59), (15.4, 0)])
 def test_a_cones_large_rib_is_the_wider_unless_long_rollers_need_the_room(length, shift):
     ring = bearing_ring(replace(TAPERED, roller_length=length * MM))

@@ -47,8 +47,10 @@ def _outranks(edge: Edge, track: Edge, width: float) -> bool:
 
 
 def on_track(first: Section, track: Edge) -> Section:
-    """The section whose raceway is that edge of it, which rises toward +z."""
-    return replace(first, raceway_index=first.outline.index(track), contact_angle=slope(track), is_track=True)
+    """The section whose raceway is that edge of it, which rises toward +z. It notes any second row's."""
+    index, rows = first.outline.index, two_rows(first.outline, first.width)
+    other = index(rows[1]) if rows else None
+    return replace(first, raceway_index=index(track), other_row=other, contact_angle=slope(track), is_track=True)
 
 
 def on_sphere(first: Section, ring: Bearing | BareRing) -> Section:

@@ -51,6 +51,12 @@ def advice(case):
     return recommend(case, "iso-281")
 
 
+def test_of_two_rows_the_one_with_more_hoop_stress_is_given():
+    """CalculiX has 68.0 MPa under the row at the large end."""
+    case = spherical(drive_up="0.7 mm", smoothing="0 um", shaft_bore="70 mm")
+    assert analyse_hoop(case).to_json()["mounting"]["drive_up"]["hoop_stress_MPa"] == pytest.approx(68.0, rel=0.01)
+
+
 def test_the_drive_up_gives_what_calculix_does():
     found = analyse_hoop(coarse(PLAIN)).to_json()["mounting"]["drive_up"]
     assert found["interference_um"] == pytest.approx(700 / 12)

@@ -239,6 +239,14 @@ def test_a_cylindrical_bore_is_opened_to_the_cases_taper(drawn):
     assert marks(opened.section) == pytest.approx(marks(given.section), rel=1e-3)
 
 
+@pytest.mark.parametrize("turn", [list, end_for_end])
+@pytest.mark.parametrize("taper", [0, 1 / 12, -1 / 12])
+def test_on_a_cone_the_raceway_is_that_at_the_large_end(drawn, turn, taper):
+    section = load_case({"bearing": {"designation": "22220 K"}, "ring": drawn(turn(two_tracks(taper)), "dxf")}).section
+    assert section.taper == pytest.approx(1 / 12)
+    assert 1e3 * section.raceway.point([0, 1])[:, 1] == pytest.approx([2.6, 18.6])
+
+
 @pytest.mark.parametrize("designation", ["6208", "6208 K"])
 def test_the_advice_for_a_taper_that_is_not_the_cases_works(drawn, designation):
     document = {"bearing": {"designation": designation}, "ring": drawn(ball_ring(1 / 30), "step")}
