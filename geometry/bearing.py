@@ -58,6 +58,11 @@ def _raceway_angle(bearing: "Bearing | BareRing", side: int) -> float:
     return bearing.contact_angle
 
 
+def _raceway_shift(bearing: "Bearing | BareRing", side: int, wanted: float | None = None) -> float:
+    is_cone = side == INNER and bearing.traits.conical
+    return cone_shift(bearing.width, bearing.roller_length, _raceway_angle(bearing, side), wanted) if is_cone else 0.0
+
+
 def _raceway_diameter(bearing: "Bearing | BareRing", side: int, clearance: float = 0.0) -> float:
     """At the bottom of a groove, off which an angled contact lifts the ball; or in the middle of a roller's track."""
     if bearing.is_roller:
@@ -121,6 +126,10 @@ class BareRing:
         """The contact angle on the INNER or the OUTER ring. A cone's needs the rollers' size and pitch."""
         return _raceway_angle(self, side)
 
+    def raceway_shift(self, side: int) -> float:
+        """How far the INNER or the OUTER ring's middle lies from its raceway's, toward its loaded shoulder."""
+        return _raceway_shift(self, side)
+
 
 @dataclass(frozen=True, kw_only=True)
 class Bearing:
@@ -133,6 +142,7 @@ class Bearing:
 
     `element_count` is that of one row. A tapered roller's diameter is that in its middle, and the contact angle is the
     cup's. `y` is the catalogue's Y of such a bearing, or Y1 of a spherical one. `ribs` is one of RIB_FORMS.
+    `centre_from_back` is the catalogue's T - a, from a cone's back to the pressure centre. It places the raceway.
     """
 
     type: str = "angular-contact"
@@ -156,6 +166,7 @@ class Bearing:
     outer_width: float | None = None
     y: float | None = None
     ribs: str | None = None
+    centre_from_back: float | None = None
 
     def __post_init__(self) -> None:
         require_choice(self.type, BEARING_TYPES, "bearing.type")
@@ -221,8 +232,10 @@ class Bearing:
 
     def raceway_shift(self, side: int) -> float:
         """How far that ring's middle lies from its raceway's, toward its loaded shoulder. Only a cone's is off it."""
-        is_cone = side == INNER and self.traits.conical
-        return cone_shift(self.width, self.roller_length, self.raceway_angle(side)) if is_cone else 0.0
+        if self.centre_from_back is None:
+            return _raceway_shift(self, side)
+        to_back = self.width / 2 + self.element_diameter / 2 * math.sin(self.raceway_angle(side))
+        return _raceway_shift(self, side, self.centre_from_back + self.load_centre - to_back)
 
     def ring_offset(self, side: int) -> float:
         """How far that ring's middle lies from the elements' centres, toward its own loaded shoulder."""

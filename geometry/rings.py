@@ -155,6 +155,7 @@ def _own_ring(
         roller_length=bearing.roller_length,
         shoulder=None if shoulder is None else shoulder / 2,
         chamfer=chamfer,
+        middle=-bearing.raceway_shift(side),
     )
     return traits.rings(sizes) if side == INNER else traits.rings(sizes).turned_over()
 

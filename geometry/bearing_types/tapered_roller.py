@@ -1,7 +1,6 @@
 """One row of conical rollers between a cone and a cup. The cone's large rib takes what their wedge pushes out."""
 
 import math
-from dataclasses import replace
 
 from ...common.errors import require
 from ...common.si import mm
@@ -23,13 +22,14 @@ def cone_angle(cup_angle: float, roller_diameter: float, pitch_diameter: float) 
     return cup_angle - 2 * math.atan2(ratio * math.sin(cup_angle), 1 + ratio * math.cos(cup_angle))
 
 
-def cone_shift(width: float, roller_length: float, angle: float) -> float:
+def cone_shift(width: float, roller_length: float, angle: float, wanted: float | None = None) -> float:
     """How far the middle of a cone's raceway lies from the ring's, toward its small end: the large rib is the wider.
 
-    The 0.06 widths are fitted to T - a, the distance from the cone's back to the pressure centre, of series 302 to 323
-    in SKF 17000/1 and NSK E1102. Rollers so long that they would leave no small rib lie nearer the middle.
+    It is `wanted`, or else 0.06 widths, which are fitted to T - a of series 302 to 323 in SKF 17000/1 and NSK E1102.
+    Rollers that would leave no room for a rib lie nearer the middle.
     """
-    return min(0.06 * width, max(0.44 * width - roller_length / 2 * math.cos(angle), 0.0))
+    room = max(0.44 * width - roller_length / 2 * math.cos(angle), 0.0)
+    return min(max(0.06 * width if wanted is None else wanted, -room), room)
 
 
 def _cup(sizes: RingSizes) -> Section:
@@ -42,8 +42,7 @@ def _cup(sizes: RingSizes) -> Section:
 def _cone(sizes: RingSizes) -> Section:
     """The large rib's face is square to the raceway, which stops short of both ribs as the rollers' corners do."""
     face, cos, slope = sizes.width / 2, math.cos(sizes.angle), math.tan(sizes.angle)
-    sizes = replace(sizes, middle=-cone_shift(sizes.width, sizes.roller_length, sizes.angle))
-    to_rib = min(0.56 * sizes.roller_length, (0.92 * face + sizes.middle) / cos)
+    to_rib = min(0.56 * sizes.roller_length, (0.92 * face - abs(sizes.middle)) / cos)
     small, large = sizes.along(-to_rib), sizes.along(to_rib)
     rib = large[0] + LARGE_RIB * sizes.roller_diameter * cos if sizes.shoulder is None else sizes.shoulder
     require(

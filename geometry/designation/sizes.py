@@ -109,7 +109,7 @@ def size_of(number: str, is_roller: bool = False) -> Size | None:
         return None
     start, bore = _start_and_bore(number, is_roller)
     if bore in TAPERED.get(start, {}) and not is_roller:
-        outside, width, cup_width, e = TAPERED[start][bore]
+        outside, width, cup_width, e, _ = TAPERED[start][bore]
         return Size("tapered-roller", bore, outside, width, None, cup_width=cup_width, e=e)
     if bore in SPHERICAL.get(start, {}) and not is_roller:
         outside, width = SPHERICAL[start][bore]

@@ -5,10 +5,11 @@ from dataclasses import replace
 from typing import Any
 
 from ...common.errors import require, require_choice
-from ...common.si import mm
+from ...common.si import MM, mm
 from ...geometry import Bearing
 from ...geometry.bearing import BEARING_TYPES, require_length
 from ...geometry.bearing_types import TYPES
+from ...geometry.designation.roller_sizes import TAPERED
 from . import iso
 
 _SMALLEST, _LARGEST = 0.25, 0.72  # Element diameter over the height of the bearing's section.
@@ -95,6 +96,16 @@ def _require_near(nearest: float, rating: float, key: str, kind: str) -> None:
     )
 
 
+def with_standard_centre(bearing: Bearing) -> Bearing:
+    """The bearing with the catalogue's T - a, if it has a standard tapered one's size and, but for rounding, its e."""
+    lengths = bearing.bore, bearing.outside_diameter, bearing.width, bearing.outer_width
+    bore, *size = (round((each or 0.0) / MM, 3) for each in lengths)
+    for *standard, e, to_centre in (table[bore] for table in TAPERED.values() if bore in table):
+        if bearing.traits.conical and size == standard and abs(1.5 * math.tan(bearing.contact_angle) - e) < 0.015:
+            return replace(bearing, centre_from_back=to_centre * MM)
+    return bearing
+
+
 def estimate_standard_bearing(**known: Any) -> Bearing:
     """For a bearing of a standard series: halfway between the usual elements and those that its rating implies.
 
@@ -103,7 +114,7 @@ def estimate_standard_bearing(**known: Any) -> Bearing:
     rated = estimate_bearing(**known)
     usual = estimate_bearing(**{name: value for name, value in known.items() if not name.endswith("_rating")})
     if rated.traits.length_share:
-        return replace(rated, roller_length=math.sqrt(rated.roller_length * usual.roller_length))
+        return with_standard_centre(replace(rated, roller_length=math.sqrt(rated.roller_length * usual.roller_length)))
     sizes: dict[str, Any] = known | {
         "element_diameter": math.sqrt(rated.element_diameter * usual.element_diameter),
         "static_rating": None,

@@ -81,25 +81,57 @@ def test_a_cones_large_rib_is_the_wider_unless_long_rollers_need_the_room(length
     assert small > -8.5 and large - small > length * math.cos(ring.contact_angle)
 
 
-# T and a in mm, of one size from each series. a is the mean of SKF 17000/1 and NSK E1102.
+@pytest.mark.parametrize(("from_back", "shift"), [(3.0, 0.406), (9.0, 1.33), (-3.0, -1.33)])
+def test_the_pressure_centre_places_a_cones_raceway_as_far_as_the_ribs_leave_room(from_back, shift):
+    ring = bearing_ring(replace(TAPERED, centre_from_back=from_back * MM))
+    small, large = (z / MM for z in (ring.outline[2].start[1], ring.outline[4].end[1]))
+    assert ring.contact_point()[1] / MM == pytest.approx(-shift, abs=0.005)
+    assert -8.5 < small < large < 8.5 and large - small > 12.5 * math.cos(ring.contact_angle)
+
+
+# T and a in mm, from NSK E1102. It has no J design of the last two, which are from SKF 17000/1.
 CATALOGUE = {
-    "30207": (18.25, 14.5),
-    "30310": (29.25, 22.55),
-    "31309": (27.25, 31.25),
-    "32010": (20, 17.45),
-    "32218": (42.5, 35.55),
-    "32312": (48.5, 31.2),
+    "30207": (18.25, 15),
+    "30310": (29.25, 23.1),
+    "31330": (82, 99.3),
+    "32026": (45, 43.9),
+    "32218": (42.5, 36.1),
+    "32312": (48.5, 31.4),
+    "30202": (11.75, 8),
+    "32328": (107.75, 71),
 }
 
 
-def test_face_to_face_the_pressure_centres_lie_where_the_catalogues_put_them():
-    errors = []
-    for designation, (overall, to_centre) in CATALOGUE.items():
-        pair = {"bearing": {"designation": designation}, "arrangement": {"kind": "face-to-face", "spacer": "30 mm"}}
-        first, second = load_case(pair).arrangement.pressure_centres
-        errors.append(((first - second) / MM - 30 - 2 * (overall - to_centre)) / overall)
-    assert np.abs(errors).max() < 0.06
-    assert abs(np.mean(errors)) < 0.015
+def spread(kind, **bearing):
+    """Between a pair's pressure centres, in mm, less its spacer."""
+    case = load_case({"bearing": bearing, "arrangement": {"kind": kind, "spacer": "100 mm"}})
+    return abs(np.diff(case.arrangement.pressure_centres)[0]) / MM - 100
+
+
+@pytest.mark.parametrize("designation", CATALOGUE)
+def test_face_to_face_the_pressure_centres_lie_where_the_catalogue_puts_them(designation):
+    overall, to_centre = CATALOGUE[designation]
+    assert spread("face-to-face", designation=designation) == pytest.approx(2 * (overall - to_centre))
+
+
+INSIDE = {"pitch_diameter": "54 mm", "element_diameter": "8.7 mm", "element_count": 17, "roller_length": "12 mm"}
+
+
+@pytest.mark.parametrize("keys", [{"y": 1.6}, {"e": 0.38}, {"dynamic_rating": "54 kN"}, INSIDE])
+def test_a_standard_size_keeps_its_pressure_centre_when_more_is_known(keys):
+    assert spread("face-to-face", designation="30207", **keys) == pytest.approx(2 * 3.25)
+
+
+@pytest.mark.parametrize("keys", [{"e": 0.39}, {"outer_width": "14 mm"}, {"width": "18 mm"}])
+def test_another_angle_or_width_has_the_usual_cone(keys):
+    bearing = load_case({"bearing": {"designation": "30207", **keys}}).bearing
+    assert bearing.raceway_shift(INNER) == pytest.approx(0.06 * bearing.width)
+
+
+def test_the_place_of_a_cones_raceway_leaves_the_spread_back_to_back_alone():
+    sizes = {name: f"{size} m" for name, size in SIZES.items()}
+    unnamed = spread("back-to-back", type="tapered-roller", e=0.37, **sizes)
+    assert spread("back-to-back", designation="30207") == pytest.approx(unnamed)
 
 
 def case_of(**keys):

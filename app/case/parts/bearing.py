@@ -9,7 +9,7 @@ from ....geometry.bearing import BEARING_TYPES
 from ....geometry.bearing_types import TYPES
 from ....geometry.tolerances.iso5753 import ClearanceGroup, clearance_group, clearance_groups
 from ....life import estimate_bearing
-from ....life.rating.catalogue import estimate_standard_bearing
+from ....life.rating.catalogue import estimate_standard_bearing, with_standard_centre
 from ....life.rings.limits import doubtful_ratings
 from ..assumptions import Defaults
 from ..keys import BearingKeys, CaseKeys
@@ -118,7 +118,7 @@ def build_bearing(case: CaseKeys, defaults: Defaults) -> Bearing | BareRing:
             raise _no_angle(traits.line_contact)
         if missing:
             return _bare_ring(case, defaults)
-        bearing = Bearing(**given)
+        bearing = with_standard_centre(Bearing(**given)) if keys.designation else Bearing(**given)
     for name in ("roller_profile",) if roller else _BALL_ONLY:
         defaults.get(f"bearing.{name}", getattr(bearing, name))
     defaults.get("bearing.flat_length", 0.0, bearing.roller_profile == "crowned")
