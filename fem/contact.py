@@ -68,7 +68,7 @@ class Contact:
         return self.forces_in(self.model.solve(loads))
 
     def forces_in(self, state: AssemblyState) -> Floats:
-        """The same, of a solved assembly."""
+        """The nodal forces (node, point) on the seat, in a solved assembly."""
         return np.maximum(state.unknowns[self._contacts], 0)
 
     def closed_forces(self, loads: Loads) -> Floats:
@@ -112,8 +112,12 @@ class Contact:
         counted = [load != but for load in state.loads]
         return floats(on_unknowns @ state.unknowns + (on_amounts * counted) @ state.amounts)
 
+    def growth(self, state: AssemblyState) -> Floats:
+        """The raceway's elastic radial growth at the free contact point, at each operating point."""
+        return floats(self.readings.along_raceway(self.section.raceway_fraction()) @ self.on_raceway("growth", state))
+
     def by_forces(self, name: str, forces: Floats) -> Floats:
-        """The same under `forces` on the seat alone."""
+        """The "hoop" or the "growth" as (raceway node, point), under `forces` on the seat alone."""
         return floats(self.model.reading(self.index, name, (Spin(),))[0][:, self._contacts] @ forces)
 
     def loaded(self, loads: Loads) -> LoadedRing:

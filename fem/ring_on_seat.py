@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 
 import numpy as np
 
@@ -25,6 +25,8 @@ from .loaded import LoadedRing, converge
 from .loads import Interference, Load, Loads, Spin, mounting_loads
 from .loads.load import stress_floor
 from .refinement import raceway_samples, refine_until, relative_change
+
+GROWTH_LEVEL = 1  # A raceway's growth is an integral of strain, and has settled on the first refined mesh.
 
 
 @dataclass(frozen=True)
@@ -59,11 +61,15 @@ class RingOnSeat:
 
     def model(self, level: int, fine_seat: bool = False, seated: bool = True) -> AssemblyModel:
         """The assembly on the mesh whose elements have been halved `level` times. Unless `seated`, it has no seat."""
-        mounting = self.mounting
-        rings = tuple(replace(ring, extra_interference=0.0) for ring in mounting.seat.neighbours)  # That is a load.
-        seat = replace(mounting.seat, neighbours=rings)
-        parts = self.section, seat, mounting.material, mounting.seat_material, mounting.abutment_diameter
+        mounting = self._unloaded
+        parts = self.section, mounting.seat, mounting.material, mounting.seat_material, mounting.abutment_diameter
         return model_of(Build(*parts, level, fine_seat, seated, self.abutting or not self.has_faces))
+
+    @cached_property
+    def _unloaded(self) -> Seating:
+        """The mounting without what is only a load on the mesh: heat, the clamp, and the neighbours' own fits."""
+        rings = tuple(replace(ring, extra_interference=0.0) for ring in self.mounting.seat.neighbours)
+        return self.mounting.cold().without("clamp").shared_with(rings)
 
     def contact(self, level: int, fine_seat: bool = False) -> Contact:
         """Its own ring in that assembly."""
@@ -90,7 +96,7 @@ class RingOnSeat:
         return RingOnSeat(own, mounting, self.tolerance, abutting=False)
 
     @cached_property
-    def _shared(self) -> tuple["RingOnSeat", float]:
+    def _shared(self) -> tuple["RingOnSeat", Values]:
         """The same ring in the frame that is solved, and how much more interference that frame's first ring has.
 
         An unlike pair is always solved from the same end, so that one model serves whichever end describes it.
@@ -98,7 +104,8 @@ class RingOnSeat:
         seat = self.mounting.seat
         if len(seat.neighbours) != 1 or (other := (place := seat.neighbours[0]).section) is None:
             return self, 0.0
-        section, row, extra, outline = self.section, self.row, 0.0, seat.outline
+        extra: Values = 0.0
+        section, row, outline = self.section, self.row, seat.outline
         if _rank(other) > _rank(section):
             section, row, extra, outline = (
                 other,
@@ -123,7 +130,7 @@ class RingOnSeat:
         """
         shared, extra = self._shared
         is_reversed = shared.row != self.row
-        if interference is None and pressure is None:
+        if interference is None and not np.any(pressure):
             loads = {Spin(): np.square(speed), **mounting_loads(shared.mounting)}
             return StackGive(shared.model(level, seated=False), loads, shape, is_reversed)
         if interference is None:
@@ -157,8 +164,18 @@ class RingOnSeat:
         shape = np.broadcast_shapes(fraction.shape, *map(np.shape, loads.values()))
         flat = tuple((load, np.broadcast_to(floats(amount), shape).tobytes()) for load, amount in loads.items())
         where = np.broadcast_to(fraction, shape).tobytes()
-        unloaded = replace(shared, mounting=shared.mounting.cold().without("clamp"))
-        return _response(unloaded, flat, where, shape)
+        return _response(replace(shared, mounting=shared._unloaded), flat, where, shape)
+
+    def growth(self, interference: Values, speed: Values, level: int | None = None) -> Floats:
+        """The raceway's elastic radial growth, as in `response`; or on the mesh of that `level`."""
+        shared, extra = self._shared
+        loads, contact = (
+            shared.loads(interference + extra, speed),
+            shared.contact(GROWTH_LEVEL if level is None else level),
+        )
+        amounts = np.broadcast_arrays(*loads.values())
+        state = contact.model.solve({load: amount.ravel() for load, amount in zip(loads, amounts, strict=True)})
+        return contact.growth(state).reshape(amounts[0].shape)
 
     def pressure(self, interference: float, speed: Values) -> Floats:
         """Mean pressure on the seat. Being an integral, it has settled on the first refined mesh."""
@@ -217,9 +234,7 @@ def _response(
     floor = stress_floor(loads, seat.own_section, seat.mounting.material)
     points = _Points(loads, np.frombuffer(fraction), seat.tolerance, floor)
     with _freeing_memory():
-        refine_until(
-            lambda level: points.solve(seat.contact(level)), points.change, lambda each: each.unknowns, seat.tolerance
-        )
+        refine_until(partial(points.solve, seat), points.change, lambda each: each.unknowns, seat.tolerance)
     return RacewayResponse(
         hoop=HoopStress(points.press.reshape(shape), points.spin.reshape(shape)),
         pressure=points.pressure.reshape(shape),
@@ -259,7 +274,8 @@ class _Points:
         self.press, self.spin, self.pressure, self.growth, self.seated = np.zeros((5, fraction.size))
         self.error = np.full(fraction.size, np.inf)
 
-    def solve(self, contact: Contact) -> _Profile:
+    def solve(self, seat: RingOnSeat, level: int) -> _Profile:
+        contact = seat.contact(level)
         section, rows = contact.section, self.error > self.tolerance
         loads = {load: floats(amount)[rows] for load, amount in self.loads.items()}
         state, weights_at = contact.model.solve(loads), contact.readings.along_raceway
@@ -268,7 +284,8 @@ class _Points:
         spun = np.outer(contact.readings.under(Spin())["hoop"], loads[Spin()])
         self.press[rows] = np.einsum("pn,np->p", at_contact, pressed)
         self.spin[rows] = np.einsum("pn,np->p", at_contact, spun)
-        self.growth[rows] = weights_at(section.raceway_fraction()) @ contact.on_raceway("growth", state)
+        if level == GROWTH_LEVEL:
+            self.growth[rows] = contact.growth(state)
         forces = contact.forces_in(state)
         self.pressure[rows] = contact.mean_pressure(forces)
         self.seated[rows] = contact.seated_share(forces)

@@ -61,28 +61,33 @@ class Seating(ABC):
     def seat_temperature(self) -> Values:
         """Its temperature, which is uniform."""
 
-    @abstractmethod
+    def at(self, ring: Values, seat: Values, raceway_warming: Values = 0.0) -> Self:
+        """The mounting with its `ring` and its `seat` at those temperatures."""
+        changed: dict[str, Any] = {f"{self.seat_name}_temperature": seat}
+        return replace(self, ring_temperature=ring, raceway_warming=raceway_warming, **changed)
+
     def cold(self) -> Self:
-        """The same mounting at 20 °C throughout."""
+        """The mounting at 20 °C throughout."""
+        return self.at(ROOM_TEMPERATURE, ROOM_TEMPERATURE)
 
     def shared_with(self, neighbours: tuple[Neighbour, ...]) -> Self:
-        """The same mounting, with the other rings of a set on its seat."""
+        """The mounting, with the other rings of a set on its seat."""
         return self.on(replace(self.seat, neighbours=neighbours))
 
     def on(self, seat: Seat) -> Self:
-        """The same mounting on another shaft, or in another housing."""
+        """The mounting on another shaft, or in another housing."""
         changed: dict[str, Any] = {self.seat_name: seat}
         return replace(self, **changed)
 
     def without(self, *causes: str) -> Self:
-        """The same mounting with no "clamp", or no "raceway_heat", or neither."""
+        """The mounting with no "clamp", or no "raceway_heat", or neither."""
         force = 0.0 if "clamp" in causes else self.clamp_force
         warming = 0.0 if "raceway_heat" in causes else self.raceway_warming
         return replace(self, clamp_force=force, raceway_warming=warming)
 
     @property
     def raceway_temperature(self) -> Values:
-        """That of the ring's surface toward the rolling elements."""
+        """The temperature of the ring's surface toward the rolling elements."""
         return self.ring_temperature + self.raceway_warming
 
     @property
@@ -97,7 +102,7 @@ class Seating(ABC):
 
     @property
     def seat_strain(self) -> Values:
-        """The same of the shaft or the housing."""
+        """The free thermal strain of the shaft or the housing, from 20 °C."""
         return self.seat_material.thermal_strain(self.seat_temperature - ROOM_TEMPERATURE, f"{self.seat_name}_material")
 
     def overlap(self, section: Section, interference: Values) -> Floats:
@@ -131,10 +136,6 @@ class Mounting(Seating):
         """The shaft's."""
         return self.shaft_temperature
 
-    def cold(self) -> Self:
-        """The same mounting at 20 °C throughout."""
-        return replace(self, ring_temperature=ROOM_TEMPERATURE, shaft_temperature=ROOM_TEMPERATURE, raceway_warming=0.0)
-
 
 @dataclass(frozen=True, kw_only=True)
 class HousingMounting(Seating):
@@ -160,9 +161,3 @@ class HousingMounting(Seating):
     def seat_temperature(self) -> Values:
         """The housing's."""
         return self.housing_temperature
-
-    def cold(self) -> Self:
-        """The same mounting at 20 °C throughout."""
-        return replace(
-            self, ring_temperature=ROOM_TEMPERATURE, housing_temperature=ROOM_TEMPERATURE, raceway_warming=0.0
-        )

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from ..common.errors import InputError, require
-from ..common.si import mm
+from ..common.si import Values, mm
 from .outline import Edge, Outline
 from .section import INNER, Section
 
@@ -23,7 +23,7 @@ class Neighbour:
     position: float
     way: int
     section: Section | None = None
-    extra_interference: float = 0.0
+    extra_interference: Values = 0.0
 
     def edge(self, own: Edge) -> Edge:
         """An edge of that ring, where it stands."""

@@ -145,6 +145,12 @@ class Section:
         shift: Point = (rf * self.width - self.seat_radius, 0.0)
         return replace(self, outline=tuple(edge.mapped(shift=shift) for edge in self.outline))
 
+    @property
+    def is_relieved(self) -> bool:
+        """Whether the groove has a shoulder on one side only."""
+        low, high = self.groove_angles
+        return not self.half and -low < high - math.radians(1)
+
     def with_taper(self, taper: float) -> "Section":
         """The same ring with its cylindrical bore opened to a cone, whose small end keeps the bore's diameter.
 

@@ -62,6 +62,10 @@ class LifeOptions:
     sn_curve: SNCurve = HWANG_POLL_CURVE
     oscillation_angle: float | None = None
     outer_hoop_stress: Values = 0.0  # At the outer contact, tension positive. `bearing_life` fills it in.
+    credit_compression: bool = False
+    thrust_factor: float = 0.5  # Of the thrust that a radial load induces: SKF 17000/1, p. 682, NTN and Koyo.
+    by_film: bool = True  # Whether the oil's film sets the factors a3.
+    constant_of: str | None = None  # The model that `model_constant` was fitted for, if it is for one alone.
 
     def __post_init__(self) -> None:
         for name, low, high in (
@@ -138,21 +142,6 @@ class LifeModel:
     counts_cycles: bool = False  # True if it follows the contacts that one point of a ring meets.
     # If it rates a set as one bearing, this makes that bearing. Otherwise its rows are rated, and all must survive.
     as_unit: Callable[[SetDistribution], LoadDistribution] | None = None
-
-
-def inverse(damage: Values) -> Floats:
-    """Life from damage per revolution; no damage is an unlimited life."""
-    damage = floats(damage)
-    return np.divide(1, damage, out=np.full_like(damage, np.inf), where=damage > 1e-200)
-
-
-def series_life(*lives: Values, slope: float) -> Floats:
-    """The life of parts that must all survive: L^-e = Σ L_k^-e (NASA TM-106874, Eq. 18).
-
-    >>> round(float(series_life(2303.0, 14240.0, slope=1.125)))
-    2068
-    """
-    return inverse(sum(floats(life) ** -slope for life in lives) ** (1 / slope))
 
 
 def life_ratio(life: Floats, reference: Floats) -> Floats:

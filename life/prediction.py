@@ -11,9 +11,10 @@ from ..common.errors import NOT_APPLICABLE, require, require_choice
 from ..common.notices import Notice
 from ..common.si import UM, Floats, Values, floats
 from ..geometry.bearing import BareRing, Bearing
+from .combination import series_life
 from .loads.bearing_set import SetDistribution
 from .loads.contacts import LoadDistribution
-from .model import LifeOptions, Lives, life_ratio, series_life
+from .model import LifeOptions, Lives, life_ratio
 from .models import MODELS
 from .rating.iso import equivalent_load
 from .rings.hoop import HoopStress

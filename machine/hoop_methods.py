@@ -45,7 +45,7 @@ class HoopMethod:
         return self.name == "calibrated" and ring.fit.interference is not None and has_seat
 
     def seat_form(self, ring: SeatedRing) -> SeatForm:
-        """That of the calibration; with none, the ring is calibrated on its own seat."""
+        """The calibration's form on the seat. With no calibration, the ring is calibrated on its own seat."""
         if self.calibration:
             return self.calibration.seats[ring.mounting.seat_name].form
         from ..fem.seat_calibration import own_form
@@ -111,6 +111,16 @@ def ring_response(
         hoop = closed_form_hoop(method.name, section, material, pressure, ring.speed, angle, fit)
         at_free_angle = closed_form_hoop(method.name, section, material, pressure, ring.speed, None, fit)
     return RacewayResponse(hoop, floats(pressure), raceway_growth(section, material, at_free_angle.total))
+
+
+def ring_growth(ring: SeatedRing, method: HoopMethod = FINITE_ELEMENTS, level: int | None = None) -> Floats:
+    """The `growth` of `ring_response`, without the finer meshes that its stress may need; or at that `level`."""
+    method = method.for_ring(ring)
+    if not ring.is_strained and method.stress is None:
+        return floats(0)
+    if method.name == "fe" and ring.fit.interference is not None:
+        return on_seat(ring).growth(ring.fit.interference, ring.speed, level)
+    return ring_response(ring, method).growth
 
 
 def contact_angle_on(ring: SeatedRing, distribution: LoadDistribution) -> Floats:

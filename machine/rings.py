@@ -1,9 +1,16 @@
 """A bearing's ring, its seat and its fit."""
 
 from dataclasses import dataclass, replace
+from functools import lru_cache
+
+import numpy as np
 
 from ..common.si import Values, mm
-from ..geometry.mounting import Seating
+from ..geometry.bearing import BareRing, Bearing
+from ..geometry.materials import STEEL, Material
+from ..geometry.meshing import MESH_TOLERANCE
+from ..geometry.mounting import HousingMounting, Mounting, Seating
+from ..geometry.rings import bearing_ring, outer_ring
 from ..geometry.seats import ORIGIN, Neighbour
 from ..geometry.section import INNER, Section
 from ..geometry.tolerances.fits import FitRange, SeatLimits
@@ -17,11 +24,11 @@ class Fit:
     A tapered bore has a `cone` and no `limits`. Its `range`, if any, is that of the drive-up.
     """
 
-    pressure: Values | None
-    interference: Values | None
-    range: FitRange | None
-    tolerance_class: str
-    min_pressure: float
+    pressure: Values | None = None
+    interference: Values | None = None
+    range: FitRange | None = None
+    tolerance_class: str = "Normal"
+    min_pressure: float = 0.0
     limits: SeatLimits | None = None
     cone: Cone | None = None
 
@@ -34,13 +41,45 @@ class Fit:
         return self.limits.name if self.limits else None
 
     def on(self, limits: SeatLimits) -> "Fit":
-        """The same ring's fit on a seat with these limits."""
+        """The ring's fit on a seat with these limits."""
         fit = limits.fit(self.tolerance_class)
         return replace(self, pressure=None, interference=fit.mean, range=fit, limits=limits)
 
+    def at(self, interference: Values | None) -> "Fit":
+        """One assembly's fit, or an array of them, with that `interference`. With None the ring is loose."""
+        return replace(self, pressure=None, interference=interference, range=None)
+
     def within(self, interferences: FitRange) -> "Fit":
-        """The same tapered bore, driven up to some interference in that range."""
+        """The fit of a tapered bore that is driven up to some interference in that range."""
         return replace(self, pressure=None, interference=interferences.mean, range=interferences)
+
+
+@dataclass(frozen=True)
+class Ring:
+    """A ring's `section`, and its `fit` on the seat of its `mounting`. A duty gives it its temperatures and its speed.
+
+    The rings of a set all stand on the first one's mounting.
+    """
+
+    section: Section
+    mounting: Seating
+    fit: Fit = Fit()
+    mesh_tolerance: float = MESH_TOLERANCE
+
+    @property
+    def is_mounted(self) -> bool:
+        """Whether it has a seat or a clamp. No pressure and no clamping force are the same as none given."""
+        return self.fit.interference is not None or bool(np.any(self.fit.pressure) or np.any(self.mounting.clamp_force))
+
+
+@lru_cache(maxsize=16)
+def loose_ring(bearing: Bearing | BareRing, side: int, material: Material = STEEL) -> Ring:
+    """The built-in INNER or OUTER ring, with no fit. Without an outside diameter, the pitch circle lies midway."""
+    if side == INNER:
+        return Ring(bearing_ring(bearing), Mounting(material=material, shaft_material=material))
+    outside = bearing.outside_diameter or 2 * (bearing.pitch_diameter or 0.0) - bearing.bore
+    section = outer_ring(replace(bearing, outside_diameter=outside))
+    return Ring(section, HousingMounting(material=material, housing_material=material))
 
 
 @dataclass(frozen=True)
@@ -67,7 +106,7 @@ class SeatedRing:
 
     @property
     def like_rows(self) -> list["SeatedRing"]:
-        """Those of them that are like itself. The other ring of an unlike pair answers for itself."""
+        """The `rows` that are like this ring. The other ring of an unlike pair answers for itself."""
         return [self] if any(each.section for each in self.mounting.seat.neighbours) else self.rows
 
     def _seen_from(self, place: Neighbour) -> "SeatedRing":
@@ -83,18 +122,24 @@ class SeatedRing:
         return replace(self, section=section, mounting=mounting, fit=fit)
 
     @property
+    def is_strained(self) -> bool:
+        """Whether any fit, speed, clamp or uneven heat acts on it."""
+        causes = self.fit.pressure, self.speed, self.mounting.clamp_force, self.mounting.raceway_warming
+        return self.fit.interference is not None or any(np.any(each) for each in causes if each is not None)
+
+    @property
     def name(self) -> str:
         """What messages call it."""
         return "ring" if self.section.side == INNER else "outer ring"
 
     def with_interference(self, interference: Values) -> "SeatedRing":
-        """The same ring with another fit."""
-        return replace(self, fit=replace(self.fit, pressure=None, interference=interference, range=None))
+        """The ring with another interference."""
+        return replace(self, fit=self.fit.at(interference))
 
     def without(self, *causes: str) -> "SeatedRing":
-        """The same ring with no "clamp", or no "raceway_heat", or neither."""
+        """The ring with no "clamp", or no "raceway_heat", or neither."""
         return replace(self, mounting=self.mounting.without(*causes))
 
     def cold_at_rest(self) -> "SeatedRing":
-        """The same ring as mounted: at 20 °C, and standing."""
+        """The ring as mounted: at 20 °C, and standing."""
         return replace(self, mounting=self.mounting.cold(), speed=0.0)

@@ -8,7 +8,8 @@ import numpy as np
 
 from ...common.errors import require
 from ...common.si import MREV, Floats, floats, revolutions_per_hour
-from ...life.model import inverse, life_ratio
+from ...life.combination import inverse
+from ...life.model import life_ratio
 from ..analysis.rating.factors import HOOP, OF_MODEL, Factor, factors_between
 from ..analysis.rating.wanted import shortfall_warnings, wanted_revolutions
 from ..case.keys import CaseKeys

@@ -36,6 +36,16 @@ def induced_thrust(bearing: Bearing, radial_load: Values) -> Floats:
     return floats(1.25 * math.tan(bearing.contact_angle) * radial_load)
 
 
+def holding_thrust(running: Running, radial_load: Values, speed: Values, turning: int, factor: float) -> Floats:
+    """The thrust with which an opposed bearing just holds this one together.
+
+    It is the catalogues' induced thrust, with their `factor`. Centrifugal force wedges a cone out too.
+    """
+    bearing, density = running.bearing, running.element_material.density
+    by_speed = speed_induced_thrust(bearing, density, floats(speed), turning) if bearing.traits.conical else 0.0
+    return floats(induced_thrust(bearing, radial_load) + 1.02 * by_speed)
+
+
 def _named(bearing: Bearing) -> str:
     return "a tapered roller bearing" if bearing.traits.conical else "an angular-contact bearing"
 

@@ -19,8 +19,9 @@ from ...common.notices import Notice
 from ...common.si import MPA, MREV, Floats, Values, floats
 from ...geometry.materials import STEEL, Material, contact_modulus
 from ...geometry.section import INNER, OUTER
+from ..combination import inverse, series_life
 from ..loads.contacts import LoadDistribution
-from ..model import Detail, LifeModel, LifeOptions, Lives, inverse, life_ratio, series_life
+from ..model import Detail, LifeModel, LifeOptions, Lives, life_ratio
 from ..rings.hoop import HoopStress
 
 C, H, M = 31 / 3, 7 / 3, 10 / 9

@@ -14,11 +14,12 @@ import numpy as np
 from ...common.notices import Notice
 from ...common.si import MPA, MREV, UM, Floats, floats
 from ...geometry.section import INNER, OUTER
+from ..combination import inverse
 from ..contact.sn_curve import HWANG_POLL_CURVE
 from ..contact.subsurface import ROLLING_GRID, subsurface_stress
 from ..loads.contacts import LoadDistribution
 from ..loads.kinematics import at_azimuth, stress_cycle
-from ..model import Detail, LifeModel, LifeOptions, Lives, inverse
+from ..model import Detail, LifeModel, LifeOptions, Lives
 from ..rings.hoop import HoopStress
 
 # In semi-minor axes.

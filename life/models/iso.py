@@ -14,9 +14,10 @@ from ...common.errors import NOT_APPLICABLE, require
 from ...common.notices import Notice
 from ...common.si import MREV, Floats, floats
 from ...geometry.section import INNER, OUTER
+from ..combination import BALL_SLOPE, ROLLER_SLOPE, series_life
 from ..loads.bearing_set import SetDistribution
 from ..loads.contacts import SLICES, LoadDistribution
-from ..model import Detail, LifeModel, LifeOptions, Lives, series_life
+from ..model import Detail, LifeModel, LifeOptions, Lives
 from ..rating.iso import (
     MAX_RADIAL_ANGLE,
     ROLLER_REDUCTION,
@@ -30,7 +31,7 @@ from ..rating.iso import (
 )
 from ..rings.hoop import HoopStress
 from . import lundberg_palmgren
-from .lundberg_palmgren import BALL_SLOPE, ROLLER_SLOPE, classical_slope, race_life
+from .lundberg_palmgren import classical_slope, race_life
 
 
 @dataclass(frozen=True, eq=False)

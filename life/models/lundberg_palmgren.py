@@ -6,14 +6,14 @@ from ...common.si import MM, MPA, MREV, Floats, floats
 from ...geometry import Bearing
 from ...geometry.materials import contact_modulus
 from ...geometry.section import INNER, OUTER
+from ..combination import BALL_SLOPE, ROLLER_SLOPE, classical_slope_of, inverse, series_life
 from ..contact.hertz import max_shear_ratio
 from ..contact.shear import LINE_SHEAR_DEPTH, SHEAR_LIFE_EXPONENT, raised_shear, roller_shear
 from ..loads.contacts import SLICES, LoadDistribution
-from ..model import Detail, LifeModel, LifeOptions, Lives, inverse, series_life
+from ..model import Detail, LifeModel, LifeOptions, Lives
 from ..rating.iso import ball_size, osculation
 from ..rings.hoop import HoopStress
 
-BALL_SLOPE, ROLLER_SLOPE = 10 / 9, 9 / 8
 BALL_REDUCTION, ROLLER_REDUCTION = 0.95, 0.61
 
 
@@ -91,7 +91,7 @@ def _shears(
 
 def classical_slope(bearing: Bearing, options: LifeOptions) -> float:
     """The Weibull slope of point or line contact."""
-    return ROLLER_SLOPE if bearing.is_roller else BALL_SLOPE
+    return classical_slope_of(bearing.traits)
 
 
 def _slope(bearing: Bearing, options: LifeOptions) -> float:

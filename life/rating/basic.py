@@ -9,7 +9,7 @@ from ...common.si import MREV, Floats, Values, floats
 from ...geometry import Bearing
 from ...geometry.bearing_types import TYPES
 from ...geometry.bearing_types.traits import Traits
-from ..model import inverse
+from ..combination import inverse
 from .iso import ball_factors, ball_load, ratings, set_factor, set_static_load, static_scale
 from .ribs import Ribs, ribs_of
 from .rollers import Y_OF_ONE_ROW, cotangent, roller_load

@@ -1,10 +1,12 @@
 """The catalogues' method for two opposed bearings, each under a radial load of its own."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ...common.errors import require
 from ...common.si import Floats, Values, floats
-from ..model import inverse
+from ..combination import inverse
 from .basic import RatedBearing
 
 USUAL_FACTOR = 0.5  # SKF 17000/1, p. 682, NTN and Koyo. NSK takes 0.6.
@@ -56,6 +58,18 @@ def pair_thrusts(
     """
     of_first, of_second = induced_thrust(first, radial_first, factor), induced_thrust(second, radial_second, factor)
     return floats(np.maximum(of_first, of_second + thrust)), floats(np.maximum(of_second, of_first - thrust))
+
+
+def at_middle(centres: Sequence[float], first: Values, second: Values) -> tuple[Values, Values]:
+    """The radial load and the moment at z = 0 that put these radial loads on a pair's pressure `centres`."""
+    return first + second, -(first * centres[0] + second * centres[1])
+
+
+def on_each(centres: Sequence[float], radial: Values, moment: Values) -> tuple[Floats, Floats]:
+    """The radial load on each of a pair's pressure `centres`, by the lever rule. Those that coincide share evenly."""
+    near, far = centres
+    second = -(moment + radial * near) / (far - near) if abs(far - near) > 1e-9 else radial / 2
+    return floats(radial - second), floats(second)
 
 
 def pair_life(first: RatedBearing, second: RatedBearing, life_first: Values, life_second: Values) -> Floats:

@@ -1,5 +1,7 @@
 """What the growth of rings and elements takes from a bearing's clearance, radially and along a set."""
 
+import math
+
 import numpy as np
 
 from ...common.errors import InputError
@@ -9,6 +11,7 @@ from ...geometry.mounting import Seating
 from ...geometry.outline import polyline
 from ...geometry.seats import abutment
 from ...geometry.section import Section
+from ..loads.layout import free_clearance
 
 
 def thermal_clearance_loss(
@@ -25,12 +28,15 @@ def thermal_clearance_loss(
     return floats(inner_strain * inner + 2 * element_strain * element - outer_strain * (inner + 2 * element))
 
 
-def ball_misfit_stretch(bearing: Bearing, misfit_strain: Values, angle: float) -> Floats:
+def ball_misfit_stretch(bearing: Bearing, misfit_strain: Values) -> Floats:
     """The axial interference that balls add to one row when they outgrow their grooves, beyond their radial share.
 
     Their growth δ acts whole along the line of contact. As a loss of clearance only δ cos α of it does, and the
     rest is worth δ (1 - cos α) / sin α = δ tan(α / 2) axially.
     """
+    angle = bearing.contact_angle
+    if not bearing.is_roller:
+        angle = math.acos(min(1 - free_clearance(bearing) / (2 * bearing.centre_distance), 1))
     return floats(misfit_strain * bearing.element_diameter * np.tan(angle / 2))
 
 

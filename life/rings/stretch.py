@@ -17,7 +17,7 @@ def thermal_stretch(
     """By free growth. The arguments are differences of thermal strain; each spacer is as warm as its rings."""
     rows = zip(arrangement.bearings(bearing), arrangement.directions, arrangement.positions(bearing.width), strict=True)
     return [
-        floats(inner_less_outer * position + way * ball_misfit_stretch(own, balls_less_rings, _free_angle(own)))
+        floats(inner_less_outer * position + way * ball_misfit_stretch(own, balls_less_rings))
         for own, way, position in rows
     ]
 

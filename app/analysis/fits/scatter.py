@@ -9,8 +9,9 @@ from numpy.typing import NDArray
 from ....common.numerics import between_grid
 from ....common.si import Floats, Values, floats
 from ....geometry.tolerances.iso5753 import ClearanceGroup
+from ....life.combination import inverse
 from ....life.loads.layout import free_clearance
-from ....life.model import inverse, life_ratio
+from ....life.model import life_ratio
 from ....life.models import MODELS
 from ....life.rings.lame import LameFit
 from ....life.rings.limits import FIT_HOOP_LIMIT, SPLIT_HOOP_STRESS

@@ -10,7 +10,8 @@ from ....common.displayed import Displayed
 from ....common.errors import NO_LOAD, in_file, require
 from ....common.notices import Notice, messages
 from ....common.si import MREV, Floats, Values, floats, revolutions_per_hour
-from ....life.model import inverse, life_ratio
+from ....life.combination import inverse
+from ....life.model import life_ratio
 from ....life.rating.basic import LEAST_STATIC_SHARE, MOST_STATIC_SHARE, USUAL_STATIC_SHARE, RatedBearing
 from ....life.rating.iso import reliability_factor
 from ....life.rating.pair import induced_thrust, pair_life

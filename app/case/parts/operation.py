@@ -104,6 +104,13 @@ def build_options(keys: CaseKeys, folder: Path) -> LifeOptions:
     chosen = life.given("reliability", "threshold_hoop_stress", "weibull_slope", "reduction_factor", "viscosity_ratio")
     chosen |= life.given("contamination", "model_constant", "limit_modifier")
     chosen |= keys.operation.given("oscillation_angle")
+    chosen |= {
+        "credit_compression": bool(life.credit_compression),
+        "constant_of": life.model or "",
+        "by_film": not life.given("a3", "a3_inner", "a3_outer"),
+    }
+    if life.induced_thrust_factor is not None:
+        chosen["thrust_factor"] = life.induced_thrust_factor
     if life.hoop_stress is not None:
         remedy = "Give 0 to 3000 MPa; compression belongs in life.residual_stress"
         require((life.hoop_stress >= 0) & (life.hoop_stress <= 3e9), "life.hoop_stress", "it is out of range", remedy)

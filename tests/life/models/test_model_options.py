@@ -9,7 +9,7 @@ import pytest
 from racelife.common import InputError
 from racelife.geometry import Bearing
 from racelife.life import MODELS, LifeFactors, LifeOptions, bearing_life, distribute_load
-from racelife.life.model import series_life
+from racelife.life.combination import series_life
 
 
 def test_the_models_come_in_the_order_of_the_docs():
