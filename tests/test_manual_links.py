@@ -31,3 +31,9 @@ def test_every_page_starts_with_its_title():
 def test_the_readme_lists_every_page():
     listed = set(re.findall(r"docs/([\w-]+\.md)", PAGES[0].read_text("utf-8")))
     assert listed == {page.name for page in PAGES[1:]}
+
+
+def test_every_source_file_that_is_named_exists():
+    named = {path for page in PAGES for path in re.findall(r"[` ](\w+/[\w/]+\.py)\b", page.read_text("utf-8"))}
+    assert len(named) > 15
+    assert [path for path in named if not (ROOT / path).exists()] == []
