@@ -5,7 +5,8 @@ import ctypes
 import gc
 import os
 import sys
-from contextlib import AbstractContextManager, suppress
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager, suppress
 from functools import cache
 from typing import Any, cast
 
@@ -42,3 +43,21 @@ def tune_process() -> None:
         with suppress(AttributeError):
             ctypes.CDLL(None).mallopt(_M_TRIM_THRESHOLD, 64 << 20)
             ctypes.CDLL(None).mallopt(_M_MMAP_THRESHOLD, 16 << 20)
+
+
+_begun = ["solving"]  # For the thread that shows progress.
+
+
+@contextmanager
+def doing(what: str) -> Iterator[None]:
+    """Name the work that is done within."""
+    _begun.append(what)
+    try:
+        yield
+    finally:
+        _begun.remove(what)
+
+
+def activity() -> str:
+    """The name of the work that was begun last, and is not done yet."""
+    return _begun[-1]

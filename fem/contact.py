@@ -45,7 +45,7 @@ class Contact:
 
     @property
     def seat_compliance(self) -> Floats:
-        """That of the shaft or the housing alone, in ring widths."""
+        """The compliance of the shaft or the housing alone, in ring widths."""
         own = np.searchsorted(self.model.touches[-1].contacts, self._contacts)
         return self.model.own_compliances[-1][np.ix_(own, own)]
 
@@ -113,8 +113,12 @@ class Contact:
         return floats(on_unknowns @ state.unknowns + (on_amounts * counted) @ state.amounts)
 
     def growth(self, state: AssemblyState) -> Floats:
-        """The raceway's elastic radial growth at the free contact point, at each operating point."""
-        return floats(self.readings.along_raceway(self.section.raceway_fraction()) @ self.on_raceway("growth", state))
+        """The raceway's elastic radial growth at the free contact point, at each operating point.
+
+        The clearance of two rows goes by the mean of theirs, which differ on a cone.
+        """
+        own = floats(self.readings.at_contact @ self.on_raceway("growth", state))
+        return own if self.section.other_row is None else (own + self.on_raceway("other_growth", state)[0]) / 2
 
     def by_forces(self, name: str, forces: Floats) -> Floats:
         """The "hoop" or the "growth" as (raceway node, point), under `forces` on the seat alone."""

@@ -24,7 +24,7 @@ from .contact import Contact
 from .loaded import LoadedRing, converge
 from .loads import Interference, Load, Loads, Spin, mounting_loads
 from .loads.load import stress_floor
-from .refinement import raceway_samples, refine_until, relative_change
+from .refinement import refine_until, relative_change
 
 GROWTH_LEVEL = 1  # A raceway's growth is an integral of strain, and has settled on the first refined mesh.
 
@@ -46,7 +46,7 @@ class RingOnSeat:
 
     @property
     def own_section(self) -> Section:
-        """That of the ring of `row`."""
+        """The section of the ring of `row`."""
         return (ORIGIN, *self.mounting.seat.neighbours)[self.row].section or self.section
 
     def loads(self, interference: Values, speed: Values) -> dict[Load, Values]:
@@ -68,11 +68,14 @@ class RingOnSeat:
     @cached_property
     def _unloaded(self) -> Seating:
         """The mounting without what is only a load on the mesh: heat, the clamp, and the neighbours' own fits."""
-        rings = tuple(replace(ring, extra_interference=0.0) for ring in self.mounting.seat.neighbours)
+        rings = tuple(
+            Neighbour(ring.position, ring.way, None if ring.section == self.section else ring.section)
+            for ring in self.mounting.seat.neighbours
+        )
         return self.mounting.cold().without("clamp").shared_with(rings)
 
     def contact(self, level: int, fine_seat: bool = False) -> Contact:
-        """Its own ring in that assembly."""
+        """The ring of `row` in the assembly's model at that `level` of mesh."""
         return Contact(self.model(level, fine_seat), self.row)
 
     @property
@@ -81,7 +84,7 @@ class RingOnSeat:
         return bool(self.mounting.seat.neighbours or self.mounting.seat.outline)
 
     def alone(self) -> "RingOnSeat":
-        """Its own ring with no neighbours, and with nothing on its faces.
+        """The ring of `row` with no neighbours, and with nothing on its faces.
 
         A split one gets a tube. A sleeve and its shaft become one cone that yields as much.
         """
@@ -97,7 +100,7 @@ class RingOnSeat:
 
     @cached_property
     def _shared(self) -> tuple["RingOnSeat", Values]:
-        """The same ring in the frame that is solved, and how much more interference that frame's first ring has.
+        """The ring in the frame that is solved, and how much more interference that frame's first ring has.
 
         An unlike pair is always solved from the same end, so that one model serves whichever end describes it.
         """
@@ -130,7 +133,7 @@ class RingOnSeat:
         """
         shared, extra = self._shared
         is_reversed = shared.row != self.row
-        if interference is None and not np.any(pressure):
+        if interference is None and pressure is None:
             loads = {Spin(): np.square(speed), **mounting_loads(shared.mounting)}
             return StackGive(shared.model(level, seated=False), loads, shape, is_reversed)
         if interference is None:
@@ -145,7 +148,7 @@ class RingOnSeat:
         """About the interference that makes the raceway grow radially by `growth` more than `interference` does."""
         contact, section = self._shared[0].contact(0), self.own_section
         at_nodes = contact.by_forces("growth", contact.closed_forces({Interference(): 1.0}))[:, 0]
-        more = growth / (contact.readings.along_raceway(section.raceway_fraction()) @ at_nodes)
+        more = growth / (contact.readings.at_contact @ at_nodes)
         touching = LameFit(section, self.mounting).rates()[1] * np.square(speed) - self.mounting.overlap(section, 0.0)
         return floats(np.where(more > 1e-10, np.maximum(interference, touching), interference) + more)
 
@@ -276,10 +279,9 @@ class _Points:
 
     def solve(self, seat: RingOnSeat, level: int) -> _Profile:
         contact = seat.contact(level)
-        section, rows = contact.section, self.error > self.tolerance
+        rows = self.error > self.tolerance
         loads = {load: floats(amount)[rows] for load, amount in self.loads.items()}
-        state, weights_at = contact.model.solve(loads), contact.readings.along_raceway
-        at_contact = weights_at(self.fraction[rows])
+        state, at_contact = contact.model.solve(loads), contact.readings.along_raceway(self.fraction[rows])
         pressed = contact.on_raceway("hoop", state, but=Spin())
         spun = np.outer(contact.readings.under(Spin())["hoop"], loads[Spin()])
         self.press[rows] = np.einsum("pn,np->p", at_contact, pressed)
@@ -289,7 +291,7 @@ class _Points:
         forces = contact.forces_in(state)
         self.pressure[rows] = contact.mean_pressure(forces)
         self.seated[rows] = contact.seated_share(forces)
-        samples = weights_at(raceway_samples(section, 26))
+        samples = contact.readings.at_samples
         profile = np.zeros((len(samples), rows.size))
         profile[:, rows] = samples @ (pressed + spun)
         return _Profile(profile, contact.unknowns)

@@ -117,7 +117,7 @@ class BareRing:
 
     @property
     def outer_groove_diameter(self) -> float | None:
-        """That of the outer raceway."""
+        """The diameter of the outer raceway."""
         if self.pitch_diameter is None or self.element_diameter is None:
             return None
         return _raceway_diameter(self, OUTER)
@@ -214,7 +214,7 @@ class Bearing:
 
     @property
     def outer_groove_diameter(self) -> float:
-        """That of the outer raceway."""
+        """The diameter of the outer raceway."""
         return _raceway_diameter(self, OUTER, self.clearance)
 
     @property
@@ -227,7 +227,7 @@ class Bearing:
         return _raceway_angle(self, side)
 
     def ring_width(self, side: int) -> float:
-        """That of the INNER or the OUTER ring."""
+        """The width of the INNER or the OUTER ring."""
         return self.width if side == INNER else self.outer_width or self.width
 
     def raceway_shift(self, side: int) -> float:

@@ -54,12 +54,12 @@ class Seating(ABC):
     @property
     @abstractmethod
     def seat_material(self) -> Material:
-        """Its material."""
+        """The material of the shaft or the housing."""
 
     @property
     @abstractmethod
     def seat_temperature(self) -> Values:
-        """Its temperature, which is uniform."""
+        """The temperature of the shaft or the housing, which is uniform."""
 
     def at(self, ring: Values, seat: Values, raceway_warming: Values = 0.0) -> Self:
         """The mounting with its `ring` and its `seat` at those temperatures."""

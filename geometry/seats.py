@@ -114,12 +114,12 @@ def has_sleeve(seat: Seat) -> bool:
 
 
 def surface_radius(section: Section, seat: Seat) -> float:
-    """That of the shaft or the housing itself, under the ring's middle."""
+    """The radius of the shaft or the housing itself, under the ring's middle."""
     return seat.sleeve_bore / 2 if isinstance(seat, Shaft) and seat.sleeve_bore else section.seat_radius
 
 
 def far_radius(section: Section, seat: Seat) -> float:
-    """That of the shaft's bore, or of the housing's outside."""
+    """The radius of the shaft's bore, or of the housing's outside."""
     wall = seat.wall(section)
     return seat.bore / 2 if isinstance(seat, Shaft) else section.seat_radius + wall
 

@@ -141,7 +141,7 @@ class Section:
         return self.raceway.point(self.raceway_fraction(angle))
 
     def at_radius_factor(self, rf: float) -> "Section":
-        """The same section moved outward or inward to the radius factor `rf`."""
+        """The section moved outward or inward to the radius factor `rf`."""
         shift: Point = (rf * self.width - self.seat_radius, 0.0)
         return replace(self, outline=tuple(edge.mapped(shift=shift) for edge in self.outline))
 
@@ -152,7 +152,7 @@ class Section:
         return not self.half and -low < high - math.radians(1)
 
     def with_taper(self, taper: float) -> "Section":
-        """The same ring with its cylindrical bore opened to a cone, whose small end keeps the bore's diameter.
+        """The ring with its cylindrical bore opened to a cone, whose small end keeps the bore's diameter.
 
         Args:
             taper: 1/12 or 1/30 for a large end toward +z, and their negatives for one toward -z.
@@ -177,7 +177,7 @@ class Section:
         return tapered.on_worse_row()
 
     def on_worse_row(self) -> "Section":
-        """The same ring, whose raceway is that of the row at its cone's large end if it has two.
+        """The ring, with the raceway of the row at its cone's large end if it has two.
 
         The ring is thinner there, and a hollow shaft thicker, so the fit stretches that raceway more.
         """

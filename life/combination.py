@@ -57,3 +57,16 @@ def combined_life(lives: Sequence[Values], slopes: Sequence[float | None], turns
         risks = (share * ratios) ** powers
         share = share * risks.sum(axis=0) ** -(risks.sum(axis=0) / (powers * risks).sum(axis=0))
     return shortest * share
+
+
+def damage_shares(lives: Sequence[Values], slopes: Sequence[float | None], turns: Values) -> Floats:
+    """Each step's part in a cycle's damage: the share by which `combined_life` falls as that step's damage grows.
+
+    Each bearing's own shares count with e_k (L / L_k)^e_k, its part in the risk of failure. They are 0 with no damage.
+    """
+    damage, life = floats([step_damage(each, turns) for each in lives]), combined_life(lives, slopes, turns)
+    totals = damage.sum(axis=1)
+    if not np.isfinite(life):
+        return floats(0 * damage[0])
+    weights = totals == totals.max() if None in slopes else floats(slopes) * (life * totals) ** floats(slopes)
+    return floats(weights * np.where(totals > 0, inverse(totals), 0.0) @ damage / weights.sum())

@@ -1,6 +1,6 @@
 """A bearing's life by any model, with and without hoop stress."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -11,12 +11,10 @@ from ..common.errors import NOT_APPLICABLE, require, require_choice
 from ..common.notices import Notice
 from ..common.si import UM, Floats, Values, floats
 from ..geometry.bearing import BareRing, Bearing
-from .combination import series_life
-from .loads.bearing_set import SetDistribution
 from .loads.contacts import LoadDistribution
 from .model import LifeOptions, Lives, life_ratio
 from .models import MODELS
-from .rating.iso import equivalent_load
+from .rating.basic import equivalent_load
 from .rings.hoop import HoopStress
 
 DEFAULT_MODEL = "lundberg-palmgren"
@@ -42,7 +40,7 @@ class BearingLife:
 
     @property
     def life_without_hoop(self) -> Floats:
-        """The same, if the rings had no hoop stress."""
+        """The life in revolutions if the rings had no hoop stress."""
         return self.without_hoop.bearing
 
     @property
@@ -90,33 +88,8 @@ def default_model(bearing: Bearing | BareRing) -> str:
     return DEFAULT_MODEL if bearing.traits.has_inside else "iso-281"
 
 
-def set_life(whole: SetDistribution, rows: Sequence[BearingLife], slope: float | None) -> BearingLife:
-    """The life until the first of `rows` fails, on a Weibull line of `slope`. The parts are the most loaded row's."""
-
-    def together(lives: list[Lives]) -> Lives:
-        def lead(values: list[Any]) -> Any:
-            return (
-                None
-                if values[0] is None
-                else whole.of_most_loaded(np.broadcast_arrays(*values, whole.points.speed)[:-1])
-            )
-
-        each = [row.bearing for row in lives]
-        return Lives(
-            bearing=series_life(*each, slope=slope) if slope else floats(np.min(each, axis=0)),
-            inner=lead([row.inner for row in lives]),
-            outer=lead([row.outer for row in lives]),
-            elements=lead([row.elements for row in lives]),
-            details={key: lead([row.details.get(key, np.nan) for row in lives]) for key in lives[0].details},
-        )
-
-    return BearingLife(
-        rows[0].model, together([row.with_hoop for row in rows]), together([row.without_hoop for row in rows])
-    )
-
-
 def unlimited_where(life: BearingLife, idle: NDArray[np.bool]) -> BearingLife:
-    """The same life, but unlimited at the points that are `idle`."""
+    """The `life`, made unlimited at the points that are `idle`."""
 
     def changed(lives: Lives) -> Lives:
         parts = {name: getattr(lives, name) for name in ("bearing", "inner", "outer", "elements")}

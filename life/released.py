@@ -143,9 +143,13 @@ class Alone(SetDistribution):
 
     is_arranged = False
 
+    def __bool__(self) -> bool:
+        """False, since release 0.2.0 had None for one bearing's set."""
+        return False
+
     @classmethod
     def of(cls, row: LoadDistribution) -> "Alone":
-        """That bearing under the loads that it carries."""
+        """The bearing of `row` under the loads that it carries."""
         points = OperatingPoints(
             speed=row.speed,
             axial_load=row.axial_load,

@@ -33,11 +33,16 @@ class Draws:
         return fit.mean + inside * of_inside - outside * of_outside
 
 
-def draw_assemblies(count: int, seed: int) -> Draws:
-    """Each size is normal, with a sixth of its tolerance as its standard deviation, and never outside it."""
+def draw_assemblies(count: int, seed: int, bearing: int = 0) -> Draws:
+    """Each size is normal, with a sixth of its tolerance as its standard deviation, and never outside it.
+
+    Each `bearing` of a machine, counted from 0, gets other sizes from the same `seed`.
+    """
     require(100 <= count <= MAX_SAMPLES, "--samples", f"{count} is out of range", f"Give 100 to {MAX_SAMPLES:,}")
     require(seed >= 0, "--seed", "it is negative", "Give 0 or more")
-    return Draws(*np.clip(np.random.default_rng(seed).standard_normal((5, count)) / 6, -0.5, 0.5))
+    return Draws(
+        *np.clip(np.random.default_rng([seed, bearing] if bearing else seed).standard_normal((5, count)) / 6, -0.5, 0.5)
+    )
 
 
 def population_life(lives: Floats, reliability: float, slope: float | None) -> float:

@@ -1,6 +1,7 @@
 """Changes to a machine or its duty. Limits, budgets, scatter and candidates are all the one solve of such changes."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import replace
 from typing import TypeAlias
 
@@ -9,6 +10,7 @@ import numpy as np
 from ..common.errors import InputError
 from ..common.si import Values
 from ..geometry.section import INNER, OUTER
+from ..life.loads.layout import free_clearance
 from .description import Machine, Support
 from .duty import Duty
 from .rings import Fit, Ring
@@ -26,12 +28,19 @@ def study(machine: Machine, duty: Duty, changes: Callable[[Machine, Duty], Varia
     """
     states = {}
     for name, variant in changes(as_made(machine, duty), duty).items():
-        try:
+        with in_variant(name):
             states[name] = solve(*variant)
-        except InputError as error:
-            error.cause = f"at the {name} fit, {error.cause}" if name in POSITIONS else error.cause
-            raise
     return states
+
+
+@contextmanager
+def in_variant(name: str) -> Iterator[None]:
+    """An InputError within says at which of the `limits` it arose, if `name` is one of them."""
+    try:
+        yield
+    except InputError as error:
+        error.cause = f"at the {name} fit, {error.cause}" if name in POSITIONS else error.cause
+        raise
 
 
 def with_supports(machine: Machine, change: Callable[[Support], Support]) -> Machine:
@@ -66,7 +75,21 @@ def with_interference(machine: Machine, side: int, interference: Values) -> Mach
 
 def at_clearance(machine: Machine, extra: Values) -> Machine:
     """The machine whose bearings run with their own clearance and `extra`, whatever their fits and the heat take."""
-    return with_supports(machine, lambda each: replace(each, as_made=False, extra_clearance=extra))
+    return with_supports(unadjusted(machine), lambda each: replace(each, as_made=False, extra_clearance=extra))
+
+
+def at_clearances_of(state: State) -> Machine:
+    """The state's machine, whose bearings keep the clearances that they have there under any other duty."""
+    supports = (
+        replace(each, as_made=False, extra_clearance=row.clearance - free_clearance(each.whole))
+        for each, row in zip(state.machine.supports, state.whole.rows, strict=True)
+    )
+    return replace(unadjusted(state.machine), supports=tuple(supports))
+
+
+def unadjusted(machine: Machine) -> Machine:
+    """The machine whose set, which has been made, is not adjusted to its cold setting again."""
+    return replace(machine, setting=machine.setting and replace(machine.setting, cold=None), yielding=machine.yields)
 
 
 def without_clamps(machine: Machine) -> Machine:
@@ -94,11 +117,7 @@ def assembly(machine: Machine, position: Values) -> Machine:
 
     def placed(ring: Ring) -> Ring:
         limits = ring.fit.range
-        return (
-            replace(ring, fit=ring.fit.at(limits.mean + position * (limits.tightest - limits.loosest)))
-            if limits
-            else ring
-        )
+        return replace(ring, fit=ring.fit.at(limits.at(position))) if limits else ring
 
     def sized(each: Support) -> Support:
         return replace(
@@ -118,8 +137,7 @@ def mounting_steps(machine: Machine, duty: Duty) -> Variants:
 
     Its set must have been made, and stays as it is. A cause that it lacks has the very variant of the step before.
     """
-    setting = machine.setting and replace(machine.setting, cold=None)
-    clamped, at_rest = replace(machine, setting=setting, yielding=machine.yields), duty.as_mounted()
+    clamped, at_rest = unadjusted(machine), duty.as_mounted()
     fitted = without_clamps(clamped) if _is_clamped(machine) else clamped
     on_shaft = with_fits(fitted, OUTER, lambda fit: fit.at(None)) if machine.supports[0].outer else fitted
     # A hoop stress that is given outright counts as the shaft's fit.

@@ -104,6 +104,11 @@ class Setting:
     on_shoulders: bool | None = None
 
     @property
+    def has_play(self) -> bool:
+        """Whether the designer chose a play. A thrust then unloads the opposing row, and is meant to."""
+        return bool(np.all(np.greater(self.given_play, 0)))
+
+    @property
     def given_play(self) -> Values:
         """The play that the designer chose, cold or as made; 0 if a force was chosen instead."""
         play = self.axial_clearance if self.cold is None else self.cold
@@ -115,7 +120,7 @@ class Machine:
     """The `supports` of one rigid shaft. Those that hold one way make a set if there is a `setting`.
 
     `method` finds the rings' stress and growth. A set's rings are `yielding` to the elements' mean load, or rigid; None
-    leaves that to the rule of `yields`. `elastic` rings also give way under each element. `mesh_level` puts all
+    leaves that to `would_yield`. `elastic` rings also give way under each element. `mesh_level` puts all
     movements on one mesh, as a study of its error needs.
     """
 
@@ -134,6 +139,8 @@ class Machine:
         cause = "supports that hold opposite ways need one"
         require(self.setting or not {"+z", "-z"} <= holds, "setting", cause, "Give Setting() for no play as made")
         require(not self.setting or self.members, "setting", "no support holds one way", 'Give holds="+z" or "-z"')
+        cause = "the give under each element is not modelled for tapered or spherical rollers, or for an unlike pair"
+        require(not self.elastic or self.has_series, "ring.elastic", cause, "Remove the key")
 
     @cached_property
     def members(self) -> list[int]:
@@ -167,22 +174,36 @@ class Machine:
         return len(self.supports) == max(len(self.members), 1) and not self.is_pair
 
     @property
+    def has_series(self) -> bool:
+        """Whether its rings can be solved under each element. That series knows no inclined rollers or unlike rows."""
+        first = self.supports[0].sized
+        is_alike = len(self.supports) == max(len(self.members), 1) and all(
+            each.bearing == first for each in self.supports
+        )
+        return is_alike and not (first.is_roller and first.contact_angle)
+
+    @property
     def has_inside(self) -> bool:
         """Whether every bearing's rolling elements are known."""
         return all(isinstance(each.bearing, Bearing) for each in self.supports)
 
-    @cached_property
-    def yields(self) -> bool:
-        """Whether a set's rings yield to the elements' mean load.
+    @property
+    def would_yield(self) -> bool:
+        """Whether a set's rings yield unless `yielding` says otherwise.
 
         They do unless it is a set of ball bearings with no seat, no clamp and no cold setting. Such a set has the rigid
         rings of the catalogues.
         """
         members = [self.supports[index] for index in self.members]
-        if self.setting is None or len(members) < 2 or self.yielding is False:
+        if self.setting is None or len(members) < 2:
             return False
         is_mounted = any(ring and ring.is_mounted for each in members for ring in (each.inner, each.outer))
-        return bool(self.yielding or is_mounted or self.setting.cold is not None or members[0].bearing.traits.conical)
+        return is_mounted or self.setting.cold is not None or members[0].bearing.traits.conical
+
+    @cached_property
+    def yields(self) -> bool:
+        """Whether a set's rings yield to the elements' mean load."""
+        return self.would_yield if self.yielding is None else self.yielding and len(self.members) > 1
 
     @property
     def has_preload(self) -> bool:

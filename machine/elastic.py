@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..common.si import Floats, Values, floats
-from ..common.threads import one_thread
+from ..common.threads import doing, one_thread
 from ..life.loads.contacts import LoadDistribution, at_point
 from .hoop_methods import on_seat
 from .rings import SeatedRing
@@ -52,7 +52,7 @@ class ElasticRaceways:
     def __call__(self, row: int, index: tuple[int, ...], distribution: LoadDistribution) -> tuple[Floats, Floats]:
         """Both rings' give along the inner contact's normal, and its change with the inner loads."""
         give, compliance = floats(0), floats(0)
-        with one_thread():
+        with one_thread(), doing(f"the rings under each element, in row {row + 1}"):
             for side, rolled, cos in self._both(row, index, distribution):
                 give = give + cos * (rolled.variation if self.about_mean else rolled.deflection)
                 compliance = compliance + np.outer(cos, cos) * rolled.compliance(self.about_mean)

@@ -2,8 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
-
-import numpy as np
+from typing import TypeVar
 
 from ..common.errors import require
 from ..common.si import Floats, Values, floats
@@ -30,13 +29,18 @@ class Installed:
 
     @property
     def support(self) -> Support:
-        """Its description."""
+        """The bearing's description."""
         return self.machine.supports[self.index]
 
     @property
     def bearing(self) -> Bearing | BareRing:
         """The bearing, whose rolling elements may not be known."""
         return self.support.sized
+
+    @property
+    def has_life(self) -> bool:
+        """Whether there are rolling elements, and a load or a preload on them."""
+        return self.machine.has_inside and (self.duty.is_loaded or self.machine.has_preload)
 
     @property
     def material(self) -> Material:
@@ -124,9 +128,21 @@ class Installed:
         return floats(own - (self.clearance_loss if self.support.as_made else 0.0))
 
 
+AnyInstalled = TypeVar("AnyInstalled", bound=Installed)
+
+
 def installed(machine: Machine, duty: Duty) -> list[Installed]:
     """Each support of the machine under that duty."""
     return [Installed(machine, duty, index) for index in range(len(machine.supports))]
+
+
+def distinct(bearings: list[AnyInstalled]) -> list[AnyInstalled]:
+    """The first of `bearings`, and each other one that differs from it in its inside, its rings or their fits."""
+    first, *others = bearings
+    return [
+        first,
+        *(each for each in others if each.bearing != first.bearing or any(not ring.row for ring in each.rings)),
+    ]
 
 
 def ring_position(support: Support, side: int) -> float:
@@ -138,11 +154,12 @@ def _neighbours(members: list[Support], side: int) -> tuple[Neighbour, ...]:
     """The other rings of a set, as the first one sees them with its own shoulder toward +z."""
     first, *others = members
     own, found = first.ring(side), []
-    for row, support in enumerate(others, 1):
-        ring, apart = support.ring(side), ring_position(support, side) - ring_position(first, side)
-        # A drawn ring may be a little wider than its bearing, and the set's faces must still meet.
-        apart += (
-            np.sign(apart) * row * (own.section.width - first.whole.ring_width(side)) * (ring.section == own.section)
+    for support in others:
+        ring = support.ring(side)
+        apart = (
+            ring_position(support, side) - ring_position(first, side)
+            if ring.beyond_first is None
+            else ring.beyond_first
         )
         has_both = own.fit.interference is not None and ring.fit.interference is not None
         extra = floats(ring.fit.interference) - floats(own.fit.interference) if has_both else floats(0)

@@ -1,12 +1,13 @@
 """From a machine's state to the life of each bearing, and of them all."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from ..common.errors import NO_LOAD, NOT_APPLICABLE, require, require_choice
 from ..common.notices import Notice
-from ..common.si import Values, floats
+from ..common.si import Floats, Values, floats
 from ..life.combination import classical_slope_of, combined_life
 from ..life.loads.contacts import LoadDistribution
 from ..life.loads.distribution import require_thrust
@@ -35,6 +36,21 @@ class Rating:
     speed: Values
     notices: list[Notice] = field(default_factory=list)
 
+    @classmethod
+    def from_lives(cls, model: str, lives: Iterable[Floats], slopes: list[float | None], speed: Values) -> "Rating":
+        """The rating of bearings with those `lives`, which no hoop stress changes."""
+        return cls([BearingLife(model, Lives(life), Lives(life)) for life in lives], slopes, speed)
+
+    def of(self, index: int) -> "Rating":
+        """The rating of one of its parts alone."""
+        return Rating([self.parts[index]], [self.slopes[index]], self.speed)
+
+    def without_hoop(self) -> "Rating":
+        """The rating if the rings had no hoop stress."""
+        return Rating.from_lives(
+            self.parts[0].model, (each.life_without_hoop for each in self.parts), self.slopes, self.speed
+        )
+
 
 def needs_catalogue(machine: Machine, duty: Duty) -> np.ndarray:
     """Where only the catalogues can rate a machine: it has no true inside, or is a lone cone with no thrust."""
@@ -57,7 +73,8 @@ def rate(state: State, model: str | None = None) -> Rating:
         require(model == CATALOGUE_MODEL, "life.model", cause, "Give each bearing's size", NOT_APPLICABLE)
         return by_catalogue(state.shares, state.duty.speed, reliability_factor(machine.options.reliability))
     chosen = MODELS[model]
-    require_loaded(state)
+    if state.whole.is_arranged:  # One row of a set, taken alone, may be idle.
+        require_loaded(state)
     if chosen.needs_thrust:
         without = ", ".join(name for name, each in MODELS.items() if not each.needs_thrust)
         require_thrust(machine.supports[0].whole, ~lacks_thrust(machine, state.duty), f". {without} needs none")
@@ -108,9 +125,8 @@ def _rate_one(
 
 def by_catalogue(shares: list[Share], speed: Values, factor: Values = 1.0) -> Rating:
     """The basic rating life of each of `shares`, times a `factor`."""
-    lives = (Lives(floats(each.life * factor)) for each in shares)
     slopes: list[float | None] = [classical_slope_of(each.rated.traits) for each in shares]
-    return Rating([BearingLife(CATALOGUE_MODEL, each, each) for each in lives], slopes, speed)
+    return Rating.from_lives(CATALOGUE_MODEL, (floats(each.life * factor) for each in shares), slopes, speed)
 
 
 def catalogue_objection(state: State) -> str | None:

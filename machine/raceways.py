@@ -40,7 +40,8 @@ class Stacks:
 
     def __init__(self, rings: list[SeatedRing], members: list[int], count: int, shape: tuple[int, ...], level: int):
         self.sides: list[StackGive] = [
-            on_seat(ring).stack(ring.fit.interference, ring.fit.pressure, ring.speed, shape, level) for ring in rings
+            on_seat(ring).stack(ring.fit.interference, ring.fit.seat_pressure, ring.speed, shape, level)
+            for ring in rings
         ]
         self._own = np.eye(2 * count)[[2 * index + axis for index in members for axis in (0, 1)]]
 

@@ -31,6 +31,8 @@ class Fit:
     min_pressure: float = 0.0
     limits: SeatLimits | None = None
     cone: Cone | None = None
+    touches: bool = False  # Whether a ring with no interference and no pressure still bears on its seat under load.
+    asks_pressure: bool = False  # Whether advice must keep `min_pressure`. If that is 0, the ring must still touch.
 
     @property
     def seat_class(self) -> str | None:
@@ -40,6 +42,11 @@ class Fit:
             return f"with a drive-up of {' to '.join(ends)}"
         return self.limits.name if self.limits else None
 
+    @property
+    def seat_pressure(self) -> Values | None:
+        """The pressure of a seat that is known by no interference; None if nothing bears on the ring."""
+        return self.pressure if np.any(self.pressure) else 0.0 if self.touches else None
+
     def on(self, limits: SeatLimits) -> "Fit":
         """The ring's fit on a seat with these limits."""
         fit = limits.fit(self.tolerance_class)
@@ -47,7 +54,7 @@ class Fit:
 
     def at(self, interference: Values | None) -> "Fit":
         """One assembly's fit, or an array of them, with that `interference`. With None the ring is loose."""
-        return replace(self, pressure=None, interference=interference, range=None)
+        return replace(self, pressure=None, interference=interference, range=None, touches=False)
 
     def within(self, interferences: FitRange) -> "Fit":
         """The fit of a tapered bore that is driven up to some interference in that range."""
@@ -58,13 +65,15 @@ class Fit:
 class Ring:
     """A ring's `section`, and its `fit` on the seat of its `mounting`. A duty gives it its temperatures and its speed.
 
-    The rings of a set all stand on the first one's mounting.
+    The rings of a set all stand on the first one's mounting. A ring's middle lies `beyond_first` along z from the first
+    one's, or else where its support puts it.
     """
 
     section: Section
     mounting: Seating
     fit: Fit = Fit()
     mesh_tolerance: float = MESH_TOLERANCE
+    beyond_first: float | None = None
 
     @property
     def is_mounted(self) -> bool:

@@ -2,12 +2,13 @@
 
 from dataclasses import replace
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..common.errors import require
 from ..common.si import Floats, floats
+from ..geometry.section import INNER
 from ..life.loads.bearing_set import SetDistribution, play_between
 from ..life.loads.distribution import distribute, holding_thrust
 from ..life.loads.shaft import Running
@@ -18,6 +19,8 @@ from .elastic import ElasticRaceways
 from .installed import Installed, installed
 from .raceways import layout_of, stacks_of
 from .state import BearingState, State
+
+_UNLOADED: WeakKeyDictionary[State, State] = WeakKeyDictionary()
 
 
 def solve(machine: Machine, duty: Duty) -> State:
@@ -45,7 +48,6 @@ def _equilibrium(bearings: list[Installed]) -> SetDistribution:
     running = [Running(each.support.whole, each.material, each.element_material, each.clearance) for each in bearings]
     stacks, raceways, thrust = stacks_of(bearings, shape), None, duty.axial_load
     if machine.elastic:
-        require(has_series(machine), "ring.elastic", NO_SERIES, "Remove the key")
         raceways = ElasticRaceways(bearings[0].rings, shape, about_mean=machine.yields)
     if np.any(lacking := lacks_thrust(machine, duty)):
         held = holding_thrust(running[0], duty.radial_load, duty.speed, duty.turning, machine.options.thrust_factor)
@@ -63,18 +65,6 @@ def _equilibrium(bearings: list[Installed]) -> SetDistribution:
         rings=stacks if machine.yields else None,
     )
     return replace(whole, rows=raceways.held(whole.rows)) if raceways and machine.yields else whole
-
-
-NO_SERIES = "the give under each element is not modelled for tapered or spherical rollers, or for unlike bearings"
-
-
-def has_series(machine: Machine) -> bool:
-    """Whether its rings can be solved under each element. The series knows no inclined rollers or unlike bearings."""
-    first = machine.supports[0].sized
-    is_alike = len(machine.supports) == max(len(machine.members), 1) and all(
-        each.bearing == first for each in machine.supports
-    )
-    return is_alike and not (first.is_roller and first.contact_angle)
 
 
 def _shape(bearings: list[Installed]) -> tuple[int, ...]:
@@ -107,6 +97,10 @@ def as_made(machine: Machine, duty: Duty) -> Machine:
     if setting is None:
         return machine
     machine = replace(machine, yielding=machine.yields)
+    if setting.cold is not None or (setting.operating_preload and machine.supports[0].bearing.traits.conical):
+        # Such a pair is adjusted on its shaft, so even with no fit the shaft is under its rings.
+        touching = (each.with_fit(INNER, replace(each.ring(INNER).fit, touches=True)) for each in machine.supports)
+        machine = replace(machine, supports=tuple(touching))
     if setting.cold is not None:
         play = setting.cold - axial_play(machine.set_to(0.0), duty.as_mounted())
     elif setting.operating_preload and setting.axial_clearance is None:
@@ -131,6 +125,13 @@ def play_for(machine: Machine, duty: Duty, preload: float) -> Floats:
         rigid, setting=rigid.setting and replace(rigid.setting, axial_clearance=None, preload=preload, spring=True)
     )
     return floats(solve(sprung, duty.under_thrust()).whole.axial_play) - axial_play(rigid, duty)
+
+
+def unloaded(state: State) -> State:
+    """The state's machine with no load but its preload. It is solved once for each state."""
+    if state not in _UNLOADED:
+        _UNLOADED[state] = solve(state.machine, state.duty.under_thrust(0 * state.whole.points.speed))
+    return _UNLOADED[state]
 
 
 def preload_of(machine: Machine, duty: Duty) -> Floats:

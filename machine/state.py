@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -115,10 +116,18 @@ class State:
         pairs = zip(self.bearings, stresses, strict=True)
         return replace(self, bearings=tuple(replace(each, given_hoop=hoop) for each, hoop in pairs))
 
-    def rated_as(self, machine: Machine) -> "State":
-        """The state with the oil and the life options of another `machine`, which leave its loads as they are."""
-        machine = replace(self.machine, lubricant=machine.lubricant, options=machine.options)
-        bearings = (replace(each, installed=replace(each.installed, machine=machine)) for each in self.bearings)
+    def with_hoop_of(self, other: "State") -> "State":
+        """The state with the hoop stresses of an `other` one, where a change hardly moves them."""
+        return self.with_hoop([each.hoop for each in other.bearings])
+
+    def with_options(self, lubricated: bool = True, **options: Any) -> "State":
+        """The state with other LifeOptions, and with no oil unless `lubricated`. Its loads and stresses stay."""
+        oil = self.machine.lubricant if lubricated else None
+        machine = replace(self.machine, lubricant=oil, options=replace(self.machine.options, **options))
+        bearings = (
+            BearingState(replace(each.installed, machine=machine), each.distribution, each.hoop)
+            for each in self.bearings
+        )
         return replace(self, machine=machine, bearings=tuple(bearings))
 
 

@@ -9,10 +9,12 @@ import tomllib
 from mounted_pairs import changed
 
 from racelife.app import example_text, load_case
-from racelife.app.analysis.operating_state import life_and_notices, run
+from racelife.app.analysis.running import life_and_notices, run
+from racelife.app.case.parts.supports import supports_of
 from racelife.common.notices import messages
 from racelife.fem.assembly.model import forget_factorisations
 from racelife.geometry import Bearing
+from racelife.machine import Machine, Setting, Support
 from racelife.machine.hoop_methods import FINITE_ELEMENTS
 
 # Under [ring], this asks for the coarsest mesh.
@@ -53,7 +55,18 @@ def mean_life(case):
 
 def mean_warnings(case):
     """Its warnings. `analyse_life` adds others, so this cannot show that one is absent."""
-    return " ".join(messages(life_and_notices(load_case(case), ["lundberg-palmgren"], FINITE_ELEMENTS)[2]))
+    return " ".join(messages(life_and_notices(running(case), ["lundberg-palmgren"])[1]))
+
+
+def machine_and_duty(case):
+    return case.machine, case.duty
+
+
+def rigid_set(bearing, arrangement, **of_each):
+    """The machine of an arrangement, with rings that do not yield. `of_each` describes every support."""
+    made = {name: getattr(arrangement, name) for name in ("preload", "axial_clearance", "spring", "spring_rate")}
+    supports = supports_of(Support(bearing, **of_each), arrangement, None)
+    return Machine(supports, Setting(**made, is_pair=arrangement.pair is not None), yielding=False)
 
 
 def bearing_of(name):

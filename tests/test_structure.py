@@ -58,6 +58,32 @@ def test_no_stage_reaches_a_later_one_by_its_name_in_a_string():
     assert [(path, used) for path, used in named if stage_of(used) > stage_of(path)] == []
 
 
+def test_nothing_after_the_case_reads_its_keys():
+    def reads(path):
+        tree = ast.parse(path.read_text("utf-8"))
+        called = {id(node.func) for node in ast.walk(tree) if isinstance(node, ast.Call)}  # A dictionary's keys().
+        return any(
+            isinstance(node, ast.Attribute) and node.attr == "keys" and id(node) not in called
+            for node in ast.walk(tree)
+        )
+
+    readers = {STAGES[stage_of(path)] for path in SOURCES if reads(path)}
+    assert readers == {"app/case"}
+
+
+def test_only_the_one_solve_and_the_released_fronts_find_an_equilibrium():
+    callers = {
+        str(path.relative_to(ROOT).as_posix())
+        for path in SOURCES
+        if re.search(r"import .*\bdistribute\b", path.read_text("utf-8"))
+    }
+    as_made = {"life/loads/as_made.py", "machine/raceways.py"}  # The free rings, which are the start of that solve.
+    assert {each for each in callers if not each.startswith("validation")} - as_made == {
+        "machine/solving.py",
+        "life/released.py",
+    }
+
+
 def test_no_imports_run_in_a_circle():
     graph = {path: set(imported_files(path, with_types=False)) - {path} for path in SOURCES}
     assert len(list(TopologicalSorter(graph).static_order())) == len(SOURCES)
@@ -69,7 +95,7 @@ def test_no_folder_holds_much_over_a_dozen_modules():
 
 
 def test_public_functions_describe_each_of_their_arguments():
-    packages = [importlib.import_module(f"racelife.{name}") for name in ("geometry", "life", "fem", "app")]
+    packages = [importlib.import_module(f"racelife.{name}") for name in ("geometry", "life", "fem", "machine", "app")]
     functions = [
         each for package in packages for name in package.__all__ if inspect.isfunction(each := getattr(package, name))
     ]

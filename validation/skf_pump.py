@@ -18,10 +18,9 @@ from ..geometry.section import INNER, OUTER
 from ..geometry.tolerances.fits import FitRange, fit_range, housing_fit_range
 from ..geometry.tolerances.iso5753 import ClearanceGroup, clearance_group
 from ..life.loads.arrangement import Arrangement
-from ..life.rating.iso import set_equivalent_load
+from ..life.rating.basic import as_rated
 from ..life.released import distribute_set
 from ..life.rings.clearance import thermal_clearance_loss
-from ..life.rings.stretch import thermal_stretch
 from ..life.scatter import PROBABLE, draw_assemblies
 from .checks import Ledger, Validation
 
@@ -78,7 +77,7 @@ def validate(validation: Validation) -> None:
 
 def _pair(ledger: Ledger) -> None:
     """Back to back on k5 and in K7, made with 26 to 38 µm of axial play."""
-    load = float(set_equivalent_load(PAIRED, 2, True, 1450.0, 11500.0))
+    load = float(as_rated(PAIRED, 2, True).equivalent_load(1450.0, 11500.0))
     rounding = 3 * 0.005 / 0.93  # The catalogues give Y to two places, and life goes with its cube.
     ledger.check("The pair's basic life, h", "", 17400, 1e6 * (168500 / load) ** 3 / (60 * 3000), rounding)
     as_made = floats([26, 32, 38]) * UM
@@ -94,7 +93,7 @@ def _pair(ledger: Ledger) -> None:
         axial_load=11500.0,
         radial_load=1450.0,
         clearance_loss=by_fits + thermal_clearance_loss(PAIRED, strain, strain / 2, 0.0),
-        stretch=thermal_stretch(PAIRED, pair, strain, 0.0),
+        stretch=[strain * position for position in pair.positions(PAIRED.width)],
     )
     play = floats(running.radial_play) / UM
     ledger.check("The pair's mean radial play by SKF's software, µm", "", 11, play[1], 3 / 11)

@@ -1,56 +1,18 @@
-"""From the clearance as made to that in operation."""
+"""The way from a clearance, a play or a preload as made to that in operation."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...common.si import Floats, Values, floats
-from ...geometry.mounting import ROOM_TEMPERATURE
-from ...life.loads.layout import free_clearance
-from ...life.rings.clearance import thermal_clearance_loss
-from ...machine.hoop_methods import HoopMethod, ring_response
-from ...machine.rings import SeatedRing
+from ...common.si import Values
+from ...machine.changes import mounting_steps
+from ...machine.description import Machine
+from ...machine.duty import Duty
+from ...machine.hoop_methods import HoopMethod
+from ...machine.installed import Installed
 from ..case.case import Case
 from .quantities import Quantity
-
-
-def element_warming(case: Case) -> Floats:
-    """Over 20 °C: the elements are as warm as the mean of the two raceways."""
-    rings = case.mounting.ring_temperature + case.operation.outer_ring_temperature - 2 * ROOM_TEMPERATURE
-    return floats((rings + sum(ring.mounting.raceway_warming for ring in case.rings)) / 2)
-
-
-def thermal_misfits(case: Case) -> tuple[Floats, Floats]:
-    """Two differences of free thermal strain: the inner ring's less the outer's, and the elements' less a ring's."""
-    warming = element_warming(case)
-    of_elements = case.element_material.thermal_strain(warming, "element_material")
-    of_outer = case.material.thermal_strain(case.operation.outer_ring_temperature - ROOM_TEMPERATURE)
-    return floats(case.mounting.ring_strain - of_outer), floats(of_elements - case.material.thermal_strain(warming))
-
-
-def thermal_loss(case: Case) -> Floats:
-    """The diametral clearance that the free growth of both rings and of the elements takes."""
-    return thermal_clearance_loss(
-        case.whole_bearing,
-        inner_strain=case.mounting.ring_strain,
-        element_strain=case.element_material.thermal_strain(element_warming(case), "element_material"),
-        outer_strain=case.material.thermal_strain(case.operation.outer_ring_temperature - ROOM_TEMPERATURE),
-    )
-
-
-def elastic_loss(ring: SeatedRing, method: HoopMethod) -> Floats:
-    """The diametral clearance that one ring takes by its strain: an inner one by growing, an outer one by shrinking."""
-    fit, mounting = ring.fit, ring.mounting
-    causes = fit.pressure, ring.speed, mounting.clamp_force, mounting.raceway_strain, method.stress
-    if fit.interference is None and all(each is None or np.array_equal(each, 0) for each in causes):
-        return floats(0)  # Nothing strains it, so it need not be solved.
-    return 2 * ring.section.side * ring_response(ring, method).growth
-
-
-def clearance_loss(case: Case, method: HoopMethod) -> Floats:
-    """All that is taken from the bearing's own clearance in operation."""
-    return floats(sum(elastic_loss(ring, method) for ring in case.rings) + thermal_loss(case))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -74,11 +36,20 @@ class Budget:
     def of(
         cls, case: Case, method: HoopMethod, figure: Callable[[Case, HoopMethod], Values], noise: float = 1e-7
     ) -> "Budget":
-        """From the `figure` at each of the case's mounting steps. A share under `noise` is put with the largest."""
-        steps = case.mounting_steps()
-        # A hoop stress that is given outright counts as the shaft's fit.
-        methods = dict.fromkeys(steps, method) | {"as_made": replace(method, stress=0.0)}
-        changes = np.diff([float(figure(step, methods[name])) for name, step in steps.items()], prepend=0.0)
+        """`over` the machine of a `case`, for a `figure` that takes a case and a hoop `method`."""
+        machine = replace(case.machine, method=method)
+        return cls.over(machine, case.duty, lambda *step: figure(case.describing(*step), step[0].method), noise)
+
+    @classmethod
+    def over(
+        cls, machine: Machine, duty: Duty, figure: Callable[[Machine, Duty], Values], noise: float = 1e-7
+    ) -> "Budget":
+        """From the `figure` at each of the mounting steps. A share under `noise` is put with the largest."""
+        steps, found = mounting_steps(machine, duty), dict[tuple[int, ...], float]()
+        for step in steps.values():
+            if (known := tuple(map(id, step))) not in found:
+                found[known] = float(figure(*step))
+        changes = np.diff([found[tuple(map(id, step))] for step in steps.values()], prepend=0.0)
         # Such a change is round-off, or the difference between the meshes of a free ring and of a seated one.
         slight = np.abs(changes) < noise * np.abs(changes).max()
         changes[1 + np.abs(changes[1:]).argmax()] += changes[slight].sum()
@@ -119,6 +90,6 @@ def budget_figures(unit: str) -> list[Quantity[Budget]]:
 BUDGET = budget_figures("small")
 
 
-def clearance_budget(case: Case, method: HoopMethod) -> Budget:
-    """Diametral, at one operating point. For an angular-contact bearing, it is the play behind its angle."""
-    return Budget.of(case, method, lambda *step: free_clearance(case.whole_bearing) - clearance_loss(*step))
+def clearance_budget(machine: Machine, duty: Duty) -> Budget:
+    """The first bearing's diametral clearance at one operating point, or the play behind its contact angle."""
+    return Budget.over(machine, duty, lambda *step: Installed(*step).clearance)

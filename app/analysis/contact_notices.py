@@ -4,33 +4,16 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...common.errors import require
 from ...common.notices import Notice
 from ...common.si import DEG, MPA, UM, Values
 from ...geometry.section import INNER, Section
-from ...life.loads.contacts import SLICES, LoadDistribution, RaceContacts, ellipse_half_angle
-from ...life.loads.distribution import induced_thrust
-from ...life.rating.iso import equivalent_load, ratings, static_stress_limit
+from ...life.loads.contacts import SLICES, LoadDistribution, ellipse_half_angle
+from ...life.rating.basic import as_rated, equivalent_load
+from ...life.rating.iso import ratings, static_stress_limit
+from ...life.rating.pair import induced_thrust
 from ...life.rating.ribs import ribs_of
 from ...life.rings.makers import adapter_sleeve_thrust, least_spherical_load
-from ..case.case import Case
-
-
-def _is_relieved(section: Section) -> bool:
-    low, high = section.groove_angles
-    return not section.half and -low < high - DEG
-
-
-def require_shoulder(section: Section, contacts: RaceContacts) -> None:
-    """Refuse a ball that is pushed toward a side of the ring that has no shoulder."""
-    if _is_relieved(section):
-        low, _ = section.groove_angles
-        require(
-            ~np.any((contacts.load > 0) & (contacts.angle < low - DEG), axis=-1),
-            "operation",
-            "a ball is thrust toward the relieved side of the ring, where there is no shoulder",
-            "Reverse or raise the axial load, lower the moment, or use a full or split section",
-        )
+from ...machine.rings import SeatedRing
 
 
 def preload_notice(clearance: Values) -> Notice:
@@ -66,7 +49,7 @@ def thrust_notices(distribution: LoadDistribution) -> Iterator[Notice]:
     """Too little thrust on a lone tapered roller bearing, or much on a cylindrical one's ribs."""
     bearing, radial, axial = distribution.bearing, distribution.radial_load, distribution.axial_load
     if bearing.traits.conical:
-        induced = induced_thrust(bearing, radial)
+        induced = induced_thrust(as_rated(bearing), radial)
         text = (
             "the thrust is under the {:.0f} N that the radial load induces, so the cone backs out and few rollers "
             "carry load. An opposed bearing would hold it with that much."
@@ -76,7 +59,7 @@ def thrust_notices(distribution: LoadDistribution) -> Iterator[Notice]:
         yield ribs_of(bearing).notice(radial, axial)
 
 
-def self_aligning_notices(case: Case, distribution: LoadDistribution) -> Iterator[Notice]:
+def self_aligning_notices(ring: SeatedRing, distribution: LoadDistribution) -> Iterator[Notice]:
     """SKF's limits for a spherical roller bearing: its least load, and the thrust on an adapter sleeve."""
     bearing, thrust = distribution.bearing, np.abs(distribution.axial_load)
     if bearing.traits.rows != 2:
@@ -87,10 +70,10 @@ def self_aligning_notices(case: Case, distribution: LoadDistribution) -> Iterato
     )
     text = f"P is {{:.0f}} N, under SKF's least of {least:.0f} N (a third if slow and in oil): the rollers may skid."
     yield Notice("least-load", (load < least) & (distribution.speed > 0), text, (load,))
-    if case.fit.cone and case.fit.cone.sleeve == "adapter":
+    if ring.fit.cone and ring.fit.cone.sleeve == "adapter":
         most = adapter_sleeve_thrust(bearing.bore, bearing.width)
         text = f"the thrust is over the {most:.0f} N that SKF allows on an adapter sleeve with no abutment."
-        yield Notice("sleeve-thrust", (thrust > most) & np.equal(case.mounting.clamp_force, 0), text)
+        yield Notice("sleeve-thrust", (thrust > most) & np.equal(ring.mounting.clamp_force, 0), text)
 
 
 def groove_notices(section: Section, distribution: LoadDistribution) -> Iterator[Notice]:
@@ -111,6 +94,6 @@ def groove_notices(section: Section, distribution: LoadDistribution) -> Iterator
         else "the contact ellipse runs over the outer ring's"
     )
     yield Notice("shoulder", top > high, f"{over} shoulder: {reach} {harm}", (top / DEG, high / DEG))
-    edge = "relieved edge" if _is_relieved(section) else "far shoulder"
+    edge = "relieved edge" if section.is_relieved else "far shoulder"
     text = f"{over} {'split line' if section.half else edge}: {reach}"
     yield Notice("groove-edge", bottom < low, text, (bottom / DEG, low / DEG + 0.0))

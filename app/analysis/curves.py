@@ -1,25 +1,26 @@
 """What the plots and the views show, as numbers in SI units."""
 
 from collections.abc import Callable, Iterable
-from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...common.errors import RacelifeError, where_it_holds
+from ...common.errors import where_it_holds
 from ...common.si import Floats, Values, floats
-from ...geometry.section import OUTER
+from ...geometry.section import INNER, OUTER
 from ...life.contact.subsurface import depth_profiles, subsurface_stress
 from ...life.loads.layout import free_clearance
 from ...life.prediction import BearingLife
 from ...life.preload import harmless_preload
 from ...life.rings.lame import LameFit
-from ...machine.hoop_methods import FINITE_ELEMENTS, HoopMethod, on_seat
+from ...machine.changes import POSITIONS, at_clearance, with_interference
+from ...machine.hoop_methods import on_seat
+from ...machine.lives import combine, rate
 from ...machine.rings import Fit, SeatedRing
+from ...machine.solving import solve
+from ...machine.state import State
 from ..case.case import Case
-from .fits.tolerance import POSITIONS
 from .life import LifeResult
-from .operating_state import run
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,15 +61,13 @@ class LifeCurve:
     life_without_hoop: Floats
 
 
-def life_curves(
-    case_at: Callable[[Floats], Case], along: Floats, method: HoopMethod, models: Iterable[str]
-) -> dict[str, LifeCurve]:
+def life_curves(state_at: Callable[[Floats], State], along: Floats, models: Iterable[str]) -> dict[str, LifeCurve]:
     """The curves stop short where the bearing cannot run, or where a model cannot rate it."""
-    runs, state = where_it_holds(lambda x: run(case_at(x), method), along)
+    runs, state = where_it_holds(state_at, along)
 
     def curve(model: str) -> LifeCurve:
         def life_at(x: Floats) -> BearingLife:
-            return (state if state and x.size == runs.size else run(case_at(x), method)).life(model)[0]
+            return combine(rate(state if state and x.size == runs.size else state_at(x), model))
 
         x, life = where_it_holds(life_at, runs)
         lives = np.broadcast_arrays(x, life.life, life.life_without_hoop) if life else np.zeros((3, 0))
@@ -78,22 +77,16 @@ def life_curves(
 
 
 def life_against_load(result: LifeResult) -> dict[str, LifeCurve]:
-    """By each model that applies, against a factor on all the loads. The hoop stress stays at the case's own."""
-    case = result.case.axisymmetric()
-    loads = case.keys.operation.given("axial_load", "radial_load", "moment")
+    """By each model that applies, against a factor on all the loads. The hoop stresses stay at the case's own."""
+    state, duty = result.running.state, result.running.state.duty
 
-    def scaled(scales: Floats) -> Case:
-        values = {f"operation.{name}": load * scales for name, load in loads.items()}
-        if (on_each := case.keys.operation.radial_loads) is not None:
-            values["operation.radial_loads"] = np.outer(scales, on_each)
-        return case.with_values(values | {"operation.speed": np.full(scales.size, case.operation.speed)})
+    def scaled(scales: Floats) -> State:
+        moment = None if duty.moment is None else scales * duty.moment
+        loads = replace(duty, axial_load=scales * duty.axial_load, radial_load=scales * duty.radial_load, moment=moment)
+        return solve(state.machine.axisymmetric(), loads).with_hoop_of(state)
 
-    method = HoopMethod("given", stress=max(float(result.running.ring.hoop.total), 0))
     return life_curves(
-        scaled,
-        floats(np.geomspace(1 / 8, 4, 21)),
-        method,
-        [name for name, lives in result.models.items() if lives.life],
+        scaled, floats(np.geomspace(1 / 8, 4, 21)), [name for name, each in result.models.items() if each.life]
     )
 
 
@@ -112,8 +105,8 @@ def life_against_interference(case: Case, model: str) -> InterferenceCurve:
     needed = on_seat(case.inner).required_interference(0.0, float(case.inner.speed))
     own = case.fit.range.tightest if case.fit.range else float(case.fit.interference or 0)
     top = min(max(1.3 * own, needed + 4e-4 * case.bearing.bore), 0.01 * case.bearing.bore)
-    fits, case = floats(np.linspace(min(0.0, needed), top, 25)), case.axisymmetric()
-    lives = life_curves(lambda x: case.assembled(x, None, None), fits, FINITE_ELEMENTS, [model])[model]
+    fits, machine = floats(np.linspace(min(0.0, needed), top, 25)), case.bearings[0].machine.axisymmetric()
+    lives = life_curves(lambda x: solve(with_interference(machine, INNER, x), case.duty), fits, [model])[model]
     return InterferenceCurve(lives, model, case.fit, needed)
 
 
@@ -179,14 +172,14 @@ def life_against_clearance(result: LifeResult) -> LifeCurve:
     running, bearing = result.running, result.case.whole_bearing
     reached = [float(each.running.distribution.clearance) for each in (result, *result.fits.values())]
     margin = 1e-3 * bearing.element_diameter
-    least = min(*reached, 0.0 if result.case.arrangement else -harmless_preload(running.distribution)) - margin
+    least = min(*reached, -harmless_preload(running.distribution)) - margin
     if bearing.contact_angle:  # It has no contact angle without play, so the curve keeps near its own.
         least = min(reached) - 0.3 * abs(min(reached))
     clearances = floats(np.linspace(least, max(*reached, 0.0) + 2 * margin, 61))
-    outer = running.outer_ring.hoop.total if running.outer_ring else 0.0
-    with suppress(RacelifeError):
-        other = running.at_losses(free_clearance(bearing) - clearances).with_hoop(running.ring.hoop.total, outer)
-        life = other.life(result.life.model)[0]
-        lives = np.array([life.life, life.life_without_hoop])
-        return LifeCurve(clearances, *np.where(np.isfinite(lives), lives, np.nan))
-    return LifeCurve(*np.zeros((3, 0)))
+    state, model = running.state, result.life.model
+
+    def at(clearance: Floats) -> State:
+        machine = at_clearance(state.machine.axisymmetric(), clearance - free_clearance(bearing))
+        return solve(machine, state.duty).with_hoop_of(state)
+
+    return life_curves(at, clearances, [model])[model]

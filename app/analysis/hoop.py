@@ -14,16 +14,19 @@ from ...geometry.section import INNER
 from ...life.rings.calibration import Calibration
 from ...life.rings.hoop import CLOSED_FORMS, HoopStress, closed_form_hoop, has_groove, inapplicable
 from ...life.rings.lame import LameFit
+from ...machine.changes import limits
 from ...machine.hoop_methods import FINITE_ELEMENTS, HoopMethod, on_seat, ring_response, solve_fields
+from ...machine.installed import Installed, distinct
 from ...machine.rings import SeatedRing
+from ...machine.state import State
 from ..case.case import Case
 from .fits.drive_up import drive_up_notices
-from .fits.tolerance import allowed_for, fit_positions, tolerance_warnings
-from .fits.workshop import Workshop, workshop_in
-from .operating_state import OperatingState, run
+from .fits.tolerance import allowed_for, tolerance_warnings
+from .fits.workshop import Workshop, workshop
 from .quantities import Quantity, context, document
 from .ring_notices import far_off, ring_notices, seat_form_notices
-from .under_elements import SEAT_MAP, UNDER_LOAD, RingUnderElements, has_series, under_load
+from .running import run
+from .under_elements import SEAT_MAP, UNDER_LOAD, RingUnderElements, under_load
 
 if TYPE_CHECKING:
     from ...fem import LoadedRing, RingOnSeat
@@ -38,7 +41,7 @@ class Grip:
     required_interference: float
 
     def to_json(self) -> dict[str, Any]:
-        """Its part of the document of `racelife hoop --json`."""
+        """The grip's part of the document of `racelife hoop --json`."""
         return document(GRIP, self)
 
 
@@ -100,7 +103,7 @@ class HoopResult(Displayed):
     @cached_property
     def workshop(self) -> Workshop | None:
         """The forces and the heat that mount this ring."""
-        return workshop_in(self.case, self.seated)
+        return workshop(self.case.bearings[0], self.side, self.case.is_capped)
 
     @cached_property
     def parts(self) -> dict[str, RingFigures]:
@@ -124,7 +127,7 @@ class HoopResult(Displayed):
         return float(self.seated.mounting.ring_strain * self.ring.section.contact_point()[0])
 
     def finished(self) -> "HoopResult":
-        """Itself, with the causes, the rows and the workshop solved, which otherwise wait until they are asked for."""
+        """The result with the causes, the rows and the workshop solved, which otherwise wait until asked for."""
         for each in [self, self.outer] if self.outer else [self]:
             _ = each.parts, each.rows, each.workshop
         _ = self.second and self.second.finished()
@@ -217,35 +220,37 @@ def analyse_hoop(case: Case, calibration: Calibration | None = None, loaded: boo
         calibration: by default the case's own section is calibrated.
         loaded: whether to solve each ring under its rolling elements too. Elastic rings always are.
     """
-    first = _one_bearing(case, calibration, loaded)
-    second = _one_bearing(other, calibration, loaded) if (other := case.second) else None
-    of_second = [f"of the second bearing, {text}" for text in second.warnings] if second else []
-    return replace(first, second=second, warnings=list(dict.fromkeys([*case.warnings, *first.warnings, *of_second])))
+    first, *others = (_one_bearing(case, one, calibration, loaded) for one in distinct(case.bearings))
+    warnings = [
+        *case.warnings,
+        *first.warnings,
+        *(f"of the second bearing, {text}" for each in others for text in each.warnings),
+    ]
+    return replace(first, second=others[0] if others else None, warnings=list(dict.fromkeys(warnings)))
 
 
-def _one_bearing(case: Case, calibration: Calibration | None, loaded: bool) -> HoopResult:
+def _one_bearing(case: Case, one: Installed, calibration: Calibration | None, loaded: bool) -> HoopResult:
     with in_file(case.path):
-        inner = _one_ring(case, "inner", calibration)
-        outer = _one_ring(case, "outer", calibration) if case.outer else None
+        results = [_one_ring(case, one, ring, calibration) for ring in one.rings]
         if loaded or (case.elastic and case.has_life):
-            running = _in_operation(case)
-            inner = replace(inner, loaded=_under_its_elements(case, "inner", running))
-            outer = outer and replace(outer, loaded=_under_its_elements(case, "outer", running))
-        driven = messages(drive_up_notices(case, FINITE_ELEMENTS))
-    warnings = [*driven, *inner.warnings, *(outer.warnings if outer else [])]
-    return replace(inner, outer=outer, warnings=list(dict.fromkeys(warnings)))
+            state = _in_operation(case)
+            results = [replace(each, loaded=_under_its_elements(state, each.side)) for each in results]
+        warnings = [*messages(drive_up_notices(one)), *(text for each in results for text in each.warnings)]
+    return replace(results[0], outer=results[1] if one.outer else None, warnings=list(dict.fromkeys(warnings)))
 
 
-def _one_ring(case: Case, name: str, calibration: Calibration | None) -> HoopResult:
-    seated = case.ring(name)
-    result = _at_one_fit(case, seated, calibration)
-    positions = fit_positions(case) if seated.fit.range else {}
-    fits = {position: _at_one_fit(each, each.ring(name), calibration) for position, each in positions.items()}
+def _one_ring(case: Case, one: Installed, seated: SeatedRing, calibration: Calibration | None) -> HoopResult:
+    def of_assembly(each: Installed) -> HoopResult:
+        shown = case.describing(each.machine, each.duty)
+        return _at_one_fit(shown.second or shown if one.index else shown, each.seated(seated.section.side), calibration)
+
+    result = of_assembly(one)
+    ends = limits(one.machine, one.duty) if seated.fit.range else {}
     others = [text for ring in seated.like_rows[1:] for text in messages(ring_notices(ring, ring_response(ring)))]
     return replace(
         result,
-        fits=fits,
-        warnings=[*result.warnings, *others, *tolerance_warnings(seated, FINITE_ELEMENTS, allowed_for(case, seated))],
+        fits={position: of_assembly(Installed(*variant, one.index)) for position, variant in ends.items()},
+        warnings=[*result.warnings, *others, *tolerance_warnings(seated, FINITE_ELEMENTS, allowed_for(one, seated))],
     )
 
 
@@ -329,23 +334,24 @@ def _closed_forms(
     return methods, warnings
 
 
-def _under_its_elements(case: Case, name: str, running: OperatingState) -> RingUnderElements:
-    """The ring of the most loaded row."""
-    return under_load(case.ring(name).rows[running.whole.most_loaded_row], running.distribution)
+def _under_its_elements(state: State, side: int) -> RingUnderElements:
+    """The INNER or the OUTER ring of the most loaded row."""
+    bearing = state.bearings[int(state.whole.most_loaded_row)]
+    return under_load(bearing.installed.seated(side), bearing.distribution)
 
 
-def _in_operation(case: Case) -> OperatingState:
+def _in_operation(case: Case) -> State:
     cause = "the case has no load, or no rolling elements, to put on the ring"
     require(case.has_life, "--loaded", cause, "Give them, or drop the option")
     cause = "a ring under its elements is not modelled for tapered or spherical rollers, or for an unlike pair"
-    require(has_series(case), "--loaded", cause, "Drop the option")
-    return run(case, FINITE_ELEMENTS)
+    require(case.machine.has_series, "--loaded", cause, "Drop the option")
+    return run(case, FINITE_ELEMENTS).state
 
 
 def ring_under_load(case: Case, name: str) -> RingUnderElements:
     """The "inner" or the "outer" ring under its rolling elements."""
     with in_file(case.path):
-        return _under_its_elements(case, name, _in_operation(case))
+        return _under_its_elements(_in_operation(case), case.ring(name).section.side)
 
 
 def ring_warnings(case: Case, name: str = "inner") -> list[str]:

@@ -11,21 +11,27 @@ import numpy as np
 from ...common.displayed import Displayed
 from ...common.errors import InputError, in_file
 from ...common.notices import messages
-from ...common.si import DEG, Floats, floats
+from ...common.si import DEG, Floats, Values, floats
 from ...geometry.section import INNER
 from ...life.loads.distribution import require_load
 from ...life.loads.kinematics import loads_met, stress_cycle
 from ...life.models import MODELS
 from ...life.models.simplified import stress_estimate
 from ...life.prediction import BearingLife
-from ...life.rating.iso import Ratings, ratings, set_static_load
+from ...life.rating.iso import Ratings, ratings
 from ...life.rings.calibration import Calibration
-from ...machine.hoop_methods import HoopMethod
+from ...machine.changes import by_cause, has_tolerance, in_variant, limits, study
+from ...machine.description import Machine
+from ...machine.duty import Duty
+from ...machine.installed import distinct
+from ...machine.lives import catalogue_rating, combine, rate
+from ...machine.sample import DEFAULT_SAMPLES, DEFAULT_SEED, Sample
+from ...machine.solving import solve
 from ..case.assumptions import Assumption
 from ..case.case import Case
 from .clearance import BUDGET, Budget, clearance_budget
-from .fits.scatter import DEFAULT_SAMPLES, DEFAULT_SEED, SCATTER, Scatter, sample_assemblies
-from .fits.tolerance import allowed_for, clearance_warnings, fit_positions, has_tolerance, tolerance_warnings
+from .fits.scatter import SCATTER, Scatter, scatter_of
+from .fits.tolerance import allowed_for, clearance_warnings, tolerance_warnings
 from .life_assumptions import load_assumptions, model_assumptions
 from .life_figures import (
     AT_A_FIT,
@@ -45,20 +51,15 @@ from .life_figures import (
     Race,
     of_both_races,
 )
-from .operating_state import OperatingState, choose_method, choose_model, life_and_notices, operate, run
+from .operating_state import OperatingState
 from .quantities import Quantity, context, document, number
-from .rating.beside import catalogue_life, stage_lives
-from .rating.estimates import conformity_warnings, estimate_notices, is_inside_estimated
+from .rating.beside import stage_ratings
+from .rating.estimates import conformity_warnings, estimate_notices
 from .rating.factors import FACTOR, Factor, factors_between
-from .rating.wanted import shortfall_warnings, wanted_revolutions
-from .sets.equilibrium import needs_induced_thrust, with_set_made
+from .running import choose_method, choose_model, life_and_notices, run
 from .sets.preload import PRELOAD, PRELOAD_BUDGET, Preload, analyse_preload
 from .sets.setting import SETTING, SETTING_BUDGET, Setting, analyse_setting
-
-_HELD_BY_ANOTHER = (
-    "with no thrust, its radial load pushes a tapered roller bearing apart. This is the catalogue's life if an opposed "
-    "bearing just holds it: add that one in an [arrangement], or give the thrust."
-)
+from .state_notices import whose
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,7 +72,7 @@ class ModelLives:
     warnings: Sequence[str] = ()
 
     def to_json(self) -> dict[str, Any]:
-        """Its part of the document of `racelife life --model all --json`."""
+        """One model's part of the document of `racelife life --model all --json`."""
         lives = dict.fromkeys(quantity.key for quantity in BY_MODEL) if self.objection else document(BY_MODEL, self)
         return lives | {"reason": self.objection}
 
@@ -99,7 +100,7 @@ BY_MODEL: list[Quantity[Any]] = [
 
 @dataclass(frozen=True, eq=False)
 class LifeResult(Displayed):
-    """`fits` holds the three assemblies of `fit_positions`, and `models` every model if all were asked for.
+    """`fits` holds the three assemblies of the tolerances, and `models` every model if all were asked for.
 
     `scatter` is of sampled assemblies, and `with_compression` is the life if the outer ring's compression counts.
     """
@@ -115,35 +116,35 @@ class LifeResult(Displayed):
     @cached_property
     def budget(self) -> Budget | None:
         """The way from the clearance as made to that in operation, if the case's is an unmounted one."""
-        has_clearance = self.case.keys.unmounted and not self.case.bearing.traits.conical
-        return clearance_budget(self.case, self.running.method) if has_clearance else None
+        machine, first = self.running.state.machine, self.running.state.machine.supports[0]
+        return (
+            clearance_budget(machine, self.running.state.duty)
+            if first.as_made and not first.bearing.traits.conical
+            else None
+        )
 
     @cached_property
     def setting(self) -> Setting | None:
         """What to set a pair to that holds its shaft, and its life against the setting."""
-        return analyse_setting(self.running, self.life.model) if self.running.whole.is_arranged else None
+        return analyse_setting(self.running.state, self.life.model)
 
     @cached_property
     def preload(self) -> Preload | None:
-        """That of a set."""
-        if not self.running.whole.is_arranged:
-            return None
-        return analyse_preload(self.case, self.running.method, float(self.running.preload))
+        """A set's preload from the factory to operation, or None for one bearing."""
+        return analyse_preload(self.running) if self.running.whole.is_arranged else None
 
     @cached_property
     def rows(self) -> list["LifeResult"]:
         """Each bearing of a set, as if it stood alone under its share of the load."""
-        rows = map(self.running.alone, self.running.rows if self.running.whole.is_arranged else ())
-        return [LifeResult(row, row.life(self.life.model)[0]) for row in rows]
+        return [_result(row, self.life.model) for row in self.running.rows if self.running.whole.is_arranged]
 
     @cached_property
     def by_cause(self) -> dict[str, "LifeResult"]:
         """The result with fit and speed alone, then with the clamps, then with warm raceways, if the case has any."""
-        results = {}
-        for cause, case in self.case.axisymmetric().by_cause().items():
+        results, state = {}, self.running.state
+        for cause, variant in by_cause(state.machine.axisymmetric(), state.duty).items():
             with suppress(InputError):  # Without one of its causes the bearing may be unable to run.
-                running = operate(case, self.running.method)
-                results[cause] = LifeResult(running, running.life(self.life.model)[0])
+                results[cause] = _result(OperatingState(self.running.source, solve(*variant)), self.life.model)
         return results
 
     @property
@@ -153,12 +154,12 @@ class LifeResult(Displayed):
 
     @property
     def ratings(self) -> Ratings:
-        """The catalogue's, or those of the geometry. Of an unlike pair they are the more stressed bearing's."""
+        """The catalogue's ratings, or those of the geometry. Of an unlike pair they are the more stressed bearing's."""
         return ratings(self.running.distribution.bearing)
 
     @property
     def assumptions(self) -> list[Assumption]:
-        """Those of the case, then those of the load distribution and of the model."""
+        """The assumptions of the case, then of the load distribution and of the model."""
         of_model = model_assumptions(self.running, self.life.model, self.with_compression is not None)
         return [*self.case.assumptions, *load_assumptions(self.running), *of_model]
 
@@ -169,14 +170,17 @@ class LifeResult(Displayed):
 
     @cached_property
     def catalogue_life(self) -> Floats:
-        """The same at each operating point: NaN where the standard has none, and infinite with no load."""
-        return catalogue_life(self.running.whole)
+        """L10 of ISO 281 at each operating point: NaN where the standard has none, and infinite with no load."""
+        return combine(catalogue_rating(self.running.state)).life
 
     @cached_property
     def factors(self) -> list[Factor]:
         """From the catalogue's life to the model's. There are none unless both are limited."""
-        stages = stage_lives(self.running, self.life) if self.basic_rating_life else {}
-        return factors_between(self.basic_rating_life, {cause: float(life) for cause, life in stages.items()})
+        state = self.running.state
+        stages = stage_ratings(state, rate(state, self.life.model)) if self.basic_rating_life else {}
+        return factors_between(
+            self.basic_rating_life, {cause: float(combine(each).life) for cause, each in stages.items()}
+        )
 
     @property
     def catalogue_leads(self) -> bool:
@@ -185,25 +189,19 @@ class LifeResult(Displayed):
         A pair's is not if it misses what the setting does.
         """
         has_rating = self.case.whole_bearing.dynamic_rating is not None and self.running.over_catalogue == 1
-        return bool(has_rating) and is_inside_estimated(self.case) and self.basic_rating_life is not None
+        return bool(has_rating) and self.case.is_inside_estimated and self.basic_rating_life is not None
 
     @property
     def wanted(self) -> float | None:
         """The life that the case asks for, in revolutions."""
-        return wanted_revolutions(self.case.keys, float(self.case.operation.speed))
+        return self.case.wanted.revolutions(float(self.case.operation.speed)) if self.case.wanted else None
 
     @property
     def static_safety(self) -> float | None:
         """C0 / P0 of ISO 76. Its rule for a set sees no preload, so a row's own safety stands where that is less."""
-        found = [safety for row in self.rows if (safety := row.static_safety) is not None]
-        if self.basic_rating_life is not None and not (self.rows and self.case.keys.is_rated_apart):
-            distribution = self.running.distribution
-            opposed = self.running.whole.layout.is_opposed
-            load = set_static_load(
-                distribution.bearing, opposed, distribution.rated_load[1], distribution.rated_load[0]
-            )
-            found.append(len(self.running.rows) * self.ratings.static / float(load))
-        return min(found, default=None)
+        found: list[Values | None] = [row.static_safety for row in self.rows]
+        found += [share.static_safety for share in self.running.state.shares if self.basic_rating_life]
+        return min((float(each) for each in found if each is not None), default=None)
 
     @property
     def stress_estimate(self) -> float | None:
@@ -214,7 +212,7 @@ class LifeResult(Displayed):
         return float(stress_estimate(distribution.radial_load, self.ratings.static))
 
     def finished(self) -> "LifeResult":
-        """Itself, with the budgets, the rows and the causes solved, which otherwise wait until they are asked for."""
+        """The result with the budgets, the rows and the causes solved, which otherwise wait until asked for."""
         _ = self.budget, self.preload, self.rows, self.by_cause, self.factors, self.setting
         for each in [self, *self.fits.values(), *self.by_cause.values()] if self.preload else ():
             _ = each.running.preload
@@ -222,7 +220,7 @@ class LifeResult(Displayed):
 
     def race(self, side: int) -> Race:
         """The INNER or the OUTER race."""
-        name, oil = "inner" if side == INNER else "outer", self.case.lubricant
+        name, oil = "inner" if side == INNER else "outer", self.running.state.machine.lubricant
         oil = None if np.all(self.running.idle) else oil
         film = self.running.films[0 if side == INNER else 1] if oil else None
         return Race(
@@ -319,34 +317,31 @@ def analyse_life(
     leading, method = choose_model(case, model), choose_method(case, hoop_method, calibration)
     with in_file(case.path):  # A preload by heat alone counts in a duty cycle, but not every assembly has one.
         require_load(case.whole_bearing, case.operation.is_loaded or case.arrangement is not None)
-    # A tapered roller bearing is often asked about alone, and only the catalogues' method can rate it so.
-    is_chosen = any(name not in (None, "all") for name in (model, case.keys.life.model))
-    is_lone = case.bearing.traits.conical and bool(needs_induced_thrust(case)) and not is_chosen
-    leading = "iso-281" if is_lone else leading
     compared = list(MODELS) if (model or case.model) == "all" else []
-    running, life, notices = life_and_notices(case, [leading, *compared], method)
-    case = running.case  # It is the same, but that a set is now known as made.
-    warnings = [*case.warnings, *([_HELD_BY_ANOTHER] if is_lone else []), *messages(notices)]
-    warnings += [*messages(estimate_notices(case, leading)), *conformity_warnings(running, life)]
+    running = run(case, method)
+    life, notices = life_and_notices(running, [leading, *compared])
+    warnings = [
+        *case.warnings,
+        *messages([*notices, *estimate_notices(case, leading)]),
+        *conformity_warnings(running, life),
+    ]
     models = {name: _model_lives(running, name) for name in compared}
     warnings += [text for lives in models.values() for text in lives.warnings]
-    scatter = None
+    state, scatter = running.state, None
     with in_file(case.path):
-        lives = {f"the {leading} life": float(life.life)}
-        warnings += shortfall_warnings(case.keys, lives, wanted_revolutions(case.keys, float(case.operation.speed)))
-        fits = lives_at_positions(case, method, leading)
-        warnings += [text for ring in case.rings for text in tolerance_warnings(ring, method, allowed_for(case, ring))]
-        if second := case.second:
-            texts = [
-                text for ring in second.rings for text in tolerance_warnings(ring, method, allowed_for(second, ring))
-            ]
+        if case.wanted:
+            warnings += case.wanted.shortfall(f"the {leading} life", float(life.life), float(case.duty.speed))
+        fits = lives_at_limits(case, state.machine, state.duty, leading)
+        for one in distinct([each.installed for each in state.bearings]):
             warnings += [
-                f"of the second bearing, {text}" for text in (*texts, *messages(estimate_notices(second, leading)))
+                whose(one) + text
+                for ring in one.rings
+                for text in tolerance_warnings(ring, method, allowed_for(one, ring))
             ]
-        if has_tolerance(case) and (samples is not None or case.keys.unmounted):
-            scatter = sample_assemblies(running, leading, DEFAULT_SAMPLES if samples is None else samples, seed)
-            if scatter.probable_clearance:
-                warnings += clearance_warnings(running, scatter.probable_clearance)
+        if has_tolerance(state.machine) and (samples is not None or state.machine.supports[0].as_made):
+            sample = Sample.of(state.machine, state.duty, DEFAULT_SAMPLES if samples is None else samples, seed)
+            scatter = scatter_of(sample, state, leading)
+            warnings += clearance_warnings(state, running.notices, sample) if scatter.probable_clearance else []
         elif samples is not None or seed != DEFAULT_SEED:
             warnings.append("nothing is sampled: that takes a class for a seat or a clearance group, and --samples.")
     compressed = running.outer_ring is not None and running.outer_ring.hoop.total < 0 and life.estimated_factor is None
@@ -361,18 +356,18 @@ def analyse_life(
     )
 
 
-def lives_at_positions(case: Case, method: HoopMethod, model: str) -> dict[str, LifeResult]:
-    """The life of the loosest, the mean and the tightest assembly; empty if the case has no tolerances."""
-    results = {}
-    for name, each in fit_positions(with_set_made(case, method)).items():
-        try:
-            running = run(each, method)
-        except InputError as error:
-            error.cause = f"at the {name} fit, {error.cause}"
-            raise
-        life, of_model = running.life(model)
-        results[name] = LifeResult(running, life, warnings=messages(running.notices + of_model))
-    return results
+def lives_at_limits(case: Case, machine: Machine, duty: Duty, model: str) -> dict[str, LifeResult]:
+    """The life of the loosest, the mean and the tightest assembly of a change to `case`, if it has tolerances."""
+    lives = {}
+    for name, state in study(machine, duty, limits).items():
+        with in_variant(name):
+            lives[name] = _result(OperatingState(case, state), model, warns=True)
+    return lives
+
+
+def _result(running: OperatingState, model: str, warns: bool = False) -> LifeResult:
+    life, of_model = running.life(model)
+    return LifeResult(running, life, warnings=messages(running.notices + of_model) if warns else [])
 
 
 def _model_lives(running: OperatingState, model: str) -> ModelLives:

@@ -1,6 +1,6 @@
 """The figures of a life result: their JSON keys, their labels in tables, and which of them a sweep has."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from operator import methodcaller
 from typing import TYPE_CHECKING
@@ -13,8 +13,7 @@ from ...life.contact.lubrication import film_factor
 from ...life.loads.contacts import LoadDistribution, RaceContacts
 from ...life.loads.kinematics import Frequencies, frequencies
 from ...life.loads.layout import AXES
-from ...life.rating.iso import equivalent_load
-from ..case.keys import CaseKeys
+from ...life.rating.basic import equivalent_load
 from .quantities import Quantity
 
 if TYPE_CHECKING:
@@ -92,8 +91,12 @@ CLEARANCE: Quantity["LifeResult"] = Quantity(
     "operating_clearance_um",
     "operating clearance",
     "small",
-    lambda result: None if result.case.bearing.traits.conical else result.running.distribution.clearance,
-    listed=lambda result: result.case.keys.unmounted and not result.running.whole.layout.is_opposed,
+    lambda result: (
+        None if result.running.distribution.bearing.traits.conical else result.running.distribution.clearance
+    ),
+    listed=lambda result: (
+        result.running.state.machine.supports[0].as_made and not result.running.whole.layout.is_opposed
+    ),
 )
 PLAY: list[Quantity["LifeResult"]] = [
     Quantity(
@@ -272,16 +275,12 @@ def of_both_races(quantities: list[Quantity[Race]]) -> list[Quantity["LifeResult
     return [each.within(name, methodcaller("race", side)) for name, side in RACES.items() for each in quantities]
 
 
-def sweep_columns(keys: CaseKeys) -> list[Quantity["LifeResult"]]:
-    """The results in each row of a sweep. A case with a housing or a clearance group or a set has some more."""
+def sweep_columns(extras: Collection[str]) -> list[Quantity["LifeResult"]]:
+    """The results in each row of a sweep. `extras` tells of an "outer ring", a "clearance", a "set" or a "pair"."""
     columns = [*LIFE, *of_both_races(CONTACT)]
     columns += [quantity.within("", lambda result: result.running.distribution) for quantity in DEFLECTION]
-    if keys.has_outer_ring:
-        columns += OUTER_RING
-    if keys.is_rated_apart:
-        columns.append(PLAY[0])
-    elif keys.has_outer_ring or isinstance(keys.bearing.clearance, str):
-        columns.append(CLEARANCE)
-    if keys.has_arrangement:
+    columns += OUTER_RING if "outer ring" in extras else []
+    columns += [PLAY[0]] if "pair" in extras else [CLEARANCE] if "clearance" in extras else []
+    if "set" in extras:
         columns += [OPERATING_PRELOAD, *(each for each in BEARING if each.unit in ("stiffness", "tilt_stiffness"))]
     return columns

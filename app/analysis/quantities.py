@@ -8,10 +8,10 @@ from typing import Any, Generic, TypeVar
 import numpy as np
 
 from ...common.display import SI
+from ...machine.duty import Duty
 from ..case.assumptions import Assumption
 from ..case.case import Case
 from ..case.keys import key_unit
-from ..case.parts.operation import Operation
 from ..case.rating.rated_case import RatedCase
 
 Result = TypeVar("Result")
@@ -42,7 +42,7 @@ class Quantity(Generic[Result]):
         return SI.scaled(value, self.unit)
 
     def within(self, prefix: str, part: Callable[[Whole], Result]) -> "Quantity[Whole]":
-        """The same figure of one `part` of a larger result, under the key `prefix`."""
+        """The figure as read from one `part` of a larger result, under the key `prefix`."""
         return Quantity(
             key=f"{prefix}.{self.key}" if prefix and self.key else self.key,
             label=self.label,
@@ -75,7 +75,7 @@ def document(quantities: Iterable[Quantity[Result]], result: Result) -> dict[str
     return found
 
 
-OPERATION: list[Quantity[Operation]] = [
+OPERATION: list[Quantity[Duty]] = [
     Quantity("speed_rpm", "speed", "speed", lambda operation: operation.speed),
     Quantity("radial_load_N", "radial load", "force", lambda operation: operation.radial_load),
     Quantity("axial_load_N", "axial load", "force", lambda operation: operation.axial_load),

@@ -5,31 +5,14 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...common.si import Values
 from ...common.threads import one_thread
 from ...life.loads.contacts import LoadDistribution
-from ...machine.elastic import ElasticRaceways, series_at
+from ...machine.elastic import series_at
 from ...machine.rings import SeatedRing
-from ..case.case import Case
 from .quantities import Quantity
 
 if TYPE_CHECKING:
     from ...fem.fourier.ring_series import RingSeries
-
-
-def points_shape(case: Case, *varying: Values) -> tuple[int, ...]:
-    """That of the case's operating points. `varying` is what else may differ from point to point."""
-    operation = case.operation
-    values = [operation.speed, operation.axial_load, operation.radial_load, operation.moment, *varying]
-    values.append(case.arrangement.axial_clearance if case.arrangement else None)
-    for ring in case.rings:
-        values += ring.fit.interference, ring.fit.pressure, ring.mounting.clamp_force, ring.mounting.seat_temperature
-    return np.broadcast_shapes(*(np.shape(each) for each in values if each is not None))
-
-
-def elastic_raceways(case: Case, shape: tuple[int, ...]) -> ElasticRaceways | None:
-    """Those of an elastic case, at operating points of that `shape`."""
-    return ElasticRaceways(case.rings, shape, case.yields) if case.elastic else None
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,11 +30,6 @@ class RingUnderElements:
 
         besides = self.seated.mounting.overlap(self.seated.section, 0.0)
         return float(self.ring.loads[Interference()] + self.ring.closing_overlap() - besides)
-
-
-def has_series(case: Case) -> bool:
-    """Whether its rings can be solved under their elements. The series knows no inclined rollers or unlike pair."""
-    return not (case.second_bearing or (case.bearing.is_roller and case.bearing.contact_angle))
 
 
 def under_load(ring: SeatedRing, distribution: LoadDistribution, checked: bool = True) -> RingUnderElements:

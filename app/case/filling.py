@@ -1,17 +1,19 @@
 """Keys that a case leaves out, filled in from its designation and then from its CAD file."""
 
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...common.errors import InputError, require, require_choice
 from ...common.si import DEG, mm
 from ...geometry.bearing import BEARING_TYPES
 from ...geometry.bearing_types import TYPES
-from ...geometry.cad.assembly.survey import Survey, survey
 from ...geometry.designation import Designation, read_designation, refuse_other_type
 from ...geometry.tolerances.iso5753 import clearance_groups
 from .assumptions import Defaults
 from .keys import PRELOAD_WAYS, CaseKeys
+
+if TYPE_CHECKING:
+    from ...geometry.cad.assembly.survey import Survey
 
 _BY_SERIES = "estimated for its series"
 _OF_ONE_TYPE = ("bearing.e", "bearing.outer_width", "bearing.ribs")
@@ -128,6 +130,8 @@ def _from_designation(keys: CaseKeys, values: dict[str, Any], warnings: list[str
 
 def _from_file(keys: CaseKeys, path: Path, warnings: list[str]) -> CaseKeys:
     """A model's count of elements and its grooves' radii are often simplified, so neither is taken."""
+    from ...geometry.cad.assembly.survey import survey
+
     given, origin = keys.bearing, f"from {path.name}"
     sizes = given.given("bore", "outside_diameter", "width")
     found = survey(path, sizes, complete=len(given.given("type", "bore", "width")) == 3)
@@ -157,7 +161,7 @@ def _from_file(keys: CaseKeys, path: Path, warnings: list[str]) -> CaseKeys:
     return _with_long_rollers(keys, found, origin) if kind == "cylindrical-roller" else keys
 
 
-def _type_of(given: str | None, found: Survey) -> str:
+def _type_of(given: str | None, found: "Survey") -> str:
     """The type that the case gives, unless the model's elements belie it; or else the model's."""
     kind = given or found.type
     if kind is None:
@@ -175,7 +179,7 @@ def _type_of(given: str | None, found: Survey) -> str:
     return kind
 
 
-def _with_long_rollers(keys: CaseKeys, found: Survey, origin: str) -> CaseKeys:
+def _with_long_rollers(keys: CaseKeys, found: "Survey", origin: str) -> CaseKeys:
     """Rollers are usually taken as long as they are thick. That would give needles a hundredth of their life."""
     # Where no ribs bound the rollers, the raceway runs on well past them.
     length = found.roller_length or found.track * (1 if found.has_ribs else 0.7)

@@ -2,6 +2,7 @@
 
 from typing import Any, get_args
 
+import numpy as np
 from pydantic import BaseModel, ConfigDict, Field, PrivateAttr
 
 from ...common import units
@@ -40,7 +41,7 @@ class Keys(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True, protected_namespaces=())
 
     def given(self, *names: str) -> dict[str, Any]:
-        """Those of `names`, or of all the keys, that the file gives."""
+        """The values that the file gives, of `names` or of all the keys."""
         return {name: value for name in names or type(self).model_fields if (value := getattr(self, name)) is not None}
 
 
@@ -331,9 +332,9 @@ class CaseKeys(Keys):
 
     @property
     def is_mounted(self) -> bool:
-        """Whether the file gives a fit or a clamp for either ring."""
-        ways = (*FIT_WAYS, *HOUSING_WAYS, "fit.clamp_force", "housing.clamp_force")
-        return any(self.value(key) is not None for key in ways)
+        """Whether the file gives a fit or a clamp for either ring. A pressure or a force of zero is none."""
+        seats = any(self.value(key) is not None for key in (*FIT_WAYS, *HOUSING_WAYS) if key not in MOUNTING_AMOUNTS)
+        return seats or any(np.any(self.value(key)) for key in MOUNTING_AMOUNTS)
 
     @property
     def has_toleranced_seat(self) -> bool:
@@ -349,7 +350,7 @@ class CaseKeys(Keys):
         return implied or (driven if self.bearing.unmounted is None else self.bearing.unmounted)
 
     def with_doubts(self, doubts: dict[str, str]) -> "CaseKeys":
-        """The same keys, with a warning under each dotted key that needs one."""
+        """The keys, with a warning under each dotted key that needs one."""
         keys = self.model_copy()
         keys._doubts = doubts
         return keys
@@ -359,8 +360,8 @@ class CaseKeys(Keys):
         table, name = key.split(".")
         return getattr(getattr(self, table), name)
 
-    def overridden(self, values: dict[str, Any]) -> "CaseKeys":
-        """With SI `values` under dotted keys. One way of giving a thing displaces the others."""
+    def overridden(self, values: dict[str, Any], doubts: dict[str, str] | None = None) -> "CaseKeys":
+        """With SI `values` under dotted keys, and any `doubts`. One way of giving a thing displaces the others."""
         changes: dict[str, Any] = {}
         for rivals in _RIVALS:
             if any(key in values for key in rivals):
@@ -369,12 +370,14 @@ class CaseKeys(Keys):
             changes |= dict.fromkeys(self._filled)
         keys = self._with(changes | values)
         keys._filled = {key: origin for key, origin in self._filled.items() if key not in changes | values}
-        return keys.with_doubts({key: doubt for key, doubt in self._doubts.items() if key not in changes | values})
+        kept = {key: doubt for key, doubt in self._doubts.items() if key not in changes | values}
+        return keys.with_doubts(kept | (doubts or {}))
 
 
 DRIVE_WAYS = ("fit.drive_up", "fit.clearance_reduction")
 FIT_WAYS = ("fit.pressure", "fit.interference", "fit.shaft_class", "fit.shaft_limits", *DRIVE_WAYS)
 HOUSING_WAYS = ("housing.pressure", "housing.interference", "housing.housing_class", "housing.limits")
+MOUNTING_AMOUNTS = ("fit.pressure", "housing.pressure", "fit.clamp_force", "housing.clamp_force")
 PRELOAD_WAYS = tuple(
     f"arrangement.{way}" for way in ("preload", "axial_clearance", "cold_setting", "operating_preload")
 )

@@ -22,12 +22,12 @@ from .keys import (
     KEYS,
     PRELOAD_WAYS,
     TEMPERATURE_KEYS,
-    CaseKeys,
     is_numeric,
     kind_of,
     read_value,
 )
 from .slips import quantity_doubt, strange_unit, thousands_point
+from .source import CaseSource
 
 MAX_ROWS = 2_000_000
 LABELS = ("label", "id", "step", "name", "note", "notes", "comment", "comments", "remark", "remarks", "description")
@@ -72,8 +72,9 @@ class Points:
         return np.abs(floats(self.values.get("operation.speed", default)))
 
 
-def lone_temperatures(keys: CaseKeys, steps: Points) -> list[str]:
+def lone_temperatures(case: CaseSource, steps: Points) -> list[str]:
     """The warning that the steps of a duty cycle move one temperature far, while the case holds another."""
+    keys = case.keys
     held = [key for key in TEMPERATURE_KEYS if keys.value(key) is not None and key not in steps.values]
     for key in filter(steps.values.__contains__, TEMPERATURE_KEYS) if held else ():
         own = keys.value(key) if keys.value(key) is not None else keys.value(held[0])

@@ -8,7 +8,9 @@ from pathlib import Path
 from typing import Any, get_args, get_origin
 
 from ...common.errors import InputError, likely_slip, require
-from .keys import FILE_KEYS, KEYS, kind_of
+from ...common.units import TEMPERATURE
+from .keys import FILE_KEYS, KEYS, kind_of, read_value
+from .slips import quantity_doubt
 
 Settings = Mapping[str, Any] | Iterable[str]
 _FORM = 'Write it in quotes, as in --set "speed=1450 rpm"'
@@ -91,6 +93,25 @@ def read_settings(settings: Settings, folder: Path = Path()) -> dict[str, Any]:
         require(values.get(key, value) == value, f"--set {key}", "it is given twice", "Keep one")
         values[key] = value
     return values
+
+
+def si_values(values: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, str]]:
+    """Each value in SI units under its dotted key, and a warning for each that may hold a slip.
+
+    Text is read as in a case file. A number or an array is in SI units already.
+    """
+    found, doubts = {}, {}
+    for name, given in values.items():
+        key = name if name in KEYS else dotted_key(name)
+        kind, is_text = kind_of(key), isinstance(given, str)
+        is_written = is_text or (isinstance(given, list | tuple) and all(isinstance(each, str) for each in given))
+        value = _as_in_a_file(key, given) if is_text else given
+        found[key] = read_value(key, value) if is_written and value is not None else value
+        if kind is TEMPERATURE and isinstance(given, int | float):
+            given, is_text = f"{given:g} K", True
+        if kind and is_text and (doubt := quantity_doubt(key, given, kind)):
+            doubts[key] = doubt
+    return found, doubts
 
 
 def with_settings(document: dict[str, Any], values: Mapping[str, Any]) -> dict[str, Any]:

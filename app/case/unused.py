@@ -32,17 +32,17 @@ def no_effect(keys: CaseKeys, names: list[str], reason: str) -> str | None:
     return f"{', '.join(given)} {'has' if len(given) == 1 else 'have'} no effect: {reason}."
 
 
-def unused_inputs(keys: CaseKeys, bare: bool) -> list[str]:
+def unused_inputs(keys: CaseKeys, bare: bool, is_mounted_set: bool) -> list[str]:
     """Warnings about the keys that no life model and no hoop method would use. A `bare` ring has no elements."""
     warnings, named = [], set[str]()
-    for names, reason in _idle_keys(keys, bare):
+    for names, reason in _idle_keys(keys, bare, is_mounted_set):
         if warning := no_effect(keys, [name for name in names if name not in named], reason):
             warnings.append(warning)
         named.update(names)
     return warnings
 
 
-def _idle_keys(keys: CaseKeys, bare: bool) -> Iterator[tuple[list[str], str]]:
+def _idle_keys(keys: CaseKeys, bare: bool, is_mounted_set: bool) -> Iterator[tuple[list[str], str]]:
     on_shaft = bool(keys.fit.given("interference", "shaft_class", "shaft_limits", "drive_up", "clearance_reduction"))
     housed, unmounted = bool(keys.housing.given("interference", "housing_class", "limits")), keys.unmounted
     softens = any(keys.value(f"{table}.modulus_at_temperature") for table in _MATERIALS)
@@ -57,7 +57,7 @@ def _idle_keys(keys: CaseKeys, bare: bool) -> Iterator[tuple[list[str], str]]:
         yield [*loads, *of_life, "ring.elastic"], "a ring without its rolling elements has no life"
     if not on_shaft:
         shaft = ["fit.smoothing", "fit.finish", "fit.min_pressure"]
-        if not _gives_way_on_seat(keys, "fit"):
+        if not _gives_way_on_seat(keys, "fit", is_mounted_set):
             shaft += ["fit.shaft_bore", "fit.shaft_overhang", *table_keys("shaft_material")]
             shaft += ["fit.shaft_file", "fit.shaft_layer", "fit.position", "fit.reversed"]
         if keys.operation.ring_temperature is not None:
@@ -66,7 +66,7 @@ def _idle_keys(keys: CaseKeys, bare: bool) -> Iterator[tuple[list[str], str]]:
     if not housed:
         without_seat = (*HOUSING_WAYS, "housing.clamp_force", "housing.abutment_diameter")
         housing = [key for key in table_keys("housing", "housing_material") if key not in without_seat]
-        if _gives_way_on_seat(keys, "housing"):
+        if _gives_way_on_seat(keys, "housing", is_mounted_set):
             housing = ["housing.smoothing", "housing.finish", "housing.min_pressure"]
         if keys.operation.outer_ring_temperature is not None:
             housing.append("operation.housing_temperature")
@@ -79,7 +79,7 @@ def _idle_keys(keys: CaseKeys, bare: bool) -> Iterator[tuple[list[str], str]]:
     # An abutment also takes the thrust of an elastic ring, and sets the wall of the spacer that spins.
     spins = keys.arrangement.spacer and keys.operation.speed is not None and np.any(keys.operation.speed)
     turning = "housing" if keys.operation.turning_ring == "outer" else "fit"
-    yields = keys.ring.elastic or (_is_mounted_set(keys) and (keys.ring.elastic is None or keys.arrangement.spacer))
+    yields = keys.ring.elastic or (is_mounted_set and (keys.ring.elastic is None or keys.arrangement.spacer))
     for table in ("fit", "housing"):
         if keys.value(f"{table}.clamp_force") is None and not (yields or (spins and table == turning)):
             yield [f"{table}.abutment_diameter"], f"there is no {table}.clamp_force"
@@ -87,8 +87,9 @@ def _idle_keys(keys: CaseKeys, bare: bool) -> Iterator[tuple[list[str], str]]:
         yield ["life.credit_compression"], "the case has no outer ring to compress"
     if not (keys.has_outer_ring or keys.is_rated_apart):
         yield ["bearing.outer_width"], "the case has no outer ring"
-    if not keys.is_rated_apart:
-        yield ["life.induced_thrust_factor"], "the case has no pair whose bearings are rated one by one"
+    is_lone = keys.bearing.type in ("tapered-roller", "angular-contact") and not keys.has_arrangement
+    if not (keys.is_rated_apart or (is_lone and not np.all(keys.operation.axial_load))):
+        yield ["life.induced_thrust_factor"], "no bearing of the case is rated by the thrust that it induces"
     if not keys.operation.given("radial_load", "radial_loads", "moment"):
         yield ["operation.load_turns"], "there is no radial load"
     if not (unmounted or keys.operation.outer_raceway_temperature is not None):
@@ -119,21 +120,16 @@ def _but_for_shoulders(keys: CaseKeys, names: list[str]) -> list[str]:
     return [name for name in names if not name.endswith(grows)]
 
 
-def _is_mounted_set(keys: CaseKeys) -> bool:
-    """Its seats count in the rings' give, whatever method finds the hoop stress."""
-    return keys.arrangement.kind not in (None, "single") and keys.is_mounted
-
-
-def _gives_way_on_seat(keys: CaseKeys, table: str) -> bool:
+def _gives_way_on_seat(keys: CaseKeys, table: str, is_mounted_set: bool) -> bool:
     """Whether a ring needs its seat though its fit is no interference."""
-    return bool(keys.ring.elastic) or (_is_mounted_set(keys) and keys.value(f"{table}.pressure") is not None)
+    return bool(keys.ring.elastic) or (is_mounted_set and bool(np.any(keys.value(f"{table}.pressure"))))
 
 
-def unused_by_method(keys: CaseKeys, method: str) -> list[Notice]:
+def unused_by_method(keys: CaseKeys, method: str, is_mounted_set: bool) -> list[Notice]:
     """The warning about the keys that one way to the hoop stress does not use; "given" is `life.hoop_stress`."""
     only_by_mesh = ["fit.clamp_force", "housing.clamp_force", *_RACEWAY_HEAT]
     if method == "given":
-        names = ["life.hoop_method", *(() if _is_mounted_set(keys) else FIT_WAYS), "ring.mesh_tolerance", *only_by_mesh]
+        names = ["life.hoop_method", *(() if is_mounted_set else FIT_WAYS), "ring.mesh_tolerance", *only_by_mesh]
         growth = (
             ", and with it the raceway's growth, which sets the clearance and any preload" if keys.unmounted else ""
         )
@@ -142,7 +138,7 @@ def unused_by_method(keys: CaseKeys, method: str) -> list[Notice]:
         names = ["life.hoop_stress"]
         if method not in ("fe", "calibrated"):
             names.append("ring.mesh_tolerance")
-        if method not in ("fe", "calibrated") and not (keys.ring.elastic or _is_mounted_set(keys)):
+        if method not in ("fe", "calibrated") and not (keys.ring.elastic or is_mounted_set):
             names += [key for key in ("fit.shaft_overhang", "housing.overhang") if keys.value(key)]
         if method != "fe":
             names += only_by_mesh

@@ -8,7 +8,7 @@ from typer import Argument, Option
 
 from ...common.errors import require
 from ..output.screen import answer
-from ..output.terminal import COLUMNS, say
+from ..output.terminal import COLUMNS, say, working
 from .options import (
     MODEL_NAMES,
     AsJson,
@@ -45,15 +45,15 @@ def hoop(
     from ..output.tables.case import assumption_table
     from ..output.tables.hoop import hoop_tables
 
-    display, result = (
-        display_for(units),
-        analyse_hoop(case_for(case, settings), calibration_at(calibration), loaded).finished(),
-    )
+    display = display_for(units)
+    with working():
+        result = analyse_hoop(case_for(case, settings), calibration_at(calibration), loaded).finished()
+        influences = [] if as_json else hoop_influences(result)
     assumed = assumption_table(result.case.assumptions, display)
     answer(
         result,
         result.warnings,
-        lambda: hoop_summary(result, display, hoop_influences(result)),
+        lambda: hoop_summary(result, display, influences),
         lambda: [*hoop_tables(result, display), assumed],
         as_json=as_json,
         full=full,
@@ -98,27 +98,26 @@ def life(
         show_rated_life(build_rated_case(keys, path), model, display, as_json, full)
         warn_of_no_size(options | {"--seed": None if seed == 1 else seed})
         return
-    result = analyse_life(
-        build_case(keys, path),
-        model=model,
-        hoop_method=hoop_method,
-        calibration=calibration_at(calibration),
-        samples=samples,
-        seed=seed,
-    ).finished()
+    with working():
+        read, calibrated = build_case(keys, path), calibration_at(calibration)
+        result = analyse_life(
+            read, model=model, hoop_method=hoop_method, calibration=calibrated, samples=samples, seed=seed
+        )
+        result, influences = result.finished(), [] if as_json else life_influences(result)
     if result.models and not as_json:
         plot = plot or Path(f"{Path(result.case.name).stem}-models.png")
     if plot:
         from ..output.plots.figure import save_figure
         from ..output.plots.life import life_figure
 
-        save_figure(life_figure(result, display), plot)
+        with working():
+            save_figure(life_figure(result, display), plot)
         say(f"wrote {plot}")
     assumed = assumption_table(result.assumptions, display)
     answer(
         result,
         result.warnings,
-        lambda: life_summary(result, display, life_influences(result)),
+        lambda: life_summary(result, display, influences),
         lambda: [*life_tables(result, display), assumed],
         as_json=as_json,
         full=full,
@@ -158,12 +157,14 @@ def fits(
         loaded = loaded.with_values({"fit.min_pressure": read_value("fit.min_pressure", min_pressure)})
     steps = read_points(duty, sheet=sheet, encoding=encoding) if duty else None
     named = None if classes is None else [name.strip().lower() for name in classes.split(",")]
-    result = compare_fits(loaded, named, model, steps).finished()
+    with working():
+        result = compare_fits(loaded, named, model, steps).finished()
+        influences = [] if as_json else fits_influences(result, named)
     assumed = assumption_table(result.assumptions, display)
     answer(
         result,
         result.warnings,
-        lambda: fits_summary(result, display, fits_influences(result, named), compares=bool(named)),
+        lambda: fits_summary(result, display, influences, compares=bool(named)),
         lambda: [*fits_tables(result, display), assumed],
         as_json=as_json,
         full=full,
@@ -199,7 +200,9 @@ def stiffness(
         points = grid_points([f"speed [rpm]={speeds}"])
         require(not points.errors, "--speeds", "a speed is not a number", "Write 0:20000:11, or 5000,10000")
         wanted = np.abs(points.values["operation.speed"])
-    result = stiffness_table(read, np.unique(wanted), load_along.lower())
+    with working():
+        result = stiffness_table(read, np.unique(wanted), load_along.lower())
+        influences = [] if as_json else stiffness_influences(result)
     notes = []
     if out:
         write_for_ross(result, out)
@@ -209,7 +212,7 @@ def stiffness(
     answer(
         result,
         result.warnings,
-        lambda: stiffness_summary(result, display, stiffness_influences(result)),
+        lambda: stiffness_summary(result, display, influences),
         lambda: stiffness_tables(result, display),
         as_json=as_json,
         full=full,

@@ -1,6 +1,7 @@
 """The commands that make a picture, a page or a file of one case."""
 
 import sys
+from contextlib import nullcontext
 from pathlib import Path
 from typing import Annotated
 
@@ -8,7 +9,7 @@ from typer import Argument, Option
 
 from ...common.errors import require
 from ...common.files import json_text, write_text
-from ..output.terminal import say, show, warn
+from ..output.terminal import say, show, warn, working
 from .options import AsJson, CaseName, Loaded, RingName, Sets, Units, case_for, display_for
 
 TextOut = Annotated[Path | None, Option("--out", metavar="FILE", help="Write it to this file, in UTF-8.")]
@@ -48,17 +49,18 @@ def view(
     from ..output.views.view import view_case
 
     read, display = case_for(case, settings), display_for(units)
-    path = view_case(
-        read,
-        screenshot,
-        component=component,
-        exaggeration=scale,
-        subsurface=subsurface,
-        show=display,
-        ring=ring or "inner",
-        one_ring=ring is not None,
-        loaded=loaded,
-    )
+    with working() if screenshot else nullcontext():  # A window shows itself.
+        path = view_case(
+            read,
+            screenshot,
+            component=component,
+            exaggeration=scale,
+            subsurface=subsurface,
+            show=display,
+            ring=ring or "inner",
+            one_ring=ring is not None,
+            loaded=loaded,
+        )
     is_whole = ring is None and scale is None and not (loaded or subsurface)
     names = ["inner", "outer"][: len(read.rings)] if is_whole else [ring or "inner"]
     warnings = list(dict.fromkeys(text for name in names for text in ring_warnings(read, name)))
@@ -80,7 +82,9 @@ def report(
     """Write one self-contained HTML page about a case."""
     from ..output.pages.report import write_report
 
-    _written(out, as_json, write_report(case_for(case, settings), out, display_for(units)))
+    with working():
+        warnings = write_report(case_for(case, settings), out, display_for(units))
+    _written(out, as_json, warnings)
 
 
 def export(
@@ -103,7 +107,8 @@ def export(
     from ..output import exports
 
     read = case_for(case, settings)
-    exports.export(read, out, ring, loaded, assembly)
+    with working():
+        exports.export(read, out, ring, loaded, assembly)
     _written(out, as_json, ring_warnings(read, ring))
 
 

@@ -47,11 +47,12 @@ def size(
     steps = read_points(duty, sheet=None if catalogue else sheet, encoding=encoding) if duty else None
     table = read_catalogue(catalogue, sheet=sheet, encoding=encoding) if catalogue else None
     result = choose_size(read, steps, table, any_bore=any_bore)
+    influences = [] if as_json else size_influences(result, steps)
     assumed = assumption_table(result.assumptions, display)
     answer(
         result,
         result.warnings,
-        lambda: size_summary(result, display, size_influences(result, steps)),
+        lambda: size_summary(result, display, influences),
         lambda: [*size_tables(result, display), assumed],
         as_json=as_json,
         full=full,
@@ -69,11 +70,12 @@ def show_rated_life(case: "RatedCase", model: str | None, display: "Display", as
     from ..output.tables.rating import rated_life_tables
 
     result = analyse_rated_life(case, model=model)
+    influences = [] if as_json else rated_life_influences(result)
     assumed = assumption_table(result.assumptions, display)
     answer(
         result,
         result.warnings,
-        lambda: rated_life_summary(result, display, rated_life_influences(result)),
+        lambda: rated_life_summary(result, display, influences),
         lambda: [*rated_life_tables(result, display), assumed],
         as_json=as_json,
         full=full,

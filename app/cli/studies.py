@@ -11,7 +11,7 @@ from typer import Argument, Option
 from ...common.errors import require
 from ...common.files import guard
 from ..output.screen import answer
-from ..output.terminal import progress, say, show, warn
+from ..output.terminal import progress, say, show, warn, working
 from .options import (
     AsJson,
     CalibrationPath,
@@ -68,11 +68,12 @@ def calibrate(
         ring, material, tolerance = own.section, own.material, own.mesh_tolerance
     else:
         ring, material, tolerance = generic_ring(section or "relieved"), STEEL, MESH_TOLERANCE
-    result = geometry_factors.calibrate(ring, material, radii, tolerance=tolerance)
-    if seats:
-        result = with_seats(result, ring, own)
-    warnings = [*(own.warnings if own else ()), *calibration_warnings(result)]
-    warnings += write_calibration(result, ring, material, out, plots=plots, show=display)
+    with working():
+        result = geometry_factors.calibrate(ring, material, radii, tolerance=tolerance)
+        if seats:
+            result = with_seats(result, ring, own)
+        warnings = [*(own.warnings if own else ()), *calibration_warnings(result)]
+        warnings += write_calibration(result, ring, material, out, plots=plots, show=display)
     answer(
         result,
         warnings,
@@ -119,12 +120,12 @@ def sweep(
     from ..case.points import grid_points, read_points
     from ..case.rating.rated_case import build_rated_case, has_rating_alone
     from ..case.reading import read_source
+    from ..case.swept import SweptCase
     from ..output.sweep_files import check_output, write_sweep
     from ..output.tables.sweep import sweep_tables
     from ..sweep.rated import run_rated_sweep
     from ..sweep.resume import discard_kept
     from ..sweep.run import run_sweep
-    from ..sweep.tasks import named_files
     from ..sweep.workers import chosen_workers
 
     cause = "one of them is needed, and only one"
@@ -140,7 +141,7 @@ def sweep(
         warn_of_no_size(options)
     else:
         loaded = build_case(keys, path)
-        for file in named_files(loaded.keys, loaded.path, table.values):
+        for file in SweptCase.of(loaded).files(table.values):
             guard(file)
         check_output(out, table.count)
         with _saying_how_to_resume(), chosen_workers(scheduler, jobs, say) as executor:

@@ -2,7 +2,10 @@
 
 import shutil
 import sys
+import threading
+import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any, TextIO, TypeVar
 
 from rich import box
@@ -12,6 +15,7 @@ from rich.text import Text
 
 from ...common.files import json_text
 from ...common.numbers import is_number
+from ...common.threads import activity
 
 if TYPE_CHECKING:
     from ...common.display import Table
@@ -65,7 +69,7 @@ def _cell(text: str, style: str = "") -> Text:
 
 
 def width_for(columns: int) -> int:
-    """That many columns, or the terminal's if it has fewer."""
+    """The wanted number of `columns`, or the terminal's if it has fewer."""
     return min(columns, shutil.get_terminal_size().columns) if sys.stdout.isatty() else columns
 
 
@@ -127,3 +131,23 @@ def progress(description: str) -> Callable[[Sequence[Item]], Iterator[Item]]:
         )
 
     return wrapped
+
+
+@contextmanager
+def working(patience: float = 2.0) -> Iterator[None]:
+    """On a terminal, show what the work within is busy with, once it has taken `patience` seconds."""
+    done, start = threading.Event(), time.monotonic()
+
+    def show_progress() -> None:
+        if not done.wait(patience):
+            with Console(stderr=True).status(activity()) as status:
+                while not done.wait(0.1):
+                    status.update(f"{activity()}, {time.monotonic() - start:.0f} s")
+
+    watcher = threading.Thread(target=show_progress if sys.stderr.isatty() else None, daemon=True)
+    watcher.start()
+    try:
+        yield
+    finally:
+        done.set()
+        watcher.join()

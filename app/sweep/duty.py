@@ -7,14 +7,16 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ...common.errors import require
-from ...common.si import MREV, Floats, floats, revolutions_per_hour
-from ...life.combination import inverse
+from ...common.si import MREV, Floats, revolutions_per_hour
+from ...life.combination import damage_shares
 from ...life.model import life_ratio
-from ..analysis.rating.factors import HOOP, OF_MODEL, Factor, factors_between
-from ..analysis.rating.wanted import shortfall_warnings, wanted_revolutions
-from ..case.keys import CaseKeys
+from ...machine.lives import Rating, combine
+from ..analysis.rating.factors import HOOP, Factor, factors_between
 from ..case.points import Points
+from ..case.source import CaseSource
 
+CATALOGUE = "catalogue"
+_LIVES = ("life_h", "life_Mrev", "catalogue_life_h", "catalogue_life_Mrev")
 NO_COMBINED_LIFE = "the duty cycle has no combined life, since a step has an error."
 
 
@@ -40,58 +42,43 @@ class DutyCycle:
         return life and life * MREV
 
     def with_catalogue_first(self) -> "DutyCycle":
-        """The same, with the catalogue's life at the head of `lives`."""
+        """The cycle with the catalogue's life at the head of `lives`."""
         first = {name: life for name, life in self.lives.items() if name.startswith("catalogue")}
         return replace(self, lives=first | self.lives)
 
 
-def _damage(turns: Floats, lives: Floats) -> Floats:
-    return np.divide(turns, lives, out=np.zeros_like(turns), where=turns > 0)
+def cycle_of(time: Floats, speed: Floats, ratings: Mapping[str, Rating], by_bearing: bool = False) -> DutyCycle:
+    """The cycle of steps with a `time` in any unit and a `speed` in rad/s. A step at rest does no damage.
 
-
-def _mean_life(turns: Floats, lives: Floats) -> float:
-    """Of steps with those shares of the revolutions. It is NaN if a step that turns has no life."""
-    damage = _damage(turns, lives).sum()
-    return math.nan if math.isnan(damage) else float(inverse(damage))
-
-
-def combine(
-    time: Floats, speed: Floats, results: Mapping[str, Floats], stages: Mapping[str, Floats] | None = None
-) -> DutyCycle:
-    """Of steps with a `time` in any unit and a `speed` in rad/s. A step at rest does no damage.
-
-    `results` holds their lives under the JSON names, and `stages` those on the way from the catalogue's, in Mrev.
+    `ratings` holds each bearing's life at each step: under CATALOGUE, then under each cause on the way to the model's,
+    which is the last. With `by_bearing`, the cycle has each bearing's own lives too.
     """
     share = time / (time.sum() or 1)
     mean_speed = float(np.sum(share * speed))
     require(mean_speed > 0, "time_share", "the bearing never turns in this cycle", "Give a step time and speed")
-    turns = share * speed / mean_speed
-    per_hour = float(revolutions_per_hour(mean_speed)) / MREV
-    life = _mean_life(turns, results["life_Mrev"])
-    basic = _mean_life(turns, results["catalogue_life_Mrev"])
-    catalogue = basic if math.isfinite(basic) else None
-    lives = {
-        "life_h": life / per_hour,
-        "life_Mrev": life,
-        "catalogue_life_h": catalogue and catalogue / per_hour,
-        "catalogue_life_Mrev": catalogue,
-    }
-    factors = []
-    if "life_without_hoop_Mrev" in results:
-        plain = _mean_life(turns, results["life_without_hoop_Mrev"])
-        lives |= {"life_without_hoop_Mrev": plain, "life_factor": float(life_ratio(floats(life), floats(plain)))}
-        way = {cause: _mean_life(turns, each) for cause, each in stages.items()} if stages else {OF_MODEL: plain}
-        in_revolutions = {cause: each * MREV for cause, each in (way | {HOOP: life}).items()}
-        factors = factors_between(catalogue and catalogue * MREV, in_revolutions)
-    damage = _damage(turns, results["life_Mrev"])
-    return DutyCycle(share, damage / (damage.sum() or 1), lives, mean_speed, factors)
+    per_hour, (*_, own) = float(revolutions_per_hour(mean_speed)), ratings.values()
+
+    def figures(rating: Rating, basic: Rating) -> dict[str, float | None]:
+        life, catalogue = (float(combine(each, share).life) for each in (rating, basic))
+        of_catalogue = [catalogue / unit if math.isfinite(catalogue) else None for unit in (per_hour, MREV)]
+        return dict(zip(_LIVES, [life / per_hour, life / MREV, *of_catalogue], strict=True))
+
+    lives, factors = figures(own, ratings[CATALOGUE]), []
+    if HOOP in ratings:
+        way = {cause: combine(each, share).life for cause, each in ratings.items() if cause != CATALOGUE}
+        *_, plain, life = way.values()
+        lives |= {"life_without_hoop_Mrev": float(plain) / MREV, "life_factor": float(life_ratio(life, plain))}
+        basic = lives["catalogue_life_Mrev"]
+        factors = factors_between(basic and basic * MREV, {cause: float(each) for cause, each in way.items()})
+    rows = [figures(own.of(index), ratings[CATALOGUE].of(index)) for index in range(len(own.parts)) if by_bearing]
+    damage = damage_shares([each.life for each in own.parts], own.slopes, share * speed)
+    return DutyCycle(share, damage, lives, mean_speed, factors, rows)
 
 
-def wanted_warnings(keys: CaseKeys, points: Points, duty: DutyCycle | None) -> list[str]:
-    """That the cycle's life is under the wanted one; or that a sweep has no use for a wanted life."""
-    if "life.wanted" in points.values or (keys.life.wanted and points.time is None):
+def wanted_warnings(case: CaseSource, points: Points, duty: DutyCycle | None) -> list[str]:
+    """The warning that the cycle's life is under the wanted one, or that a sweep has no use for a wanted life."""
+    if "life.wanted" in points.values or (case.wanted and points.time is None):
         return ["life.wanted has no effect on single rows: only the case's is set against the life of a duty cycle."]
-    if duty is None:
+    if duty is None or case.wanted is None:
         return []
-    lives = {"the cycle's life": (duty.lives["life_Mrev"] or 0.0) * MREV}
-    return shortfall_warnings(keys, lives, wanted_revolutions(keys, duty.speed))
+    return case.wanted.shortfall("the cycle's life", (duty.lives["life_Mrev"] or 0.0) * MREV, duty.speed)

@@ -9,7 +9,7 @@ from ...common.errors import InputError, require
 from ...common.si import MREV, Floats, floats, revolutions_per_hour
 from ...life.models import MODELS
 from ...life.regression import MODIFIERS, ConstantFit, fit_constant
-from ..analysis.operating_state import choose_model
+from ..analysis.running import choose_model
 from ..case.case import Case
 from ..case.points import Points
 from .run import run_sweep, shared_operation

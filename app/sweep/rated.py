@@ -8,21 +8,19 @@ from numpy.typing import NDArray
 
 from ...common.errors import InputError
 from ...common.notices import Notice
-from ...common.si import MREV, Floats, floats
-from ...life.rating.pair import pair_life
+from ...common.si import floats
+from ...machine.lives import by_catalogue, rate
+from ...machine.solving import solve
 from ..analysis.rating.rated_life import (
     MORE_WITH_A_SIZE,
     RATED_LIFE,
     RATED_ROW,
-    RatedLife,
-    case_warnings,
-    rate,
+    rated_lives,
     rated_notices,
-    require_rating_model,
 )
 from ..case.points import Points
 from ..case.rating.rated_case import STEP_KEYS, RatedCase, sharing_warnings
-from .duty import NO_COMBINED_LIFE, DutyCycle, combine, wanted_warnings
+from .duty import CATALOGUE, NO_COMBINED_LIFE, cycle_of, wanted_warnings
 from .row_warnings import row_codes, row_warnings, tally_of
 from .run import Sweep, shared_operation
 
@@ -34,7 +32,7 @@ def _row_errors(steps: RatedCase, points: Points) -> NDArray[np.object_]:
     """Each row's reason, or nothing. In a cycle, a step with no load is an ordinary one that does no damage."""
     faults = steps.faults()
     if points.time is None:
-        is_idle = np.isinf(rate(steps).life)
+        is_idle = np.isinf(rated_lives(steps).life)
         cause = "there is no load, so there is no fatigue life"
         faults.append((is_idle, "operation.radial_load", cause, "Give the bearing's load"))
     errors = np.full(points.count, "", dtype=object)
@@ -44,31 +42,16 @@ def _row_errors(steps: RatedCase, points: Points) -> NDArray[np.object_]:
     return errors
 
 
-def _cycle(time: Floats, result: RatedLife) -> DutyCycle:
-    """Each bearing of a pair adds up its own damage, and the pair's life follows from their two."""
-    lives = {"life_Mrev": result.life / MREV, "catalogue_life_Mrev": result.catalogue_life / MREV}
-    cycle = combine(time, floats(result.case.operation.speed), lives)
-    if not result.rows:
-        return cycle
-    bearings = [row.case.bearing for row in result.rows]
-    first, second = (_cycle(time, row).lives for row in result.rows)
-    of_pair = {
-        name: life and float(pair_life(bearings[0], bearings[1], first[name] or np.inf, second[name] or np.inf))
-        for name, life in cycle.lives.items()
-    }
-    return replace(cycle, lives=of_pair, rows=[first, second])
-
-
 def run_rated_sweep(case: RatedCase, points: Points, *, model: str | None = None) -> Sweep:
     """The catalogue's life at each of `points`, which vary the speed and the loads of a `case` with no size.
 
     `model` can only be "iso-281". A bad row keeps its place, with its reason.
     """
-    require_rating_model(case, model)
+    case.require_rating(model)
     errors = _row_errors(case.at_steps(points), points)
     good = np.flatnonzero(errors == "")
     of_good: dict[str, Any] = {key: floats(points.values[key])[good] for key in STEP_KEYS if key in points.values}
-    result = rate(case.at_steps(replace(points, count=good.size, values=of_good)))
+    result = rated_lives(case.at_steps(replace(points, count=good.size, values=of_good)))
     quantities = {quantity.key: quantity for quantity in RATED_LIFE}
     columns = {key: quantities[key].in_json_unit(result) for key in _COLUMNS}
     for place, row in enumerate(result.rows):
@@ -77,7 +60,7 @@ def run_rated_sweep(case: RatedCase, points: Points, *, model: str | None = None
     for key, column in results.items():
         column[good] = columns[key]
 
-    notices = [*(Notice("case", True, text) for text in case_warnings(case)), *rated_notices(result)]
+    notices = [*(Notice("case", True, text) for text in case.all_warnings), *rated_notices(result)]
     texts, codes = {"": 0}, np.zeros(points.count, np.int64)
     if good.size:
         codes[good] = row_codes(notices, good.size, texts)
@@ -89,7 +72,9 @@ def run_rated_sweep(case: RatedCase, points: Points, *, model: str | None = None
     if points.time is not None and good.size < points.count:
         warnings.append(NO_COMBINED_LIFE)
     elif points.time is not None:
-        duty = _cycle(floats(points.time), result)
+        state = solve(result.case.machine, result.case.duty)
+        ratings = {CATALOGUE: by_catalogue(state.shares, state.duty.speed), "life": rate(state)}
+        duty = cycle_of(floats(points.time), floats(state.duty.speed), ratings, by_bearing=bool(result.rows))
     return Sweep(
         points=points,
         results=results,
@@ -97,7 +82,7 @@ def run_rated_sweep(case: RatedCase, points: Points, *, model: str | None = None
         errors=errors.tolist(),
         duty=duty,
         resumed=0,
-        warnings=warnings + wanted_warnings(case.keys, points, duty),
+        warnings=warnings + wanted_warnings(case, points, duty),
         operation=shared_operation(case, points),
         note=MORE_WITH_A_SIZE,
     )

@@ -5,7 +5,7 @@ import os
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import Executor
 from contextlib import ExitStack
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -14,18 +14,19 @@ import numpy as np
 from ...common.displayed import Displayed
 from ...common.si import Floats, floats
 from ...life import Calibration
-from ..analysis.operating_state import choose_method, choose_model
+from ...life.prediction import DEFAULT_MODEL
+from ...machine.lives import CATALOGUE_MODEL, Rating
 from ..analysis.quantities import OPERATION, document, number
-from ..analysis.rating.estimates import is_inside_estimated
-from ..analysis.rating.factors import FACTOR, MEANINGS
+from ..analysis.rating.factors import FACTOR
+from ..analysis.running import choose_method, choose_model
 from ..case.case import Case
 from ..case.keys import PRELOAD_WAYS
 from ..case.points import Points, lone_temperatures
 from ..case.rating.rated_case import RatedCase
-from .duty import NO_COMBINED_LIFE, DutyCycle, combine, wanted_warnings
+from .duty import NO_COMBINED_LIFE, DutyCycle, cycle_of, wanted_warnings
 from .resume import keep_outcome, kept
 from .row_warnings import row_warnings
-from .tasks import Choices, Outcome, Task, plan, result_columns
+from .tasks import Choices, Outcome, Task, causes_of, plan, result_columns
 from .workers import outcomes, processes
 
 _RINGS_FOR_PROCESSES = 4
@@ -98,7 +99,7 @@ def run_sweep(
     choose_model(case, model)  # A bad option fails once here, and not in each row.
     choose_method(case, hoop_method, calibration)
     tasks, rings = plan(case, points, Choices(model, hoop_method, calibration))
-    rows, todo = _Rows(points, result_columns(case, points)), []
+    rows, todo = _Rows(points, result_columns(case, points), tasks[0].bearings if tasks else 1), []
     for task in tasks:
         if outcome := kept(keep, task):
             rows.place(task, outcome)
@@ -113,13 +114,13 @@ def run_sweep(
                 keep_outcome(keep, task, outcome)
 
     warnings = [*points.warnings, *row_warnings(rows.tallies, int(np.sum(rows.errors == "")))]
-    warnings += _about_the_set(case, points)
+    warnings += _about_the_set(case, points) + _about_two_models(case, model, rows)
     if points.time is not None:
-        warnings += lone_temperatures(case.keys, points)
+        warnings += lone_temperatures(case, points)
     duty = None if points.time is None else _duty(case, points, rows, warnings)
-    if duty and case.keys.bearing.dynamic_rating and is_inside_estimated(case):
+    if duty and case.gives("bearing.dynamic_rating") and case.is_inside_estimated:
         duty = duty.with_catalogue_first()
-    warnings += wanted_warnings(case.keys, points, duty)
+    warnings += wanted_warnings(case, points, duty)
     return Sweep(
         points=points,
         results=rows.results,
@@ -135,12 +136,14 @@ def run_sweep(
 class _Rows:
     """The whole table, which the tasks fill in as they finish."""
 
-    def __init__(self, points: Points, columns: list[str]) -> None:
+    def __init__(self, points: Points, columns: list[str], bearings: int) -> None:
         self.results = {name: np.full(points.count, np.nan) for name in columns}
         self.codes = np.full(points.count, "", dtype=object)
         self.errors = np.full(points.count, "", dtype=object)
         self.errors[list(points.errors)] = list(points.errors.values())
         self.idle = np.zeros(points.count, bool)
+        self.lives = np.full((len(causes_of(points)), bearings, points.count), np.inf)
+        self.slopes = np.zeros(len(self.lives))
         self.tallies: list[dict[str, Any]] = []
 
     def place(self, task: Task, outcome: Outcome) -> None:
@@ -148,16 +151,28 @@ class _Rows:
             column[task.rows] = numbers
         texts = outcome.texts.astype(object)
         self.codes[task.rows], self.errors[task.rows] = texts[outcome.warnings], texts[outcome.errors]
-        self.idle[task.rows] = outcome.idle
+        self.idle[task.rows], self.lives[..., task.rows] = outcome.idle, outcome.lives
+        self.slopes = np.maximum(self.slopes, outcome.slopes)
         self.tallies += json.loads(str(outcome.tallies))
 
 
 def _about_the_set(case: Case, points: Points) -> list[str]:
     key = "arrangement.operating_preload"
-    wanted = key in points.values or (case.keys.value(key) and not points.values.keys() & PRELOAD_WAYS)
-    if wanted and "operation.speed" in points.values and case.keys.operation.speed is None:
+    wanted = key in points.values or (case.gives(key) and not points.values.keys() & PRELOAD_WAYS)
+    if wanted and "operation.speed" in points.values and not case.gives("operation.speed"):
         return [f"{key} is met at rest, since the case gives no speed of its own. Give the one that it is meant for."]
     return []
+
+
+def _about_two_models(case: Case, model: str | None, rows: _Rows) -> list[str]:
+    """Each row has the model that `life` would choose for it, and for a lone cone that goes by the thrust."""
+    is_held = ["low-thrust" in codes for codes in rows.codes[rows.errors == ""]] if case.bearing.traits.conical else []
+    if model or case.gives("life.model") or len(set(is_held)) < 2:
+        return []
+    return [
+        f"the rows with no thrust are rated by {CATALOGUE_MODEL} and the others by {DEFAULT_MODEL}, so their lives do "
+        f"not compare. --model {CATALOGUE_MODEL} rates all alike."
+    ]
 
 
 def shared_operation(case: Case | RatedCase, points: Points) -> dict[str, Any]:
@@ -172,13 +187,17 @@ def shared_operation(case: Case | RatedCase, points: Points) -> dict[str, Any]:
 
 
 def _duty(case: Case, points: Points, rows: _Rows, warnings: list[str]) -> DutyCycle | None:
-    stages = {cause: rows.results.pop(cause) for cause in MEANINGS if cause in rows.results}
     rows.errors[rows.idle] = ""  # In a cycle, a step with no load is an ordinary one that does no damage.
     names = ("life_Mrev", "life_h", "life_without_hoop_Mrev", "catalogue_life_Mrev", "catalogue_life_h")
-    for lives in (*stages.values(), *map(rows.results.__getitem__, names)):
-        lives[rows.idle] = np.inf
+    for name in names:
+        rows.results[name][rows.idle] = np.inf
     if np.any(rows.errors != ""):
         warnings.append(NO_COMBINED_LIFE)
         return None
     speed = np.broadcast_to(points.speed(case.operation.speed), points.count)
-    return combine(floats(points.time), speed, rows.results, stages)
+    ratings = {
+        cause: Rating.from_lives("", lives, [slope or None] * len(lives), speed)
+        for cause, lives, slope in zip(causes_of(points), rows.lives, rows.slopes.tolist(), strict=True)
+    }
+    cycle = cycle_of(floats(points.time), speed, ratings, by_bearing=case.machine.is_pair)
+    return replace(cycle, rows=cycle.rows[: len(case.machine.supports)])

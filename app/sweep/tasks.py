@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from importlib.metadata import version
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -15,46 +14,23 @@ from numpy.typing import NDArray
 from ...common.errors import NO_LOAD, NOT_APPLICABLE, InputError, RacelifeError, in_file
 from ...common.files import json_text, read_bytes
 from ...common.notices import Notice
-from ...common.si import MREV, Floats, Integers, floats
-from ...life import Calibration, LifeFactors
+from ...common.si import Floats, Integers, floats
+from ...life import Calibration
+from ...machine.lives import Rating, catalogue_rating, rate
+from ...machine.solving import as_made
 from ..analysis.life import LifeResult
 from ..analysis.life_figures import CATALOGUE, sweep_columns
-from ..analysis.operating_state import choose_method, choose_model, life_and_notices
-from ..analysis.rating.beside import stage_lives
+from ..analysis.rating.beside import stage_ratings
 from ..analysis.rating.estimates import conformity_notice, estimate_notices
-from ..analysis.rating.factors import MEANINGS
-from ..analysis.sets.equilibrium import with_set_made
-from ..case.case import Case, build_case
-from ..case.keys import FILE_KEYS, TEMPERATURE_KEYS, CaseKeys
+from ..analysis.rating.factors import HOOP, MEANINGS, OF_MODEL
+from ..analysis.running import choose_method, choose_model, life_and_notices, run
+from ..case.case import Case
 from ..case.points import Points
+from ..case.swept import SweptCase, changes_rings, regimes
+from .duty import CATALOGUE as OF_CATALOGUE
 from .row_warnings import row_codes, tally_of
 
-CHUNK = 10_000
-_ARRAY_KEYS = (
-    *(f"operation.{name}" for name in ("speed", "axial_load", "radial_load", "radial_loads", "moment")),
-    *(f"life.{name}" for name in ("hoop_stress", "viscosity_ratio", *LifeFactors.__dataclass_fields__)),
-    *("fit.pressure", "fit.interference", "housing.pressure", "housing.interference", *TEMPERATURE_KEYS),
-    *("fit.clamp_force", "housing.clamp_force", "fit.drive_up", "fit.clearance_reduction"),
-)
-_RING_KEYS = (
-    "bearing.",
-    "second_bearing.",
-    "ring.",
-    "material.",
-    "shaft_material.",
-    "fit.shaft_bore",
-    "fit.shaft_overhang",
-    "fit.shaft_file",
-    "fit.position",
-    "fit.sleeve",
-    "outer_ring.",
-    "housing_material.",
-    "housing.outside_diameter",
-    "housing.overhang",
-    "housing.file",
-    "housing.position",
-)
-_SET_KEYS = ("arrangement.", "bearing.", "second_bearing.", "ring.", "outer_ring.", "material.", "element_material.")
+CHUNK, MOST_BEARINGS = 10_000, 4
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -63,10 +39,13 @@ class Outcome:
 
     `numbers` is (column, row). `warnings` and `errors` hold each row's place in `texts`. `idle` marks
     the rows that do no damage: they have no load, or stand still where the model cannot rate them.
+    `lives` is (cause, bearing, row), and `slopes` holds the Weibull slope of each cause, or 0 if it has none.
     `tallies` is the JSON of each warning's first rows.
     """
 
     numbers: Floats
+    lives: Floats
+    slopes: Floats
     warnings: Integers
     errors: Integers
     texts: NDArray[np.str_]
@@ -88,15 +67,17 @@ class Task:
     """Rows that share a ring, and so its finite-element solution.
 
     `arrays` holds the columns that are solved for up to `batch` rows at once, and `others` the rest.
+    A duty cycle needs the life of each of up to so many `bearings` under each of `causes`.
     """
 
-    keys: CaseKeys
-    path: Path | None
+    case: SweptCase
     choices: Choices
     columns: list[str]
     rows: Integers
     arrays: dict[str, Floats]
     others: dict[str, list[Any]]
+    causes: tuple[str, ...] = ()
+    bearings: int = 1
     batch: int = CHUNK
 
     def fingerprint(self) -> str:
@@ -105,7 +86,8 @@ class Task:
         known = (
             version("racelife"),
             self.columns,
-            self.keys,
+            self.causes,
+            self.case,
             self.choices.model,
             self.choices.hoop_method,
             self.others,
@@ -114,16 +96,10 @@ class Task:
         digest = hashlib.sha256((repr(known) + (json_text(calibration.to_json()) if calibration else "")).encode())
         for values in (self.rows, *self.arrays.values()):
             digest.update(values.tobytes())
-        for file in named_files(self.keys, self.path, self.others):
+        for file in self.case.files(self.others):
             with suppress(InputError):
                 digest.update(read_bytes(file))
         return digest.hexdigest()[:32]
-
-
-def named_files(keys: CaseKeys, path: Path | None, columns: dict[str, Any]) -> list[Path]:
-    """The drawings and curves that the case at `path` names, or that `columns` name in its stead."""
-    names = {name for key in FILE_KEYS for name in columns.get(key, [keys.value(key)]) if isinstance(name, str)}
-    return [(path.parent if path else Path()) / name for name in sorted(names)]
 
 
 def _groups(columns: dict[str, list[Any]], rows: Integers) -> Iterator[Integers]:
@@ -135,43 +111,32 @@ def _groups(columns: dict[str, list[Any]], rows: Integers) -> Iterator[Integers]
 
 
 def result_columns(case: Case, points: Points) -> list[str]:
-    """The names of the results that any row may have. Only the words in a column can add to them.
+    """The names of the results that any row may have."""
+    return [column.key for column in (*sweep_columns(SweptCase.of(case).extras(points.values)), *CATALOGUE)]
 
-    A duty cycle that is not too long also has each stage of the way from the catalogue's life, under its cause.
-    """
-    keys = case.keys.overridden({key: column[0] for key, column in points.values.items()})
-    variants = [keys]
-    for key in ("operation.turning_ring", "bearing.clearance"):
-        words = {cell for cell in points.values.get(key, ()) if isinstance(cell, str)}
-        variants += [keys.overridden({key: word}) for word in sorted(words)]
-    if "bearing.designation" in points.values:  # It may bring a clearance group.
-        variants.append(keys.overridden({"bearing.clearance": "CN"}))
-    if any(points.values.get("ring.elastic", ())):
-        variants.append(keys.overridden({"ring.elastic": True}))
-    columns = [column.key for each in variants for column in sweep_columns(each)]
-    stages = MEANINGS if points.time is not None and points.count <= CHUNK else ()
-    return list(dict.fromkeys([*columns, *(column.key for column in CATALOGUE), *stages]))
+
+def causes_of(points: Points) -> tuple[str, ...]:
+    """The lives that a duty cycle combines. One that is not too long has each stage of the way from the catalogue's."""
+    return () if points.time is None else (OF_CATALOGUE, *(MEANINGS if points.count <= CHUNK else (OF_MODEL, HOOP)))
 
 
 def plan(case: Case, points: Points, choices: Choices) -> tuple[list[Task], int]:
     """The tasks for the usable rows, and the number of different rings among them."""
-    tables = ("material", "element_material", "shaft_material", "housing_material")
-    softens = any(
-        getattr(case.keys, t).modulus_at_temperature or f"{t}.modulus_at_temperature" in points.values for t in tables
-    )
-    as_arrays = [key for key in points.values if key in _ARRAY_KEYS and not (softens and key in TEMPERATURE_KEYS)]
+    swept = SweptCase.of(case)
+    as_arrays = swept.as_arrays(points.values)
     others = {
         key: np.asarray(column, dtype=object).tolist() for key, column in points.values.items() if key not in as_arrays
     }
-    of_ring = {key: column for key, column in others.items() if key.startswith(_RING_KEYS) or key in TEMPERATURE_KEYS}
+    of_ring = {key: column for key, column in others.items() if changes_rings(key)}
     rings = list(_groups(of_ring, np.setdiff1d(np.arange(points.count), list(points.errors)).astype(np.int64)))
     columns = result_columns(case, points)
     # Each row of a set's balls takes as much memory again, and its yielding rings more.
     batch = CHUNK // (2 * case.arrangement.count) if case.arrangement else CHUNK
     tasks = [
         Task(
-            keys=case.keys,
-            path=case.path.absolute() if case.path else None,
+            case=swept,
+            causes=causes_of(points),
+            bearings=MOST_BEARINGS if case.arrangement else 1,
             choices=choices,
             columns=columns,
             rows=rows,
@@ -190,14 +155,20 @@ def compute(task: Task) -> Outcome:
     count, texts, tallies = len(task.rows), {"": 0}, []
     numbers = np.full((len(task.columns), count), np.nan)
     warnings, errors, idle = np.zeros(count, np.int64), np.zeros(count, np.int64), np.zeros(count, bool)
-    at_rest = np.broadcast_to(task.arrays.get("operation.speed", task.keys.operation.speed or 0.0), count) == 0
-    groups = _groups(task.others, np.arange(count))
+    at_rest = np.broadcast_to(task.arrays.get("operation.speed", task.case.speed), count) == 0
+    lives, slopes = np.full((len(task.causes), task.bearings, count), np.inf), np.zeros(len(task.causes))
+    regime = regimes(task.arrays, count)
+    groups = (
+        rows[regime[rows] == each]
+        for rows in _groups(task.others, np.arange(count))
+        for each in np.unique(regime[rows])
+    )
     for rows in (group[first : first + task.batch] for group in groups for first in range(0, len(group), task.batch)):
         while rows.size:
             try:
                 result, notices = _solve(task, rows)
             except RacelifeError as error:
-                if isinstance(error, InputError) and error.file == task.path:
+                if isinstance(error, InputError) and error.file == task.case.path:
                     error.file = None
                 bad = error.points
                 if bad is None or bad.shape != rows.shape:
@@ -206,16 +177,19 @@ def compute(task: Task) -> Outcome:
                 idle[rows[bad]] = (error.code == NO_LOAD) | ((error.code == NOT_APPLICABLE) & at_rest[rows[bad]])
                 rows = rows[~bad]
                 continue
-            for column in (*sweep_columns(result.case.keys), *CATALOGUE):
+            for column in (*sweep_columns(SweptCase.of(result.running.source).extras({})), *CATALOGUE):
                 numbers[task.columns.index(column.key), rows] = column.in_json_unit(result)
-            if MEANINGS.keys() <= set(task.columns):
-                for cause, lives in stage_lives(result.running, result.life, every=True).items():
-                    numbers[task.columns.index(cause), rows] = lives / MREV
+            for place, rating in enumerate(_ratings(result, task.causes)):
+                slopes[place] = rating.slopes[0] or 0.0
+                for bearing, part in enumerate(rating.parts):
+                    lives[place, bearing, rows] = part.life
             warnings[rows] = row_codes(notices, rows.size, texts)
             tallies += [tally_of(notice, task.rows[rows]) for notice in notices if np.any(notice.where)]
             break
     return Outcome(
         numbers=numbers,
+        lives=lives,
+        slopes=slopes,
         warnings=warnings,
         errors=errors,
         texts=np.array(list(texts)),
@@ -226,17 +200,28 @@ def compute(task: Task) -> Outcome:
 
 def _solve(task: Task, rows: Integers) -> tuple[LifeResult, list[Notice]]:
     """The life at `rows`, which agree in all but the task's arrays."""
-    values: dict[str, Any] = {"operation.speed": np.full(rows.size, task.keys.operation.speed or 0.0)}
+    values: dict[str, Any] = {"operation.speed": np.full(rows.size, task.case.speed)}
     values |= {key: column[rows[0]] for key, column in task.others.items()}
     values |= {key: column[rows] for key, column in task.arrays.items()}
-    case, choices = build_case(task.keys.overridden(values), task.path), task.choices
-    method = choose_method(case, choices.hoop_method, choices.calibration)
-    if case.keys.arrangement.operating_preload is not None:
+    case, choices = task.case.at(values), task.choices
+    machine = replace(case.machine, method=choose_method(case, choices.hoop_method, choices.calibration))
+    if machine.setting and machine.setting.operating_preload:
         # The set is made for the case's own fits and operation. Those of a row then change its preload.
-        design = {key: value for key, value in values.items() if key.startswith(_SET_KEYS)}
-        with in_file(task.path):
-            made = with_set_made(build_case(task.keys.overridden(design), task.path), method)
-        case = replace(case, arrangement=made.arrangement)
-    running, life, notices = life_and_notices(case, [choose_model(case, choices.model)], method)
+        design = task.case.as_designed(values)
+        with in_file(case.path):
+            machine = replace(
+                machine, setting=as_made(replace(design.machine, method=machine.method), design.duty).setting
+            )
+    running = run(case, machine.method, machine)
+    life, notices = life_and_notices(running, [choose_model(case, choices.model)])
     notices += [*estimate_notices(case, life.model), conformity_notice(case)]
     return LifeResult(running, life), [*(Notice("case", True, text) for text in case.warnings), *notices]
+
+
+def _ratings(result: LifeResult, causes: tuple[str, ...]) -> list[Rating]:
+    if not causes:
+        return []
+    state = result.running.state
+    own = rate(state, result.life.model)
+    stages = {OF_MODEL: own.without_hoop(), HOOP: own} if OF_MODEL in causes else stage_ratings(state, own, every=True)
+    return [catalogue_rating(state), *stages.values()]

@@ -12,7 +12,7 @@ import numpy as np
 
 from ...common.errors import SolverError
 from ...common.si import Floats, Integers, floats
-from ...common.threads import one_thread
+from ...common.threads import doing, one_thread
 from ...geometry.assembly import RING, SEAT, SLEEVE, Assembly, assemble
 from ...geometry.assembly_mesh import find_interfaces, mesh_assembly, same_places
 from ...geometry.materials import Material
@@ -27,7 +27,7 @@ from .sleeve import SlitBody
 from .statics import nudges, with_end_forces
 
 MAX_SEAT_EDGES = 800  # For each ring. The compliance is a full matrix.
-_KEPT_MODELS, _KEPT_UNKNOWNS = 16, 200_000  # The factorisations of that many unknowns take about 400 MB.
+_KEPT_MODELS, _KEPT_UNKNOWNS = 16, 160_000  # The factorisations of that many unknowns take about 320 MB.
 
 
 @dataclass(frozen=True)
@@ -58,7 +58,7 @@ class Touch:
     scale: float
 
     def spread(self, forces: Floats, node_count: int) -> Floats:
-        """Its nodal forces (2, node) under the assembly's contact `forces`."""
+        """The body's nodal forces (2, node) under the assembly's contact `forces`."""
         own = forces[self.contacts] / self.scale**2
         return np.stack([np.bincount(self.nodes, each * own, node_count) for each in self.normals])
 
@@ -259,7 +259,7 @@ class AssemblyModel:
         return own
 
     def _copied(self, original: int, index: int) -> Floats:
-        """The same for a ring that is the mirror image of the `original`."""
+        """The compliance and the readings of a ring that is the mirror image of the `original`."""
         order = same_places(self._places(index), self._places(original)) if self.count else np.zeros(0, int)
         self.readings[index] = self.readings[original].of_image(self.parts[index], order)
         return floats(self.own_compliances[original][np.ix_(order, order)])
@@ -283,14 +283,22 @@ _lock = Lock()
 def _built(build: Build) -> AssemblyModel:
     coarser = _kept.get(replace(build, level=build.level - 1))
     _make_room(4 * coarser.unknowns if coarser else 0)
-    with one_thread():
+    with (
+        one_thread(),
+        doing(f"finite elements of the {'inner' if build.section.side > 0 else 'outer'} rings, mesh {build.level + 1}"),
+    ):
         return AssemblyModel(build, coarser)
 
 
 def _make_room(unknowns: int) -> None:
-    """Forget the models that were used longest ago, until one more of that size fits."""
-    room = _KEPT_UNKNOWNS - unknowns
-    while _kept and (len(_kept) >= _KEPT_MODELS or sum(each.unknowns for each in _kept.values()) > room):
+    """Forget the models that were used longest ago, until one more of that size fits.
+
+    The largest is not counted, or one fine mesh would drive out the coarser ones that are needed beside it.
+    """
+    while _kept:
+        sizes = sorted([unknowns, *(each.unknowns for each in _kept.values())])
+        if len(_kept) < _KEPT_MODELS and sum(sizes[:-1]) <= _KEPT_UNKNOWNS:
+            return
         _kept.popitem(last=False)
 
 

@@ -2,22 +2,25 @@
 
 from collections.abc import Callable
 from copy import copy
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 
 from ...common.si import Floats, Integers, floats
 from ..loads import ElasticPart, Load
-from ..loads.elements import groove_weights
-from ..recovery import raceway_hoop, raceway_spline
+from ..loads.elements import RADIAL, groove_weights
+from ..recovery import raceway_hoop, raceway_spline, under_raceway
+from ..refinement import raceway_samples
 
 
 class Readings:
     """Each reading is (figure, case), in Pa or in metres:
 
     - "hoop" and "growth": the hoop stress and the radial movement at each node of the raceway.
-    - "groove": the axial and the radial give of the groove, as `groove_weights` counts them.
-    - "under_groove": the same, read half a wall under the contact. Hertz's approach already holds the dent above that.
+    - "groove": the axial and the radial give of the groove, as `groove_weights` counts them, but for the growth.
+    - "under_groove": the whole give, read half a wall under the contact. Hertz's approach holds the dent above that.
+    - "other_growth": the radial movement of a second row's contact point, if the ring has one.
     - "faces": the mean movement along z of the face toward +z, and of that toward -z.
     """
 
@@ -28,6 +31,10 @@ class Readings:
             "under_groove": groove_weights(ring, ring.section.wall / 2),
             "faces": np.stack([self._face(direction) for direction in (1, -1)]),
         }
+        if ring.section.other_row is not None:
+            other = replace(ring.section, raceway_index=ring.section.other_row)
+            at_point = under_raceway(other, ring.body.space.mesh, other.raceway_fraction()[None], 0.0)[:, 0]
+            self._weights["other_growth"] = np.stack([at_point, 0 * at_point])[None]
         along_z = np.zeros((2, len(ring.body.radius), 1))
         along_z[1] = 1
         self.by_shift = {name: values[:, 0] for name, values in self._read(along_z).items()}
@@ -41,14 +48,14 @@ class Readings:
             self.by_contacts[name] = np.hstack([self.by_contacts[name], values])
 
     def of_image(self, ring: ElasticPart, order: Integers) -> "Readings":
-        """Those of another `ring` with the same body, which has this one's contacts in that `order`."""
+        """The readings of another `ring` with the same body, which has this one's contacts in that `order`."""
         image = copy(self)
         image.ring, image._by_load = ring, {}
         image.by_contacts = {name: values[:, order] for name, values in self.by_contacts.items()}
         return image
 
     def under(self, load: Load) -> dict[str, Floats]:
-        """Those of the free ring under one unit of `load`."""
+        """The readings of the free ring under one unit of `load`."""
         if load not in self._by_load:
             state = self.ring.under(load)
             found = self._read(state.displacement[..., None], state.expansion)
@@ -57,14 +64,25 @@ class Readings:
 
     @cached_property
     def along_raceway(self) -> Callable[[Floats], Floats]:
-        """It takes fractions of the raceway to the weights (..., node) that give a value there."""
+        """The function from fractions of the raceway to the weights (..., node) that give a value there."""
         mesh = self.ring.body.space.mesh
         return raceway_spline(self.ring.section, mesh, np.eye(len(mesh.raceway)))
+
+    @cached_property
+    def at_contact(self) -> Floats:
+        """The weights that give a value at the nominal contact point."""
+        return self.along_raceway(self.ring.section.raceway_fraction())
+
+    @cached_property
+    def at_samples(self) -> Floats:
+        """The weights (place, node) that give the values by which two meshes are compared."""
+        return self.along_raceway(raceway_samples(self.ring.section, 26))
 
     def _read(self, displacement: Floats, expansion: Floats | float = 0.0) -> dict[str, Floats]:
         ring, body = self.ring, self.ring.body
         found = {name: ring.metres(np.tensordot(weights, displacement)) for name, weights in self._weights.items()}
         found["growth"] = ring.metres(displacement[0, body.space.mesh.raceway])
+        found["groove"][RADIAL] += ring.section.side * self.at_contact @ found["growth"]
         found["hoop"] = raceway_hoop(body, displacement, ring.section, body.rf, expansion)
         return found
 

@@ -5,8 +5,6 @@ error is its change on the second.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
@@ -21,7 +19,8 @@ class StackGive:
     """The inner or the outer rings of a set, under `loads` at operating points of that `shape`.
 
     A give is (point, 2 × row), with each row's axial part before its radial one, as `groove_weights` counts them.
-    Each radial part counts from the first row's `growth`. If `is_reversed`, the model's order of rows is reversed.
+    A radial part leaves out the raceway's own growth, which is in the clearance.
+    If `is_reversed`, the model's order of rows is reversed.
     """
 
     def __init__(self, model: AssemblyModel, loads: Loads, shape: tuple[int, ...], is_reversed: bool = False) -> None:
@@ -44,43 +43,41 @@ class StackGive:
         moved = -self._by_mounting[:, AXIAL::2] * directions
         return [each.reshape(self.shape) for each in (moved - moved.mean(axis=1, keepdims=True)).T]
 
-    @cached_property
-    def growth(self) -> Floats:
-        """The elastic radial growth of the first row's raceway, by the mounting."""
-        index, section = self._rings[0], self.model.parts[self._rings[0]].section
-        at_nodes = self._mounted.read(self.model.reading(index, "growth", self._mounted.loads))
-        return floats(at_nodes @ self.model.readings[index].along_raceway(section.raceway_fraction()))
-
     def __call__(self, points: Integers, element_loads: Floats) -> tuple[Floats, Floats]:
-        """The give beyond `stretch` and `growth` under those mean loads, and its compliance."""
+        """The give beyond `stretch` under those mean loads, and its compliance."""
         loads = {load: amount[points] for load, amount in self._loads.items()}
         state = self.model.solve(
             loads | dict(zip(self._elements, element_loads.T, strict=True)), self._touching[points]
         )
         self._touching[points] = state.touching
         give = state.read(self._probe) - self._at_rest[points]
-        own_growth = self.model.build.section.side * self.growth[points, None]
-        give[:, RADIAL::2] += self._by_mounting[points, RADIAL::2] + own_growth
+        give[:, RADIAL::2] += self._by_mounting[points, RADIAL::2]
         problem, (on_unknowns, on_amounts) = self.model.problem(state.loads), self._probe
         compliance = np.empty((len(points), 2 * self.rows, 2 * self.rows))
+        per_newton = self._per_element_load(loads, element_loads)
         for touching, members in problem.groups(state.touching):
-            compliance[members] = (on_unknowns @ problem.linear(touching) + on_amounts) @ self._per_element_load
+            compliance[members] = (on_unknowns @ problem.linear(touching) + on_amounts) @ per_newton[members]
         return give, compliance
 
-    @cached_property
-    def _per_element_load(self) -> Floats:
-        """(load, element load): what each amount gains from 1 N more, while a firm nut keeps its mean force."""
+    def _per_element_load(self, loads: Loads, element_loads: Floats) -> Floats:
+        """(point, load, element load): what each amount gains from 1 N more. A nut's force may follow the thrust.
 
-        def amounts(element_loads: Floats) -> Floats:
-            loads: dict[Load, Floats] = {Clamp(): floats(1e3), **dict(zip(self._elements, element_loads, strict=True))}
-            every = with_end_forces(self.model.assembly, loads, self.model.build.abutment_diameter)
-            return floats([np.broadcast_to(every.get(load, 0.0), 2 * self.rows) for load in self._mounted.loads])
-
-        return amounts(np.eye(2 * self.rows)) - amounts(np.zeros((2 * self.rows, 2 * self.rows)))
+        The forces on the ends are straight between kinks, so a small difference gives their slope. It starts from a
+        slight thrust, which tells which way an idle row would push.
+        """
+        step, count = 1e-3, 2 * self.rows
+        trials = element_loads.T[..., None] + step * (2 + np.hstack([np.eye(count), -np.eye(count)]))[:, None]
+        every: dict[Load, Floats] = {
+            load: floats(amount)[:, None] for load, amount in loads.items() if isinstance(load, Clamp)
+        }
+        every |= dict(zip(self._elements, trials, strict=True))
+        found = with_end_forces(self.model.assembly, every, self.model.build.abutment_diameter)
+        amounts = np.stack([np.broadcast_to(found.get(load, 0.0), trials.shape[1:]) for load in self._mounted.loads], 1)
+        return floats(amounts[..., :count] - amounts[..., count:]) / (2 * step)
 
 
 def _give_reading(model: AssemblyModel, rings: list[int], name: str, loads: tuple[Load, ...]) -> tuple[Floats, Floats]:
-    """That reading of the grooves of `rings`. Unless a drawn face stops the stack, it counts from its two ends."""
+    """The reading `name` of the grooves of `rings`. Unless a drawn face stops the stack, it counts from its ends."""
     assembly, matrices = model.assembly, []
     for which in (0, 1):  # The matrix on the unknowns, and that on the amounts.
         origin = floats(0)
@@ -93,17 +90,3 @@ def _give_reading(model: AssemblyModel, rings: list[int], name: str, loads: tupl
             row[AXIAL] -= assembly.stack[index].place.way * origin
         matrices.append(np.vstack(rows))
     return matrices[0], matrices[1]
-
-
-@dataclass(frozen=True, eq=False)
-class Stacks:
-    """The inner and the outer rings of a set, as its `MeanGive`. They meet only through the elements."""
-
-    inner: StackGive
-    outer: StackGive
-
-    def __call__(self, points: Integers, on_inner: Floats, on_outer: Floats) -> tuple[Floats, Floats]:
-        """The give of both together, and its compliance."""
-        inner_give, inner_compliance = self.inner(points, on_inner)
-        outer_give, outer_compliance = self.outer(points, on_outer)
-        return inner_give + outer_give, inner_compliance + outer_compliance

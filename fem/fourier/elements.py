@@ -34,7 +34,7 @@ def ball_loads(azimuth: Floats, load: Floats, angle: Floats, half_length: Floats
 
 
 def element_loads(distribution: LoadDistribution, side: int) -> ElementLoads:
-    """Those on the INNER or the OUTER ring, of a distribution at one operating point."""
+    """The elements' loads on the INNER or the OUTER ring, from a distribution at one operating point."""
     contacts, order = distribution.race(side), distribution.element_order
     azimuth, load, angle = distribution.all_azimuths, contacts.load[order], contacts.angle[order]
     if contacts.slices is None:

@@ -15,17 +15,17 @@ from .load import ElasticPart, Load, UnitState
 
 @dataclass(frozen=True)
 class Clamp(Load):
-    """Its amount is the force in newtons. It presses evenly on those `ends` of the stack, without friction."""
+    """A nut or a cover, whose amount is its force in N. It presses evenly on the stack's `ends`, without friction."""
 
     abutment_diameter: float | None = None
     ends: tuple[int, ...] = (1, -1)
 
     def stress_floor(self, section: Section, material: Material, amount: Values) -> Values:
-        """The axial stress in the wall under the raceway, but at least 20 MPa."""
-        return floats(np.maximum(amount / (math.pi * abs(section.groove_radius**2 - section.seat_radius**2)), 20 * MPA))
+        """The axial stress in the wall under the raceway, but at least 60 MPa. A thousandth of that moves no life."""
+        return floats(np.maximum(amount / (math.pi * abs(section.groove_radius**2 - section.seat_radius**2)), 60 * MPA))
 
     def newtons(self, part: ElasticPart) -> Floats:
-        """It squeezes the stack, and pulls on the seat: at a drawn one's threads, or at both ends of a tube."""
+        """The clamp squeezes the stack, and pulls on the seat: at a drawn one's threads, or at both ends of a tube."""
         body, forces = part.body, super().newtons(part)
         if part.threads:
             forces[1] = sum(end * part.threads[end] for end in self.ends)

@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass, field, replace
 
 from ...common.errors import require
-from ...common.si import UM
+from ...common.si import UM, Floats, Values, floats
 from .iso286 import housing_deviations, shaft_deviations
 from .iso492 import bore_deviation, outside_deviation
 
@@ -22,6 +22,10 @@ class FitRange:
     loosest: float
     tightest: float
     ring_tolerance: float = field(default=0.0, compare=False)
+
+    def at(self, position: Values) -> Floats:
+        """The interference at a `position` from -1/2, the loosest, to 1/2, the tightest."""
+        return floats(self.mean + position * (self.tightest - self.loosest))
 
     @property
     def mean(self) -> float:
@@ -58,7 +62,7 @@ class SeatLimits:
 
     @classmethod
     def of_class(cls, iso_class: str, diameter: float, is_shaft: bool) -> "SeatLimits":
-        """Those of a class of ISO 286, or of a seat without one under its `name`, so that advice can be typed in."""
+        """The limits of a class of ISO 286, or of a seat without one under its `name`, so advice can be typed in."""
         if deviations := _DEVIATIONS.fullmatch(iso_class.strip()):
             lower, upper = sorted(float(each) * UM for each in deviations.groups())
             cause = "a limit is over 1 % of the seat's diameter"
@@ -70,7 +74,7 @@ class SeatLimits:
 
     @property
     def name(self) -> str:
-        """Its class, or else its deviations, such as "-4 µm / +0 µm"."""
+        """The seat's class, or else its deviations, such as "-4 µm / +0 µm"."""
         lower, upper = (round(each / UM, 2) + 0.0 for each in (self.lower, self.upper))
         return self.iso_class or f"{lower:+g} µm / {upper:+g} µm"
 

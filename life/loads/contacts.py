@@ -70,12 +70,12 @@ class RaceContacts:
 
     @property
     def peak_angle(self) -> Floats:
-        """Its contact angle."""
+        """The contact angle of the most loaded element."""
         return self.at_peak(self.angle)
 
     @property
     def peak_stress(self) -> Floats:
-        """Its Hertz stress."""
+        """The Hertz stress of the most loaded element."""
         return self.at_peak(self.hertz.stress)
 
     @property
@@ -85,7 +85,7 @@ class RaceContacts:
 
     @property
     def peak_aspect(self) -> Floats:
-        """Its contact's semi-minor over semi-major axis; 0 for a roller."""
+        """The most loaded contact's semi-minor over semi-major axis; 0 for a roller."""
         return self.at_peak(self.hertz.aspect)
 
 
@@ -167,12 +167,12 @@ class LoadDistribution:
 
     @property
     def radial_deflection(self) -> Floats:
-        """Its movement along the radial load."""
+        """The inner ring's movement along the radial load."""
         return floats(self.deflection[..., 1])
 
     @property
     def tilt(self) -> Floats:
-        """Its tilt, in radians."""
+        """The inner ring's tilt, in radians."""
         return floats(self.deflection[..., 2])
 
     @property

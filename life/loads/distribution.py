@@ -11,6 +11,9 @@ from ...common.errors import NO_LOAD, require
 from ...common.si import MM, RPM, Floats, Values, floats
 from ...geometry import Bearing
 from ...geometry.section import INNER
+from ..model import LifeOptions
+from ..rating.basic import as_rated
+from ..rating.pair import induced_thrust
 from ..rating.ribs import ribs_of
 from .bearing_set import SetDistribution
 from .contacts import OperatingPoints
@@ -28,22 +31,16 @@ _LEAST_LOAD, _MOST_LOAD = 10.0, 1e9
 _NEEDS_THRUST = "Give the thrust that holds it together: from an opposed bearing, about 1.25 tan(angle) × radial_load"
 
 
-def induced_thrust(bearing: Bearing, radial_load: Values) -> Floats:
-    """The thrust with which half the elements of a bearing that needs one carry `radial_load`: 1.25 Fr tan α.
-
-    It is under ISO 281's limit e at every angle, so the equivalent load stays P = Fr.
-    """
-    return floats(1.25 * math.tan(bearing.contact_angle) * radial_load)
-
-
-def holding_thrust(running: Running, radial_load: Values, speed: Values, turning: int, factor: float) -> Floats:
+def holding_thrust(
+    running: Running, radial_load: Values, speed: Values, turning: int, factor: float = LifeOptions.thrust_factor
+) -> Floats:
     """The thrust with which an opposed bearing just holds this one together.
 
     It is the catalogues' induced thrust, with their `factor`. Centrifugal force wedges a cone out too.
     """
     bearing, density = running.bearing, running.element_material.density
     by_speed = speed_induced_thrust(bearing, density, floats(speed), turning) if bearing.traits.conical else 0.0
-    return floats(induced_thrust(bearing, radial_load) + 1.02 * by_speed)
+    return floats(induced_thrust(as_rated(bearing), radial_load, factor) + 1.02 * by_speed)
 
 
 def _named(bearing: Bearing) -> str:
@@ -193,15 +190,16 @@ def _check_one(running: Running, points: OperatingPoints) -> None:
         )
         require_thrust(bearing, axial > 0)
     if bearing.traits.conical:
-        _require_held_together(bearing, points, running.element_material.density)
+        _require_held_together(running, points)
 
 
-def _require_held_together(bearing: Bearing, points: OperatingPoints, density: float) -> None:
+def _require_held_together(running: Running, points: OperatingPoints) -> None:
     """Rollers keep their angle. So under Fr tan α of thrust no equilibrium exists, and near it one roller has all."""
+    bearing, density = running.bearing, running.element_material.density
     by_speed = speed_induced_thrust(bearing, density, points.speed, points.turning)
     least = 1.02 * (points.radial_load * math.tan(bearing.contact_angle) + by_speed)
     is_held = points.axial_load >= least
-    usual = (induced_thrust(bearing, points.radial_load) + 1.02 * by_speed)[~is_held].max(initial=0)
+    usual = holding_thrust(running, points.radial_load, points.speed, points.turning)[~is_held].max(initial=0)
     require(
         is_held,
         "operation.axial_load",

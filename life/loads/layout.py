@@ -55,11 +55,11 @@ class Layout:
             return SLIDE + 1 + self.floating.index(row)
         return SLIDE if self.slides and self.directions[row] < 0 else None
 
-    def to_row(self, row: int, arm: float, own_arm: float) -> Floats:
+    def to_row(self, row: int, arm: float, own_arm: float | None = None) -> Floats:
         """The 3 × 4 matrix from the shaft's (axial, radial, tilt × arm) and the row's slide to the row's own three."""
         direction, lever = self.directions[row], self.positions[row] / arm
         slides = self.slide_of(row) is not None
-        return floats([[direction, 0, 0, slides], [0, 1, -lever, 0], [0, 0, direction * own_arm / arm, 0]])
+        return floats([[direction, 0, 0, slides], [0, 1, -lever, 0], [0, 0, direction * (own_arm or arm) / arm, 0]])
 
 
 SINGLE = Layout()

@@ -164,7 +164,7 @@ class _Shaft:
     def displacement(self, number: int, points: Integers, position: Floats) -> Floats:
         """One inner ring's own (axial, radial, tilt), from where its raceways are centred."""
         freedoms, slide = position @ self.unknowns.T, self.layout.slide_of(number) or SLIDE
-        own = (freedoms[:, [*IN_PLANE, slide]] * [*IN_PLANE_SIGNS, 1]) @ self.layout.to_row(number, 1.0, 1.0).T
+        own = (freedoms[:, [*IN_PLANE, slide]] * [*IN_PLANE_SIGNS, 1]) @ self.layout.to_row(number, 1.0).T
         own[:, 0] += self.flat(self.layout.offsets[number])[points]
         return floats(own)
 

@@ -18,15 +18,14 @@ from ..combination import BALL_SLOPE, ROLLER_SLOPE, series_life
 from ..loads.bearing_set import SetDistribution
 from ..loads.contacts import SLICES, LoadDistribution
 from ..model import Detail, LifeModel, LifeOptions, Lives
+from ..rating.basic import as_rated
 from ..rating.iso import (
     MAX_RADIAL_ANGLE,
     ROLLER_REDUCTION,
-    equivalent_load,
     modification_factor,
     race_ratio,
     ratings,
     reliability_factor,
-    set_equivalent_load,
     set_factor,
 )
 from ..rings.hoop import HoopStress
@@ -42,10 +41,6 @@ class _Slices:
     share: Floats
 
 
-def _exponent(distribution: LoadDistribution) -> float:
-    return 10 / 3 if distribution.bearing.is_roller else 3.0
-
-
 def is_square(distribution: LoadDistribution) -> NDArray[np.bool]:
     """Where the inner ring has not tilted, or the catalogues' method for a pair takes no notice of that."""
     return np.less(np.abs(distribution.tilt), 1e-9) | (distribution.catalogue_load is not None)
@@ -56,9 +51,9 @@ def basic_life(distribution: LoadDistribution) -> Floats:
     bearing, cause = distribution.bearing, "ISO 281's equivalent load has no place for a moment or a tilted ring"
     require(is_square(distribution), "life.model", cause, "Use iso-16281", NOT_APPLICABLE)
     axial, radial, _ = np.moveaxis(distribution.rated_load, -1, 0)
-    load, rating = equivalent_load(bearing, radial, axial), ratings(bearing).dynamic
-    _require_load(load > 1e-8 * rating)  # Under a preload alone, round-off is all that the elements carry together.
-    return floats(MREV * (rating / load) ** _exponent(distribution))
+    life = as_rated(bearing).life(radial, axial)
+    _require_load(life < 1e24 * MREV)  # Under a preload alone, round-off is all that the elements carry together.
+    return life
 
 
 def _require_load(loaded: object) -> None:
@@ -74,7 +69,7 @@ def as_unit(whole: SetDistribution) -> LoadDistribution:
     cause = "ISO 281 has no rule for three or four bearings that face both ways"
     require(count <= 2 or not opposed, "life.model", cause, "Use iso-16281", NOT_APPLICABLE)
     axial = whole.points.axial_load if opposed else whole.as_one.axial_load
-    load = set_equivalent_load(bearing, count, opposed, whole.points.radial_load, axial)
+    load = as_rated(bearing, count, opposed).equivalent_load(whole.points.radial_load, axial)
     _require_load(load > 0)
     own = ratings(bearing)
     unit = replace(
@@ -144,7 +139,7 @@ def _a_iso(distribution: LoadDistribution, load: Floats, slices: _Slices | None,
 def _modified(
     distribution: LoadDistribution, life: Floats, hoop: HoopStress, options: LifeOptions, slices: _Slices | None = None
 ) -> Lives:
-    load = ratings(distribution.bearing).dynamic / (life / MREV) ** (1 / _exponent(distribution))
+    load = ratings(distribution.bearing).dynamic / (life / MREV) ** (1 / as_rated(distribution.bearing).exponent)
     details = {"basic_life_Mrev": life / MREV, "equivalent_load_N": load}
     details["a1"] = floats(reliability_factor(options.reliability))
     life = life * details["a1"]

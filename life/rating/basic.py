@@ -1,6 +1,7 @@
 """The catalogue's method: the basic rating life of ISO 281, from a bearing's type and ratings alone."""
 
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -9,7 +10,7 @@ from ...common.si import MREV, Floats, Values, floats
 from ...geometry import Bearing
 from ...geometry.bearing_types import TYPES
 from ...geometry.bearing_types.traits import Traits
-from ..combination import inverse
+from ..combination import combined_life, inverse
 from .iso import ball_factors, ball_load, ratings, set_factor, set_static_load, static_scale
 from .ribs import Ribs, ribs_of
 from .rollers import Y_OF_ONE_ROW, cotangent, roller_load
@@ -41,7 +42,7 @@ class RatedBearing:
 
     @property
     def traits(self) -> Traits:
-        """Those of its type."""
+        """The traits of the bearing's type."""
         return TYPES[self.type]
 
     @property
@@ -89,8 +90,8 @@ class RatedBearing:
 
         `radial` and `axial` are each step's loads in N, and `turns` is in proportion to its revolutions.
         """
-        loads, weights = np.broadcast_arrays(self.equivalent_load(radial, axial), turns)
-        return float(np.average(loads**self.exponent, weights=weights) ** (1 / self.exponent))
+        life = combined_life([self.life(radial, axial)], [None], turns)
+        return float(self.unit_rating * (MREV / life) ** (1 / self.exponent))
 
     def static_safety(self, radial: Values, axial: Values) -> Floats | None:
         """C0 / P0 of ISO 76 under loads in N, or None if C0 is not known."""
@@ -99,6 +100,7 @@ class RatedBearing:
         return floats(self.count * self.static * inverse(set_static_load(self, self.opposed, radial, axial)))
 
 
+@lru_cache(maxsize=256)
 def as_rated(bearing: Bearing, count: int = 1, opposed: bool = False) -> RatedBearing:
     """`count` of `bearing`, with the catalogue's ratings where it has them, and otherwise those of its geometry."""
     found = ratings(bearing)
@@ -113,6 +115,11 @@ def as_rated(bearing: Bearing, count: int = 1, opposed: bool = False) -> RatedBe
         y=bearing.y,
         ribs=ribs_of(bearing),
     )
+
+
+def equivalent_load(bearing: Bearing, radial: Values, axial: Values) -> Floats:
+    """P of ISO 281 for one bearing, under a `radial` and an `axial` load. All are in N."""
+    return as_rated(bearing).equivalent_load(radial, axial)
 
 
 def required_rating(like: RatedBearing, life: float, radial: Values, axial: Values, turns: Values = 1.0) -> float:

@@ -11,8 +11,7 @@ from ...geometry import Bearing
 from ...geometry.bearing_types.traits import Traits
 from ...geometry.section import INNER, OUTER
 from ..loads.contacts import ball_contact
-from .ribs import ribs_of
-from .rollers import cotangent, roller_load, roller_static_load
+from .rollers import cotangent, roller_static_load
 
 ISO_CONTACT_MODULUS = 207_000 * MPA / (2 * (1 - 0.3**2))
 MAX_RADIAL_ANGLE = 45 * DEG
@@ -36,7 +35,7 @@ class Angled(Protocol):
 
     @property
     def traits(self) -> Traits:
-        """Those of its type."""
+        """The traits of the bearing's type."""
 
     @property
     def contact_angle(self) -> float:
@@ -182,11 +181,6 @@ def ball_load(
     return floats(np.maximum(radial, x * radial + y * thrust))
 
 
-def equivalent_load(bearing: Bearing, radial: Values, axial: Values) -> Floats:
-    """P of ISO 281 for one bearing."""
-    return set_equivalent_load(bearing, 1, False, radial, axial)
-
-
 def static_equivalent_load(bearing: Angled, radial: Values, axial: Values) -> Floats:
     """P0 of ISO 76. The thrust on a cylindrical roller bearing's ribs does not count."""
     traits = bearing.traits
@@ -232,18 +226,6 @@ def modification_factor(roller: bool, viscosity_ratio: Values, fatigue_ratio: Va
 def set_factor(traits: Traits, count: int) -> float:
     """The C of `count` like bearings as a unit over that of one: count^0.7 with balls, count^(7/9) with rollers."""
     return float(count ** (7 / 9 if traits.line_contact else 0.7))
-
-
-def set_equivalent_load(bearing: Bearing, count: int, opposed: bool, radial: Values, axial: Values) -> Floats:
-    """P of ISO 281 for `count` bearings as a unit, whose C is `set_factor` times that of one."""
-    traits = bearing.traits
-    if not traits.carries_thrust:
-        return ribs_of(bearing).equivalent_load(radial, axial)
-    if traits.line_contact:
-        cot = cotangent(traits, bearing.contact_angle, bearing.y)
-        return roller_load(cot, radial, axial, opposed or traits.rows == 2)
-    per_thrust = static_scale(bearing) / ratings(bearing).static
-    return ball_load(bearing.contact_angle, per_thrust, radial, axial, count, opposed)
 
 
 def set_static_load(bearing: Angled, opposed: bool, radial: Values, axial: Values) -> Floats:

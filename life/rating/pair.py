@@ -6,10 +6,9 @@ import numpy as np
 
 from ...common.errors import require
 from ...common.si import Floats, Values, floats
-from ..combination import inverse
+from ..model import LifeOptions
 from .basic import RatedBearing
 
-USUAL_FACTOR = 0.5  # SKF 17000/1, p. 682, NTN and Koyo. NSK takes 0.6.
 _ROUNDS = 20  # Y changes so little with the thrust that each round gains about a digit.
 
 
@@ -19,7 +18,7 @@ def require_thrust_factor(factor: float) -> None:
     require(0.3 <= factor <= 1, "life.induced_thrust_factor", f"{factor:g} is out of range", remedy)
 
 
-def induced_thrust(bearing: RatedBearing, radial: Values, factor: float = USUAL_FACTOR) -> Floats:
+def induced_thrust(bearing: RatedBearing, radial: Values, factor: float = LifeOptions.thrust_factor) -> Floats:
     """The thrust in N with which a `radial` load in N pushes a bearing's rings apart: `factor` times Fr / Y.
 
     At 0.5, about half of the elements carry load. A bearing that holds itself together, like a deep groove, has none.
@@ -38,7 +37,7 @@ def pair_thrusts(
     radial_first: Values,
     radial_second: Values,
     thrust: Values,
-    factor: float = USUAL_FACTOR,
+    factor: float = LifeOptions.thrust_factor,
 ) -> tuple[Floats, Floats]:
     """The axial load on each of two opposed bearings with neither play nor preload, in N.
 
@@ -70,12 +69,3 @@ def on_each(centres: Sequence[float], radial: Values, moment: Values) -> tuple[F
     near, far = centres
     second = -(moment + radial * near) / (far - near) if abs(far - near) > 1e-9 else radial / 2
     return floats(radial - second), floats(second)
-
-
-def pair_life(first: RatedBearing, second: RatedBearing, life_first: Values, life_second: Values) -> Floats:
-    """The life that 90 % of such pairs reach with neither bearing failed: (L1^-w + L2^-w)^(-1/w).
-
-    The Weibull slope w is Lundberg and Palmgren's: 9/8 if both have rollers, and otherwise 10/9.
-    """
-    slope = 9 / 8 if first.traits.line_contact and second.traits.line_contact else 10 / 9
-    return floats(inverse(inverse(life_first) ** slope + inverse(life_second) ** slope) ** (1 / slope))

@@ -37,7 +37,8 @@ class Ribs:
     def equivalent_load(self, radial: Values, axial: Values) -> Floats:
         """P in N: Fr up to Fa/Fr = e, and then 0.92 Fr + Y Fa. e and Y are 0.2 and 0.6; 0.3 and 0.4 if it is wide."""
         e, y = (0.3, 0.4) if self.is_wide else (0.2, 0.6)
-        return floats(np.where(np.abs(axial) > e * np.abs(radial), 0.92 * radial + y * np.abs(axial), radial))
+        radial, axial = np.abs(radial), np.abs(axial)
+        return floats(np.where(axial > e * radial, 0.92 * radial + y * axial, radial))
 
     def faults(self, radial: Values, axial: Values) -> list[tuple[Any, str, str, str]]:
         """The thrusts that they cannot carry: where it is so, the key, the cause and the remedy."""

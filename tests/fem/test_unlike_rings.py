@@ -75,8 +75,9 @@ def test_a_pair_is_the_same_from_either_ring(side):
     loads, swapped = np.array([[3e3, 12e3, 3e3, 13e3]]), [2, 3, 0, 1]
     (give, compliance), (its_give, its_compliance) = forth(np.array([0]), loads), back(np.array([0]), loads[:, swapped])
     assert compliance[0] == pytest.approx(its_compliance[0][swapped][:, swapped], abs=0.02 * compliance.max())
-    # Each counts from its own first ring's growth.
-    radial, its_radial = give[0, RADIAL::2] - side * forth.growth, its_give[0, RADIAL::2] - side * back.growth
+    # A give leaves out each raceway's own growth.
+    growths = np.array([replace(one, row=row).growth(30e-6, 0.0, 0) for row in (0, 1)])
+    radial, its_radial = give[0, RADIAL::2] - side * growths, its_give[0, RADIAL::2] - side * growths[::-1]
     assert radial == pytest.approx(its_radial[::-1], rel=0.01)
 
 
@@ -149,8 +150,9 @@ def test_a_slender_cone_or_cup_moves_and_twists_under_its_rollers_as_ring_theory
     _, compliance = RingOnSeat(section, mounting).stack(None, None, 0.0, (), 0)(np.array([0]), np.zeros((1, 2)))
     area, moment, second = (area_integral(section.outline, lambda r, z, n=n: np.log(r) * z**n) for n in range(3))
     (r, z), faces = section.contact_point(), np.mean([section.face(1), section.face(-1)])
-    arms = np.array([r - faces, section.side * (z - moment / area)])
-    exact = (np.diag([0, 1 / area]) + np.outer(arms, arms) / (second - moment**2 / area)) / (math.tau * 205e9)
+    # The thrust is held on the back face, and the give counts from the mean of both faces.
+    read, pushed = ([r - face, section.side * (z - moment / area)] for face in (faces, np.mean(section.face(1))))
+    exact = (np.diag([0, 1 / area]) + np.outer(read, pushed) / (second - moment**2 / area)) / (math.tau * 205e9)
     assert compliance[0] == pytest.approx(exact, rel=0.02, abs=0.003 * exact.max())
 
 

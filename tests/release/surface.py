@@ -16,7 +16,7 @@ from typing import NamedTuple
 import typer
 
 HERE = Path(__file__).parent
-PACKAGES = ("common", "geometry", "life", "fem", "validation", "app")
+PACKAGES = ("common", "geometry", "life", "fem", "machine", "validation", "app")
 CASES = sorted(path.stem for path in (HERE / "cases").glob("*.toml"))
 
 

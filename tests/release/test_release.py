@@ -25,17 +25,26 @@ COMMANDS = [
     for version, release in surface.RELEASES.items()
     for command in release.commands
 ]
-# Results that were wrong, as patterns of "release command path". Their keys must still be there.
-CORRECTED = (
+# Results that were wrong, as patterns of "release command path", each with how far it may have moved.
+ANY = None
+CORRECTED = {
     # On a shaft, the first release's own calibration was up to 21 % off.
-    r"^0\.1\.0 hoop (6205|7208|catalogue|hollow-shaft|roller-0210)\.toml .*calibrated",
+    r"^0\.1\.0 hoop (6205|7208|catalogue|hollow-shaft|roller-0210)\.toml .*calibrated": ANY,
     # The recommendation now starts from the makers' tables.
-    r"^0\.[12]\.0 .* \.recommended\.",
+    r"^0\.[12]\.0 .* \.recommended\.": ANY,
     # A mounted set's preload was too high. Most of its results follow from that.
-    r"^0\.2\.0 \w+ spindle(?!.*(clearance_budget|interference_um|ratings\.dynamic|operation\.))",
+    r"^0\.2\.0 \w+ spindle(?!.*(clearance_budget|interference_um|ratings\.dynamic|operation\.))": ANY,
     # Cylindrical rollers had no stiffness against tilt.
-    r"roller.* \.stiffness\.(tilt|matrix_SI\.2\.2|matrix_5x5\.(3\.3|4\.4))",
-)
+    r"roller.* \.stiffness\.(tilt|matrix_SI\.2\.2|matrix_5x5\.(3\.3|4\.4))": ANY,
+    # A pair's second bearing had no tolerances of its own, and an unclamped set's stiffness was not its slope.
+    r"pinion.* \.(scatter\.share|classes\.\d+\.tightest|second\.fits|stiffness\.matrix)": ANY,
+    # A cone's raceway lay in its middle, and a spherical ring's stress was that at the small end of its cone.
+    r"(pinion|dryer).* .*(difference|methods\.section|share_passing|\.remarks|candidates\.clearance|\.groove\.)": ANY,
+    r"pinion|dryer": 0.05,
+    # The narrowing of rings that spin or are clamped was a closed form without their twist.
+    r"(unfitted|sprung).* .*deflection_um\.axial": ANY,
+    r"unfitted": 0.025,
+}
 SOUND = ("45mm", "6205", "7208", "catalogue", "hollow-shaft", "hybrid", "motor", "roller-0210")
 QUIET = {"hoop": SOUND, "life": SOUND, "fits": ("motor", "spindle")}
 EXAMPLES = [pytest.param(name, marks=pytest.mark.ring(name)) for name in example_names()]
@@ -64,7 +73,7 @@ def test_every_public_name_takes_the_arguments_that_it_took(version):
 @pytest.mark.parametrize("name", objects.RESULTS)
 def test_every_object_of_a_result_has_the_attributes_that_it_had(name, no_opening):
     result, gone = objects.RESULTS[name](app), []
-    for release in objects.RELEASES[1:]:
+    for release in objects.RELEASES:
         pinned = json.loads((surface.HERE / release / "objects.json").read_text())
         for _, path, place in (each for each in pinned["objects"] if each[0] == name):
             found = objects.reach(result, path)
@@ -96,11 +105,14 @@ def test_every_json_key_keeps_its_value(racelife, tmp_path, monkeypatch, rough_s
         # That release had the radial load along ROSS's x, across its gravity. The two terms have changed places.
         if path.startswith((".ross.kxx", ".ross.kyy")):
             path = path.translate(str.maketrans("xy", "yx"))
-        if any(re.search(each, f"{version} {command} {path}") for each in CORRECTED):
-            assert path in now
-            continue
         # The mesh of a ring under its elements is not refined.
         error = 0.03 if "loaded" in path or "opening" in path else 2e-3
+        error = next(
+            (most for each, most in CORRECTED.items() if re.search(each, f"{version} {command} {path}")), error
+        )
+        if error is ANY:
+            assert path in now
+            continue
         assert now[path] == (pytest.approx(value, rel=error, abs=2e-3) if type(value) is float else value), path
 
 
@@ -131,3 +143,9 @@ def test_every_example_runs_as_printed(racelife, tmp_path, request, name):
         assert (len(lines) <= 40, max(map(len, lines)) <= 100) == (True, True), command  # One screen.
         if name in QUIET[command]:
             assert outcome.err == "", command
+
+
+def test_one_bearings_set_is_false_as_it_was_none_and_yet_holds_that_bearing():
+    running = app.analyse_life(objects.coarse_case(app, "0.2.0/motor.toml"), samples=100).running
+    assert not running.whole
+    assert running.whole.rows[0].inner.peak_load == running.rated.inner.peak_load > 0

@@ -9,11 +9,9 @@ from numpy.typing import NDArray
 
 from ....common.errors import InputError
 from ....common.si import MPA, UM
-from ....geometry.bearing import Bearing
 from ....geometry.section import INNER
 from ....geometry.tolerances.fits import FitRange, SeatLimits
 from ....geometry.tolerances.iso492 import COARSE_CLASSES
-from ....life.rating.iso import ratings
 from ....life.rings.departure import closing_by_heat, is_bound_by_heat
 from ....life.rings.limits import FIT_HOOP_LIMIT, SPLIT_HOOP_STRESS, bore_hoop_stress
 from ....life.rings.makers import creep_interference
@@ -22,7 +20,7 @@ from ....machine.hoop_methods import FINITE_ELEMENTS, on_seat, ring_response
 from ....machine.rings import SeatedRing
 from ..ring_notices import ring_notices
 from .seat_choice import SeatChoice
-from .states import State
+from .states import Condition
 
 # The first list of each pair is for the Normal class and class 6.
 _SHAFTS = (
@@ -79,10 +77,10 @@ class Choice:
 
 
 def with_candidates(
-    seat: SeatChoice, states: list[State], name: str, classes: Sequence[str] | None, draws: Draws
+    seat: SeatChoice, states: list[Condition], name: str, classes: Sequence[str] | None, draws: Draws
 ) -> Choice:
     """The seat of the "inner" or the "outer" ring, among `classes` or else the usual ones."""
-    ring = states[0].case.ring(name)
+    ring = states[0].ring(name)
     is_clamped = seat.table[0].is_for_spindle  # A spindle's ring is held by its nut, and not by its fit.
     least = -np.inf if is_clamped else max(against_creep(state, name) for state in states)
     most = at_hoop_limit(states) if name == "inner" else np.inf
@@ -131,31 +129,31 @@ def _why_not(limits: SeatLimits, seat: SeatChoice, ring: SeatedRing) -> tuple[st
     return "", "more stress and less clearance than is needed" if ring.needs_grip else "harder to mount and to slide"
 
 
-def against_creep(state: State, name: str) -> float:
+def against_creep(state: Condition, name: str) -> float:
     """The interference of the makers' formula, carried to this seat and state by the pressure that it makes."""
-    case, ring = state.case, state.case.ring(name)
+    ring = state.ring(name)
     if not ring.needs_grip:
         return -np.inf
     from ....fem.table_grip import interference_to_keep
 
-    rating = ratings(case.bearing).static if isinstance(case.bearing, Bearing) else None
+    rating = state.support.rating.static if state.machine.has_inside else None
     needed = creep_interference(2 * ring.section.seat_radius, ring.section.width, state.ring_load, rating)
     return interference_to_keep(on_seat(ring.without("clamp")), float(ring.speed), needed + ring.mounting.smoothing)
 
 
-def at_hoop_limit(states: list[State]) -> float:
+def at_hoop_limit(states: list[Condition]) -> float:
     """The interference at which the bore reaches NTN's limit: at rest, unclamped, and with what heat adds."""
-    rings = [state.case.inner for state in states]
+    rings = [state.inner for state in states]
     cold = rings[0].cold_at_rest().without("clamp")
     pressure = FIT_HOOP_LIMIT / float(bore_hoop_stress(cold.section, 1.0))
     closing = max(0.0, *(closing_by_heat(ring.section, ring.mounting) for ring in rings))
     return on_seat(cold).required_interference(pressure, 0.0) - closing
 
 
-def breaks(fit: FitRange, states: list[State], name: str) -> str:
+def breaks(fit: FitRange, states: list[Condition], name: str) -> str:
     """The objection to a fit whose tightest probable assembly yields, or may split its ring."""
     for state in states:
-        ring = state.case.ring(name)
+        ring = state.ring(name)
         tightest = ring.with_interference(fit.probable[1])
         codes = {each.code for each in ring_notices(tightest, ring_response(tightest, FINITE_ELEMENTS)) if each.where}
         if "yield" in codes:
@@ -165,9 +163,9 @@ def breaks(fit: FitRange, states: list[State], name: str) -> str:
     return ""
 
 
-def _hoop_caveat(seat: SeatChoice, chosen: Candidate, most: float, states: list[State]) -> str:
+def _hoop_caveat(seat: SeatChoice, chosen: Candidate, most: float, states: list[Condition]) -> str:
     """The makers answer for their classes in ordinary cases. Elsewhere the mean assembly should keep the limit."""
-    is_heated = any(is_bound_by_heat(state.case.section, state.case.mounting) for state in states)
+    is_heated = any(is_bound_by_heat(state.inner.section, state.inner.mounting) for state in states)
     if (seat.is_makers and not is_heated) or sum(chosen.probable) / 2 <= most:
         return ""
     return over_hoop_limit(f"on {chosen.name}")

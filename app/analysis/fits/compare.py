@@ -11,18 +11,23 @@ from ....common.errors import InputError, in_file, require, require_choice
 from ....common.notices import Notice, text_for_each
 from ....common.si import MPA, UM, floats
 from ....geometry import FitRange, fit_range
+from ....geometry.section import INNER
 from ....geometry.tolerances.iso286 import SHAFT_CLASSES
 from ....geometry.tolerances.seat_classes import require_in_tables
 from ....life.rings.makers import USUAL_RING_DIFFERENCE
+from ....machine.description import Machine
 from ....machine.hoop_methods import FINITE_ELEMENTS, on_seat, ring_response
+from ....machine.installed import Installed
+from ....machine.lives import (
+    CATALOGUE_MODEL,
+)
+from ....machine.solving import as_made, lacks_thrust
 from ...case.assumptions import Assumption
 from ...case.case import Case
 from ...case.points import Points, lone_temperatures
-from ..operating_state import choose_model, life_and_notices
 from ..quantities import Quantity, context, document
 from ..ring_notices import GRIP_CODES, ring_notices
-from ..sets.equilibrium import needs_induced_thrust, with_set_made
-from .group_choice import assumes_ring_difference
+from ..running import choose_model, life_and_notices, run
 from .recommendation import Recommendation, recommend
 from .tolerance import ALLOWED_FOR, tolerance_warnings
 
@@ -48,7 +53,7 @@ class ClassResult:
     preload: float | None = None
 
     def to_json(self) -> dict[str, Any]:
-        """Its part of the document of `racelife fits --json`."""
+        """The class's part of the document of `racelife fits --json`."""
         return document(SHAFT_CLASS, self)
 
 
@@ -81,12 +86,12 @@ class FitsResult(Displayed):
 
     @property
     def assumptions(self) -> list[Assumption]:
-        """Those of the case as the recommendation sees it, which has a housing if it can."""
+        """The assumptions of the case as the recommendation sees it, which has a housing if it can."""
         case = self.recommendation.case if self.recommendation else self.case
         made = [each for each in case.assumptions if each.key != "bearing.clearance" or not case.group]
-        if case.keys.fit.min_pressure is None and self.classes:
+        if not case.fit.asks_pressure and self.classes:
             made.append(Assumption("fit.min_pressure", '0 for "holds"; none for the recommendation'))
-        if self.recommendation and self.recommendation.clearance and assumes_ring_difference(case):
+        if self.recommendation and self.recommendation.clearance and case.duty.outer_ring_temperature is None:
             warmer = f"{USUAL_RING_DIFFERENCE:.0f} K, in the choice of the group only"
             made.append(Assumption("the inner ring over the outer", warmer, "NSK's usual 5 to 10 K"))
         return made
@@ -97,7 +102,7 @@ class FitsResult(Displayed):
         return min((each for each in self.classes if each.holds), key=lambda each: each.range.tightest, default=None)
 
     def finished(self) -> "FitsResult":
-        """Itself, with the workshop solved, which otherwise waits until it is asked for."""
+        """The result with the workshop solved, which otherwise waits until it is asked for."""
         found = self.recommendation
         _ = found and found.workshop, found and found.second and found.second.workshop
         return self
@@ -133,8 +138,8 @@ def compare_fits(
         model: one of MODELS; by default the case's.
         duty: steps that the recommendation must meet too.
     """
-    if model is None and case.keys.life.model is None and np.any(needs_induced_thrust(case)):
-        model = "iso-281"  # Only it rates a bearing whose thrust is not known.
+    if model is None and not case.gives("life.model") and lacks_thrust(case.machine, case.duty):
+        model = CATALOGUE_MODEL  # Only it rates a bearing whose thrust is not known.
     if case.fit.cone:
         cause = "the bore is tapered, so the drive-up sets its fit, and no shaft class"
         require(classes is None, "--classes", cause, "Drop the option")
@@ -148,7 +153,7 @@ def compare_fits(
         )
     if duty:
         idle = [key for key in duty.values if not key.startswith("operation.")]
-        warnings += [*duty.warnings, *lone_temperatures(case.keys, duty)]
+        warnings += [*duty.warnings, *lone_temperatures(case, duty)]
         if idle:
             warnings.append(f"the columns for {', '.join(idle)} have no effect: only those of [operation] make a step.")
     return replace(result, warnings=list(dict.fromkeys(warnings)))
@@ -165,7 +170,7 @@ def _on_a_cone(case: Case, model: str, duty: Points | None) -> FitsResult:
 
 
 def _on_a_cylinder(case: Case, classes: Sequence[str] | None, model: str | None, duty: Points | None) -> FitsResult:
-    own = [name for name in SHAFT_CLASSES if name == (case.keys.fit.shaft_class or "").strip().lower()]
+    own = [name for name in SHAFT_CLASSES if case.fit.limits and name == case.fit.limits.iso_class]
     names = list(dict.fromkeys(name.strip().lower() for name in ((*CANDIDATES, *own) if classes is None else classes)))
     require(names, "--classes", "no class is given", "Give some, such as k5,m5,m6")
     for name in names:
@@ -176,20 +181,19 @@ def _on_a_cylinder(case: Case, classes: Sequence[str] | None, model: str | None,
     shaft, speed = on_seat(case.inner), float(case.inner.speed)
     with in_file(case.path):
         ranges = [fit_range(name, case.fit.tolerance_class, case.bearing.bore) for name in names]
-        loosest, tightest = floats([(each.loosest, each.tightest) for each in ranges]).T
+        loosest = floats([each.loosest for each in ranges])
         slack = shaft.response(loosest, speed)
-        at_tightest = case.with_values({"operation.speed": np.full(len(names), case.operation.speed)})
         # A set with an operating preload is made for the mean fit of each class.
-        at_mean = with_set_made(
-            at_tightest.axisymmetric().assembled((loosest + tightest) / 2, None, None), FINITE_ELEMENTS
-        )
-        at_tightest = at_mean.assembled(tightest, None, None)
+        made = as_made(_on_classes(case, names, 0.0), case.duty).setting
+        at_tightest = replace(_on_classes(case, names, 0.5), setting=made)
         if case.has_life:
-            running, life, notices = life_and_notices(at_tightest, [model], FINITE_ELEMENTS)
-            tight, preload = running.ring, running.preload if case.arrangement else None
+            running = run(case, FINITE_ELEMENTS, at_tightest)
+            life, notices = life_and_notices(running, [model])
+            tight, preload = running.ring, running.preload if made else None
         else:
-            life, preload, tight = None, None, ring_response(at_tightest.inner)
-            notices = ring_notices(at_tightest.inner, tight)
+            ring = Installed(at_tightest, case.duty).inner
+            life, preload, tight = None, None, ring_response(ring)
+            notices = ring_notices(ring, tight)
     notices = [notice for notice in notices if notice.code not in GRIP_CODES]
     held = [np.broadcast_to(notice.where, len(names)) for notice in notices]
     results = [
@@ -224,13 +228,28 @@ def _on_a_cylinder(case: Case, classes: Sequence[str] | None, model: str | None,
     return replace(result, warnings=warnings)
 
 
+def _on_classes(case: Case, names: list[str], position: float) -> Machine:
+    """An assembly for each shaft class, with every bearing's own fit at that `position` in its range."""
+    machine, supports = case.bearings[0].machine.axisymmetric(), []
+    for index, support in enumerate(machine.supports):
+        fit, is_own = support.ring(INNER).fit, index and case.gives("fit.second_class")
+        ranges = [
+            fit.range if is_own and fit.range else fit_range(name, fit.tolerance_class, support.sized.bore)
+            for name in names
+        ]
+        supports.append(
+            replace(support.with_fit(INNER, fit.at(floats([each.at(position) for each in ranges]))), group=None)
+        )
+    return replace(machine, supports=tuple(supports))
+
+
 def _worth_a_warning(notices: list[Notice], result: FitsResult) -> list[Notice]:
     """Heavy classes are always over some limit. That matters only if it holds for the class that is the answer."""
     names, found = [each.shaft_class for each in result.classes], result.recommendation
     answer = found.shaft.chosen.name if found else (result.lightest or result.classes[0]).shaft_class
     places = [names.index(answer)] if answer in names else range(len(names))
     # The recommendation judges these itself, at the probable limits and with its own clearance.
-    judged = {"hoop-limit", "ring-split", "unloaded-row"} if found else set()
+    judged = {"hoop-limit", "ring-split", "unloaded-row", "unmounted"} if found else set()
     if found and found.setting:  # The classes are compared at the case's own setting, which it sets aside.
         judged |= {"preload-runaway", "heavy-preload", "preload-lost"}
     if result.case.group or (found and found.clearance):

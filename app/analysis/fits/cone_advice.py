@@ -4,18 +4,20 @@ import math
 from dataclasses import dataclass, replace
 
 from ....common.si import MPA, UM, mm
+from ....geometry.seats import far_radius
+from ....geometry.section import INNER
 from ....geometry.tolerances.iso5753 import clearance_groups
 from ....life.rings.drive_up import SLEEVE_SHAFT_CLASS, START_UP_KELVIN, is_hot_journal, journal_kelvin
 from ....life.rings.limits import FIT_HOOP_LIMIT, SPLIT_HOOP_STRESS
-from ....machine.hoop_methods import FINITE_ELEMENTS, ring_response
-from ...case.case import Case
-from ..clearance import clearance_loss, elastic_loss
+from ....machine.changes import with_interference
+from ....machine.hoop_methods import ring_response
+from ....machine.installed import Installed
 from ..quantities import Quantity
 from .candidates import at_hoop_limit
 from .cone_choice import ConeChoice
 from .drive_up import DriveUp, analyse_drive_up, least_clearance_as_made
-from .group_choice import assumes_ring_difference, by_usual_heat
-from .states import State
+from .group_choice import by_usual_heat
+from .states import Condition
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -57,7 +59,7 @@ class ConeAdvice:
 
     @property
     def remarks(self) -> dict[str, str]:
-        """The same with their grounds, under headings."""
+        """The sentences with their grounds, under headings."""
         reduce, *margins = self._sentences()
         cone, at_most = self.choice.cone, self.at_most
         mounting = [
@@ -104,53 +106,57 @@ CONE_ADVICE: list[Quantity[ConeAdvice]] = [
 ]
 
 
-def _journal_over_ring(case: Case, kelvin: float) -> Case:
-    return replace(case, mounting=replace(case.mounting, shaft_temperature=case.mounting.ring_temperature + kelvin))
+def _journal_over_ring(state: Condition, kelvin: float) -> Condition:
+    return replace(state, duty=replace(state.duty, shaft_temperature=state.duty.ring_temperature + kelvin))
 
 
-def start_up_states(states: list[State]) -> list[State]:
+def _driven(states: list[Condition], interference: float) -> list[Condition]:
+    return [replace(each, machine=with_interference(each.machine, INNER, interference)) for each in states]
+
+
+def start_up_states(states: list[Condition]) -> list[Condition]:
     """Each state that has a hot journal, with the journal as far over the ring as in a dryer that is heating up."""
     name = f"at start-up with the journal {START_UP_KELVIN:.0f} K over the ring"
     return [
-        State(name, _journal_over_ring(state.case, START_UP_KELVIN))
+        replace(_journal_over_ring(state, START_UP_KELVIN), name=name, is_operating=True)
         for state in states
-        if is_hot_journal(state.case.section, state.case.mounting)
-        and state.case.mounting.shaft_temperature - state.case.mounting.ring_temperature < START_UP_KELVIN
+        if is_hot_journal(state.inner.section, state.inner.mounting)
+        and state.inner.mounting.seat_temperature - state.inner.mounting.ring_temperature < START_UP_KELVIN
     ]
 
 
-def clearance_to_order(states: list[State]) -> float | None:
+def clearance_to_order(states: list[Condition]) -> float | None:
     """The least clearance as made that keeps play at the longest drive-up; None if the bearing has a setting instead.
 
-    It serves a bearing whose groups are not held. The states' cases have the chosen fits.
+    It serves a bearing whose groups are not held. The states have the chosen fits.
     """
-    limits = states[0].case.fit.range
-    if limits is None or least_clearance_as_made(states[0].case) is None:
+    limits = states[0].inner.fit.range
+    if limits is None or least_clearance_as_made(states[0]) is None:
         return None
-    driven = [replace(each, case=each.case.assembled(limits.tightest, None, None)) for each in states]
+    driven = _driven(states, limits.tightest)
     return UM * math.ceil(max(map(_loss, [*driven, *start_up_states(driven)])) / UM)
 
 
-def advise_on_cone(choice: ConeChoice, states: list[State]) -> ConeAdvice | None:
-    """The states' cases have the chosen fits and the group."""
-    case, tightest = states[0].case, choice.interferences.tightest
-    at_most = analyse_drive_up(case)
+def advise_on_cone(choice: ConeChoice, states: list[Condition], has_clearance: bool) -> ConeAdvice | None:
+    """The states have the chosen fits and the group. Without a group, the case may say that it `has_clearance`."""
+    one, tightest = states[0], choice.interferences.tightest
+    at_most = analyse_drive_up(one)
     if at_most is None:
         return None
-    driven = [replace(each, case=each.case.assembled(tightest, None, None)) for each in states]
-    level = [replace(each, case=_journal_over_ring(each.case, 0.0)) for each in driven]
+    driven = _driven(states, tightest)
+    level = [_journal_over_ring(each, 0.0) for each in driven]
     # While the seat is closed, the ring's stress and growth go with the interference that smoothing leaves.
-    effective = tightest - case.mounting.smoothing
+    effective = tightest - one.inner.mounting.smoothing
 
     def kelvin(interference: float) -> float:
-        return journal_kelvin(case.section, case.mounting, interference)
+        return journal_kelvin(one.inner.section, one.inner.mounting, interference)
 
-    as_made, until_no_clearance = least_clearance_as_made(case), None
-    if as_made is not None and (case.group or case.keys.bearing.clearance is not None):
+    as_made, until_no_clearance = least_clearance_as_made(one), None
+    if as_made is not None and (one.support.group or has_clearance):
         until_no_clearance = kelvin((as_made - max(map(_loss, level))) * effective / at_most.clearance_lost)
-    hoop = max(float(ring_response(each.case.inner).hoop.total) for each in level)
-    hot = [each.case for each in states if is_hot_journal(each.case.section, each.case.mounting)]
-    residual, by = _residual(choice, case, driven) if as_made is not None else (None, "")
+    hoop = max(float(ring_response(each.inner).hoop.total) for each in level)
+    hot = [each for each in states if is_hot_journal(each.inner.section, each.inner.mounting)]
+    residual, by = _residual(choice, one, driven) if as_made is not None else (None, "")
     return ConeAdvice(
         choice=choice,
         at_most=at_most,
@@ -159,48 +165,48 @@ def advise_on_cone(choice: ConeChoice, states: list[State]) -> ConeAdvice | None
         until_no_clearance=until_no_clearance,
         until_hoop_limit=kelvin(at_hoop_limit(level) - tightest),
         until_split=kelvin((SPLIT_HOOP_STRESS - hoop) * effective / at_most.hoop),
-        to_order=None if case.group else clearance_to_order(states),
+        to_order=None if one.support.group else clearance_to_order(states),
         is_heated=bool(hot),
-        is_hollow=case.mounting.shaft.bore > 0,
+        is_hollow=far_radius(one.inner.section, one.inner.mounting.seat) > 0,
         caveat=_unknown_outer_ring(hot[0]) if hot else "",
     )
 
 
-def _loss(state: State) -> float:
-    return float(clearance_loss(state.case, FINITE_ELEMENTS)) + by_usual_heat(state)
+def _loss(state: Condition) -> float:
+    return float(state.clearance_loss) + by_usual_heat(state)
 
 
-def _residual(choice: ConeChoice, case: Case, driven: list[State]) -> tuple[float, str]:
+def _residual(choice: ConeChoice, one: Installed, driven: list[Condition]) -> tuple[float, str]:
     """What the case's speed and heat will take, or the makers' least for its group if that is more."""
-    mounted = float(elastic_loss(driven[0].case.inner.cold_at_rest().without("clamp"), FINITE_ELEMENTS))
+    mounted = float(driven[0].elastic_loss(driven[0].inner.cold_at_rest().without("clamp")))
     needed = max(map(_loss, [*driven, *start_up_states(driven)])) - mounted
-    by_makers = _makers_residual(choice, case, case.group.name) if case.group else None
+    by_makers = _makers_residual(choice, one, one.support.group.name) if one.support.group else None
     if by_makers and by_makers[0] >= needed:
         return by_makers
     return UM * math.ceil(needed / UM), "what heat, speed and the housing will take"
 
 
-def _makers_residual(choice: ConeChoice, case: Case, group: str) -> tuple[float, str] | None:
-    """That of the first maker who gives one for the group. The figures hold for spherical rollers alone."""
-    rows = choice.table if case.bearing.type == "spherical-roller" else []
+def _makers_residual(choice: ConeChoice, one: Installed, group: str) -> tuple[float, str] | None:
+    """The least clearance to leave in a spherical roller bearing, by the first maker who gives one for the group."""
+    rows = choice.table if one.bearing.type == "spherical-roller" else []
     return next(
         ((row.residual[group], f"{row.maker}'s least for {group}") for row in rows if group in row.residual), None
     )
 
 
-def groups_too_small(choice: ConeChoice, case: Case) -> dict[str, str]:
+def groups_too_small(choice: ConeChoice, one: Installed) -> dict[str, str]:
     """The objection to each group whose mean bearing would be left with less than the makers' least."""
     objections = {}
-    for name, group in clearance_groups(case.bearing.type, choice.cone.bore, tapered=True).items():
-        left, least = group.mean - sum(choice.reduction) / 2, _makers_residual(choice, case, name)
+    for name, group in clearance_groups(one.bearing.type, choice.cone.bore, tapered=True).items():
+        left, least = group.mean - sum(choice.reduction) / 2, _makers_residual(choice, one, name)
         if least and left < least[0]:
             objections[name] = f"mounting leaves {left / UM:.0f} µm, under {least[1]} of {least[0] / UM:.0f} µm"
     return objections
 
 
-def _unknown_outer_ring(case: Case) -> str:
+def _unknown_outer_ring(one: Installed) -> str:
     """The heat of a journal crosses the bearing, so the usual difference between the rings is too little."""
-    if not assumes_ring_difference(case) or least_clearance_as_made(case) is None:
+    if one.duty.outer_ring_temperature is not None or least_clearance_as_made(one) is None:
         return ""
     return (
         "the journal heats the bearing, so the outer ring may be far cooler than is assumed, and the clearance too "

@@ -5,21 +5,18 @@ from typing import Any
 
 from ....common.errors import require
 from ....common.si import MM, MPA, UM, mm
-from ....geometry.designation import read_designation
+from ....geometry.seats import far_radius
 from ....geometry.tolerances.drive_up import DriveUpRow, drive_up_rows
 from ....geometry.tolerances.fits import FitRange
-from ....geometry.tolerances.iso492 import tolerance_class_name
 from ....life.rings.departure import closing_by_heat, is_bound_by_heat
 from ....life.rings.drive_up import TIMKEN_SLEEVE_FACTOR, Cone, is_hot_journal, sleeve_smoothing
-from ....life.rings.makers import is_spindle_bearing
 from ....life.scatter import Draws
 from ....machine.hoop_methods import on_seat, ring_response
 from ....machine.rings import SeatedRing
-from ...case.case import Case
 from .candidates import Candidate, Choice, against_creep, at_hoop_limit, breaks, limits_note, over_hoop_limit
 from .makers_seat import beyond_tables, interference_for_load
 from .seat_choice import least_for_pressure, listed
-from .states import State
+from .states import Condition
 
 _STEP = 0.01 * MM  # A drive-up is given in such steps.
 _SLIGHT = 0.03  # Of the drive-up. A fitter cannot tell less, so a cause that asks for less changes nothing.
@@ -40,12 +37,12 @@ class ConeChoice:
 
     @property
     def name(self) -> str:
-        """Such as "0.66 mm to 0.79 mm"."""
+        """The drive-up in words, such as "0.66 mm to 0.79 mm"."""
         return _in_mm(self.drive_up)
 
     @property
     def interferences(self) -> FitRange:
-        """Those of the drive-up."""
+        """The least and the most interference that the drive-up makes."""
         return _interferences(self.cone, self.drive_up)
 
     @property
@@ -103,7 +100,7 @@ def _interferences(cone: Cone, drive_up: tuple[float, float]) -> FitRange:
 
 
 def makers_rows(cone: Cone) -> list[DriveUpRow]:
-    """Those for the cone, or an error if there are none."""
+    """The makers' drive-ups for the cone, or an error if they give none."""
     rows = drive_up_rows(cone.bore, cone.taper)
     cause = f"the makers' tables of drive-up have no row for a {cone.name} bore of {mm(cone.bore)}"
     remedy = "Take its maker's figure as fit.clearance_reduction, and check it with racelife hoop"
@@ -111,45 +108,35 @@ def makers_rows(cone: Cone) -> list[DriveUpRow]:
     return rows
 
 
-def require_ordinary_class(case: Case) -> None:
-    """The tables of drive-up are for spherical rollers. A spindle bearing's clearance is gauged instead."""
-    keys = case.keys.bearing
-    named = read_designation(keys.designation, keys.given()).values if keys.designation else {}
-    given = case.keys.fit.tolerance_class or named.get("fit.tolerance_class", "Normal")
-    cause = "a precision bearing is driven up until its clearance is right, and not by the makers' tables"
-    remedy = "Give the clearance that it must lose as fit.clearance_reduction, and racelife hoop finds the drive-up"
-    require(not is_spindle_bearing(tolerance_class_name(given, keys.type or ""), 0.0), "bearing.taper", cause, remedy)
-
-
-def choose_drive_up(states: list[State], cone: Cone) -> ConeChoice:
+def choose_drive_up(states: list[Condition], cone: Cone) -> ConeChoice:
     """From the leading table. A ring on a cone is always tight, whichever way its load turns."""
     table = makers_rows(cone)
     choice = ConeChoice(cone=cone, table=table, drive_up=table[0].drive_up, reduction=table[0].reduction)
     return _with_min_pressure(_for_hot_journal(_keeping_grip(choice, states), states), states)
 
 
-def _causes(state: State, cone: Cone) -> list[str]:
+def _causes(state: Condition, cone: Cone) -> list[str]:
     """A class comes in steps that hide a slightly hollow shaft. A drive-up does not, so any bore counts."""
-    ring = state.case.inner
+    ring = state.inner
     found = [cause for cause in beyond_tables(state, "inner") if ring.needs_grip or "shaft" in cause]
-    if state.case.mounting.shaft.bore and not {"the hollow shaft", "the drawn shaft"} & set(found):
+    if far_radius(ring.section, ring.mounting.seat) and not {"the hollow shaft", "the drawn shaft"} & set(found):
         found.insert(0, "the hollow shaft")
     return [f"the {cone.sleeve} sleeve", *found] if cone.sleeve else found
 
 
-def _keeping_grip(choice: ConeChoice, states: list[State]) -> ConeChoice:
+def _keeping_grip(choice: ConeChoice, states: list[Condition]) -> ConeChoice:
     """The drive-up that has the table's grip in the worst of the states that the table does not know."""
     causes = {state: found for state in states if (found := _causes(state, choice.cone))}
     if not causes:
         return choice
     from ....fem.table_grip import interference_to_keep
 
-    cold, table = states[0].case.inner.cold_at_rest().without("clamp"), choice.interferences
+    cold, table = states[0].inner.cold_at_rest().without("clamp"), choice.interferences
     # The table knows one pair of surfaces.
     ends = [each + sleeve_smoothing(choice.cone, cold.mounting) for each in (table.loosest, table.tightest)]
 
-    def needs(state: State) -> list[float]:
-        ring, for_load = state.case.inner.without("clamp"), interference_for_load(state, "inner")
+    def needs(state: Condition) -> list[float]:
+        ring, for_load = state.inner.without("clamp"), interference_for_load(state, "inner")
         if not ring.needs_grip:
             ring, for_load = cold, 0.0
         return [interference_to_keep(on_seat(ring), float(ring.speed), end, for_load) for end in ends]
@@ -175,12 +162,12 @@ def _lost_share(cold: SeatedRing, interference: float) -> float:
     return 2 * float(growth) / (interference - cold.mounting.smoothing)
 
 
-def _for_hot_journal(choice: ConeChoice, states: list[State]) -> ConeChoice:
+def _for_hot_journal(choice: ConeChoice, states: list[Condition]) -> ConeChoice:
     """The lower half of the range. The least stays, since the ring must hold before the journal is warm."""
-    hot = [state for state in states if is_hot_journal(state.case.section, state.case.mounting)]
+    hot = [state for state in states if is_hot_journal(state.inner.section, state.inner.mounting)]
     if not hot:
         return choice
-    closing = max(closing_by_heat(state.case.section, state.case.mounting) for state in hot)
+    closing = max(closing_by_heat(state.inner.section, state.inner.mounting) for state in hot)
     fit, (least, most) = choice.interferences, choice.reduction
     choice = choice.moved(fit.loosest, fit.mean, (least, (least + most) / 2))
     return choice.saying(
@@ -189,12 +176,12 @@ def _for_hot_journal(choice: ConeChoice, states: list[State]) -> ConeChoice:
     )
 
 
-def _with_min_pressure(choice: ConeChoice, states: list[State]) -> ConeChoice:
+def _with_min_pressure(choice: ConeChoice, states: list[Condition]) -> ConeChoice:
     found = least_for_pressure(states, "inner")
     if found is None:
         return choice
     (least, state), fit = found, choice.interferences
-    ring = state.case.inner
+    ring = state.inner
     needs = (
         f"A min_pressure of {ring.fit.min_pressure / MPA:.3g} MPa {state.name} takes a drive-up of "
         f"{choice.cone.drive_up(least) / MM:.2f} mm"
@@ -208,15 +195,15 @@ def _with_min_pressure(choice: ConeChoice, states: list[State]) -> ConeChoice:
     return choice.saying(f"{needs}, so {choice.name}.")
 
 
-def with_makers_rows(choice: ConeChoice, states: list[State], draws: Draws) -> Choice:
+def with_makers_rows(choice: ConeChoice, states: list[Condition], draws: Draws) -> Choice:
     """The drive-up beside each maker's, with the share of assemblies between creep and the hoop limit."""
     least, most = max(against_creep(state, "inner") for state in states), at_hoop_limit(states)
-    is_heated = any(is_bound_by_heat(state.case.section, state.case.mounting) for state in states)
+    is_heated = any(is_bound_by_heat(state.inner.section, state.inner.mounting) for state in states)
     is_ordinary = choice.stretches_as_advised and not is_heated
     broken = "" if is_ordinary else breaks(choice.interferences, states, "inner")
 
     def candidate(name: str, fit: FitRange, objection: str = "", remark: str = "") -> Candidate:
-        sampled = draws.interference(fit, states[0].case.section.side)
+        sampled = draws.interference(fit, states[0].inner.section.side)
         passing = (sampled > least) & (sampled <= most)
         return Candidate(name=name, probable=fit.probable, objection=objection, passing=passing, remark=remark)
 

@@ -1,19 +1,20 @@
 """What the drive-up of a tapered bore does, as the fitter sees it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ....common.notices import Notice
 from ....common.si import MM, UM
 from ....geometry.bearing import Bearing
+from ....geometry.section import INNER
 from ....life.loads.layout import free_clearance
 from ....life.rings.drive_up import Cone
 from ....life.rings.makers import sliding_force
-from ....machine.hoop_methods import FINITE_ELEMENTS, HoopMethod, on_seat, ring_response
-from ...case.case import Case
-from ..clearance import clearance_loss, elastic_loss
+from ....machine.changes import with_interference
+from ....machine.hoop_methods import on_seat, ring_response
+from ....machine.installed import Installed
 from ..quantities import Quantity
 
 
@@ -54,21 +55,17 @@ DRIVE_UP: list[Quantity[DriveUp]] = [
 ]
 
 
-def analyse_drive_up(case: Case) -> DriveUp | None:
+def analyse_drive_up(one: Installed) -> DriveUp | None:
     """By finite elements, and at the most of a range. None unless the ring is driven up a cone."""
-    fit = case.fit
+    fit = one.inner.fit
     if fit.cone is None or fit.interference is None:
         return None
     interference = fit.range.tightest if fit.range else float(fit.interference)
-    driven = case.assembled(interference, None, None)
+    driven = replace(one, machine=with_interference(one.machine, INNER, interference))
     ring = driven.inner.cold_at_rest().without("clamp")
     response, left = ring_response(ring), None
-    if _has_clearance_as_made(case):
-        mounted, operating = (
-            float(free_clearance(case.whole_bearing) - clearance_loss(each, FINITE_ELEMENTS))
-            for each in (driven.mounting_steps()["clamp"], driven)
-        )
-        left = mounted, operating
+    if _has_clearance_as_made(one):
+        left = float(replace(driven, duty=one.duty.as_mounted()).clearance), float(driven.clearance)
     pressure = float(on_seat(ring).pressure(interference, 0.0))
     on, off = (sliding_force(ring.section, pressure, each) for each in fit.cone.friction)
     return DriveUp(
@@ -83,25 +80,25 @@ def analyse_drive_up(case: Case) -> DriveUp | None:
     )
 
 
-def _has_clearance_as_made(case: Case) -> bool:
+def _has_clearance_as_made(one: Installed) -> bool:
     """A bearing that needs thrust has a setting instead."""
-    return isinstance(case.bearing, Bearing) and case.keys.unmounted and not case.bearing.traits.needs_thrust
+    return isinstance(one.bearing, Bearing) and one.support.as_made and not one.bearing.traits.needs_thrust
 
 
-def least_clearance_as_made(case: Case) -> float | None:
+def least_clearance_as_made(one: Installed) -> float | None:
     """The least of its group, or else its own; None if it has none as made."""
-    if not _has_clearance_as_made(case):
+    if not _has_clearance_as_made(one):
         return None
-    return case.group.least if case.group else float(free_clearance(case.whole_bearing))
+    return one.support.group.least if one.support.group else float(free_clearance(one.support.whole))
 
 
-def drive_up_notices(case: Case, method: HoopMethod) -> Iterator[Notice]:
+def drive_up_notices(one: Installed) -> Iterator[Notice]:
     """The warning that the drive-up alone takes all the clearance."""
-    cone, interference = case.fit.cone, case.fit.interference
-    if cone is None or interference is None or method.name == "given" or not _has_clearance_as_made(case):
+    cone, interference = one.inner.fit.cone, one.inner.fit.interference
+    if cone is None or interference is None or one.machine.method.name == "given" or not _has_clearance_as_made(one):
         return
-    as_made = free_clearance(case.whole_bearing)
-    lost = elastic_loss(case.inner.cold_at_rest().without("clamp"), method)
+    as_made = free_clearance(one.support.whole)
+    lost = one.elastic_loss(one.inner.cold_at_rest().without("clamp"))
     text = (
         "the drive-up of {:.3g} mm takes {:.0f} µm from a clearance of {:.0f} µm, so the bearing is preloaded before "
         "it runs. Drive it up less, or choose a larger clearance group."

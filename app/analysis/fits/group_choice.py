@@ -11,19 +11,16 @@ from ....geometry.tolerances.iso5753 import clearance_groups
 from ....geometry.tolerances.seat_classes import BANDS
 from ....life.preload import harmless_preload
 from ....life.rating.iso import ratings
-from ....life.rings.clearance import thermal_clearance_loss
 from ....life.rings.makers import USUAL_RING_DIFFERENCE
 from ....life.scatter import PROBABLE, Draws
-from ....machine.hoop_methods import FINITE_ELEMENTS
-from ...case.case import Case
-from ..clearance import thermal_loss
-from ..sets.equilibrium import equilibrium
+from ....machine.changes import at_clearance
+from ....machine.installed import Installed
+from ....machine.sample import DEFAULT_SEED, Sample
+from ....machine.solving import as_made, solve
 from .candidates import Candidate, Choice
-from .scatter import sampled_clearance, tabulate
-from .states import State
+from .states import Condition
 
 _BY_TABLE = "NSK asks for more than the normal clearance under a heavy load"
-_OUTER_TEMPERATURES = ("outer_ring_temperature", "housing_temperature", "outer_raceway_temperature")
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,22 +33,24 @@ class _Demand:
 
 
 def choose_group(
-    states: list[State], draws: Draws, needs_more: bool = False, ruled_out: Mapping[str, str] = {}
+    states: list[Condition], draws: Draws, needs_more: bool = False, ruled_out: Mapping[str, str] = {}
 ) -> Choice | None:
     """The smallest group from the normal one up that leaves play on average, and probably no harmful preload.
 
-    The states' cases have the chosen fits. `needs_more` tells that a maker's table rules out the normal group, and
+    The states have the chosen fits. `needs_more` tells that a maker's table rules out the normal group, and
     `ruled_out` holds an objection for each other group that it does.
     """
-    bearing = states[0].case.bearing
-    groups = clearance_groups(bearing.type, bearing.bore, states[0].case.fit.cone is not None)
+    bearing = states[0].bearing
+    groups = clearance_groups(bearing.type, bearing.bore, states[0].inner.fit.cone is not None)
     if not (groups and isinstance(bearing, Bearing)):
         return None
     demands = [
-        _Demand(state.name, sampled_loss(state.case, draws) + by_usual_heat(state), _harmless(state.case))
-        for state in states
+        _Demand(state.name, _sampled_loss(state, draws) + by_usual_heat(state), _harmless(state)) for state in states
     ]
-    candidates = [_judged(name, sampled_clearance(draws, group), demands) for name, group in groups.items()]
+    candidates = [
+        _judged(name, group.mean + draws.clearance * (group.most - group.least), demands)
+        for name, group in groups.items()
+    ]
     by_table = {**ruled_out, **dict.fromkeys(("C2", "CN") if needs_more else (), _BY_TABLE)}
     candidates = [replace(each, objection=each.objection or by_table.get(each.name, "")) for each in candidates]
     worst = max(demands, key=lambda demand: demand.loss.mean())
@@ -97,34 +96,23 @@ def _objection(clearance: Floats, demand: _Demand) -> str:
     return f"up to {most / UM:.1f} µm of preload {demand.state}" if most > demand.harmless else ""
 
 
-def assumes_ring_difference(case: Case) -> bool:
-    """Whether the case leaves the outer ring as warm as the inner one only because it says nothing of it."""
-    return not case.keys.operation.given(*_OUTER_TEMPERATURES)
+def _sampled_loss(state: Condition, draws: Draws) -> Floats:
+    """The clearance that the first bearing of each assembly loses."""
+    sample = Sample(state.machine, state.duty, [draws], DEFAULT_SEED)
+    return sample.by_fits(lambda machine: Installed(machine, state.duty).clearance_loss)
 
 
-def by_usual_heat(state: State) -> float:
+def by_usual_heat(state: Condition) -> float:
     """The clearance that the makers' usual difference between the rings takes, if the case gives none."""
-    if not (state.is_operating and assumes_ring_difference(state.case)):
-        return 0.0
-    strain = state.case.material.thermal_strain(USUAL_RING_DIFFERENCE)
-    return float(thermal_clearance_loss(state.case.whole_bearing, strain, strain / 2, 0.0))
+    warm = replace(state, duty=state.duty.with_usual_heat())
+    return float(warm.thermal_loss - state.thermal_loss) if state.is_operating else 0.0
 
 
-def _harmless(case: Case) -> float:
+def _harmless(state: Condition) -> float:
     """The harmless preload. A light load counts as the heaviest light one, 0.05 C, since its life has much to spare."""
-    bearing = case.whole_bearing
+    bearing = state.support.whole
     if bearing.contact_angle:  # A spherical roller bearing must keep some play, or it cannot align itself.
         return 0.0
-    radial = max(float(case.operation.radial_load), BANDS["SKF"][0] * ratings(bearing).dynamic)
-    loaded = replace(case, operation=replace(case.operation, radial_load=radial))
-    return harmless_preload(equilibrium(loaded, FINITE_ELEMENTS, bearing.clearance).most_loaded)
-
-
-def sampled_loss(case: Case, draws: Draws) -> Floats:
-    """The clearance that each assembly loses in one state."""
-    loss = thermal_loss(case)
-    for ring in case.rings:
-        if limits := ring.fit.range:
-            table = tabulate(ring, FINITE_ELEMENTS, limits.loosest, limits.tightest)
-            loss = loss + table.at(table.loss, draws.interference(limits, ring.section.side))
-    return loss
+    radial = max(float(state.duty.radial_load), BANDS["SKF"][0] * ratings(bearing).dynamic)
+    snug = at_clearance(as_made(state.machine, state.duty), -bearing.clearance)
+    return harmless_preload(solve(snug, replace(state.duty, radial_load=radial)).whole.most_loaded)

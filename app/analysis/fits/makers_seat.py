@@ -29,37 +29,37 @@ from ....life.rings.departure import (
     steel_growth,
 )
 from ....life.rings.makers import creep_interference, is_spindle_bearing, is_thin_housing
+from ....machine.installed import Installed
 from ....machine.rings import SeatedRing
-from ...case.case import Case
-from .states import State
+from .states import Condition
 
 
-def table_seats(state: State, name: str) -> list[TableSeat]:
+def table_seats(state: Condition, name: str) -> list[TableSeat]:
     """For the "inner" or the "outer" ring; the leading one comes first."""
-    case, ring = state.case, state.case.ring(name)
+    ring = state.ring(name)
     diameter = 2 * ring.section.seat_radius
     if for_spindle := _spindle_seats(state, ring):
         return for_spindle
     kind = _load_kind(state, ring)
     if name == "inner":
-        is_held = bool(ring.mounting.clamp_force or (case.arrangement and case.arrangement.is_rigid))
-        return shaft_seats(case.bearing.is_roller, diameter, kind, state.load_ratio, not is_held, case.bearing.type)
+        is_held = bool(ring.mounting.clamp_force or state.machine.is_rigid)
+        return shaft_seats(state.bearing.is_roller, diameter, kind, state.load_ratio, not is_held, state.bearing.type)
     is_thin = is_thin_housing(diameter, ring.mounting.seat.wall(ring.section))
-    seats = housing_seats(diameter, kind, state.load_ratio, slides_on_spring(case), is_thin)
+    seats = housing_seats(diameter, kind, state.load_ratio, slides_on_spring(state), is_thin)
     return [cup_seat_in_aluminium(diameter), *seats] if _is_timkens_cup(state, ring) else seats
 
 
-def _is_timkens_cup(state: State, ring: SeatedRing) -> bool:
+def _is_timkens_cup(state: Condition, ring: SeatedRing) -> bool:
     """Whether it is a cup under a rotating load in light alloy, and heat leaves some of Timken's interference."""
-    is_cup = state.case.bearing.type == "tapered-roller" and ring.section.side != INNER
+    is_cup = state.bearing.type == "tapered-roller" and ring.section.side != INNER
     if not (is_cup and is_soft(ring.mounting) and _load_kind(state, ring) == "rotating"):
         return False
     return opening_by_heat(ring.section, ring.mounting) < CUP_IN_ALUMINIUM * 2 * ring.section.seat_radius
 
 
-def is_as_makers_advise(case: Case, ring: SeatedRing) -> bool:
+def is_as_makers_advise(one: Installed, ring: SeatedRing) -> bool:
     """Whether the ring's own seat is one that a table gives, in a case that the tables cover."""
-    state, name = State("in operation", case), "inner" if ring.section.side == INNER else "outer"
+    state, name = Condition(one.machine, one.duty, one.index), "inner" if ring.section.side == INNER else "outer"
     if ring.fit.limits is None or ring.fit.min_pressure or is_bound_by_heat(ring.section, ring.mounting):
         return False
     drawn = ring.fit.limits.lower, ring.fit.limits.upper
@@ -69,13 +69,13 @@ def is_as_makers_advise(case: Case, ring: SeatedRing) -> bool:
     return False
 
 
-def slides_on_spring(case: Case) -> bool:
+def slides_on_spring(one: Installed) -> bool:
     """Whether a spring between opposed rows has to move some rings."""
-    return bool(case.arrangement and case.arrangement.spring and case.arrangement.is_opposed)
+    return one.machine.is_sprung and one.machine.is_opposed
 
 
-def _load_kind(state: State, ring: SeatedRing) -> LoadKind:
-    operation = state.case.operation
+def _load_kind(state: Condition, ring: SeatedRing) -> LoadKind:
+    operation = state.duty
     if not ring.needs_grip:
         return "stationary"
     if operation.is_indeterminate:
@@ -84,23 +84,23 @@ def _load_kind(state: State, ring: SeatedRing) -> LoadKind:
     return "axial" if is_axial else "rotating"
 
 
-def _spindle_seats(state: State, ring: SeatedRing) -> list[TableSeat]:
-    """Those tables are for a light load that stands, and an inner ring that turns."""
-    case, diameter = state.case, 2 * ring.section.seat_radius
-    is_covered = case.operation.turning == INNER and not case.operation.has_rotating_load(-INNER)
+def _spindle_seats(state: Condition, ring: SeatedRing) -> list[TableSeat]:
+    """The tables for spindles are for a light load that stands, and an inner ring that turns."""
+    diameter = 2 * ring.section.seat_radius
+    is_covered = state.duty.turning == INNER and not state.duty.has_rotating_load(-INNER)
     is_light = load_band("NSK", state.load_ratio) == "light"
-    if not (is_covered and is_light and is_spindle_bearing(ring.fit.tolerance_class, case.bearing.contact_angle)):
+    if not (is_covered and is_light and is_spindle_bearing(ring.fit.tolerance_class, state.bearing.contact_angle)):
         return []
     if ring.section.side == INNER:
         return precision_seats("shaft", diameter)
-    if case.bearing.is_roller:
+    if state.bearing.is_roller:
         return precision_seats("roller bearing", diameter)
-    return precision_seats("free end" if case.arrangement and case.arrangement.spring else "fixed end", diameter)
+    return precision_seats("free end" if state.machine.is_sprung else "fixed end", diameter)
 
 
-def beyond_tables(state: State, name: str) -> list[str]:
+def beyond_tables(state: Condition, name: str) -> list[str]:
     """What the tables do not know of a ring that needs grip, each in a few words. It takes no finite elements."""
-    ring = state.case.ring(name)
+    ring = state.ring(name)
     if _is_timkens_cup(state, ring):
         return []
     section, mounting = ring.section, ring.mounting
@@ -110,24 +110,24 @@ def beyond_tables(state: State, name: str) -> list[str]:
         "the drawn shaft": is_drawn,
         "the hollow shaft": not is_drawn and is_hollow(section, mounting),
         f"the {mounting.seat_name} of {mounting.seat_material.name or 'light alloy'}": is_soft(mounting),
-        "the speed": is_fast(float(ring.speed), _spinning_diameter(state.case, ring)),
+        "the speed": is_fast(float(ring.speed), _spinning_diameter(state, ring)),
         "the temperatures": opening > steel_growth(2 * section.seat_radius, LOOSENING_KELVIN),
         "the load past the table's end": interference_for_load(state, name) > 0,
     }
     return [cause for cause, is_there in holds.items() if is_there]
 
 
-def _spinning_diameter(case: Case, ring: SeatedRing) -> float:
+def _spinning_diameter(one: Installed, ring: SeatedRing) -> float:
     """The pitch circle's, or the rim's of a housing that turns."""
     seat = ring.mounting.seat
     if isinstance(seat, Housing):
         return 2 * (ring.section.seat_radius + seat.wall(ring.section))
-    return case.bearing.pitch_diameter or 2 * ring.section.groove_radius
+    return one.bearing.pitch_diameter or 2 * ring.section.groove_radius
 
 
-def interference_for_load(state: State, name: str) -> float:
+def interference_for_load(state: Condition, name: str) -> float:
     """What the makers' formula against creep asks for this load, over what it asks where the shafts' table ends."""
-    bearing, section = state.case.bearing, state.case.section
+    bearing, section = state.bearing, state.inner.section
     end = load_at_table_end(bearing.is_roller, bearing.bore)
     if name != "inner" or not isinstance(bearing, Bearing) or state.load_ratio <= end:
         return 0.0

@@ -1,6 +1,6 @@
 """A shaft class, a housing class and a clearance group that together meet every state of a case."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -8,46 +8,44 @@ from typing import Any
 
 import numpy as np
 
-from ....common.errors import InputError, SolverError
+from ....common.errors import InputError, SolverError, require
 from ....common.notices import Notice
 from ....common.si import UM
 from ....geometry.bearing import Bearing
 from ....geometry.section import INNER, OUTER
-from ....geometry.tolerances.iso5753 import clearance_group
+from ....geometry.tolerances.iso5753 import ClearanceGroup, clearance_group
 from ....geometry.tolerances.seat_classes import require_in_tables
-from ....life.rings.makers import motor_spring
-from ....life.scatter import Draws, draw_assemblies
+from ....life.rings.makers import is_spindle_bearing, motor_spring
+from ....life.scatter import draw_assemblies
+from ....machine.changes import with_supports
+from ....machine.description import Machine
 from ....machine.hoop_methods import FINITE_ELEMENTS, ring_response
-from ....machine.rings import Fit
+from ....machine.installed import distinct
+from ....machine.sample import DEFAULT_SAMPLES, DEFAULT_SEED
+from ....machine.solving import as_made
 from ...case.case import Case
 from ...case.points import Points
-from ..life import LifeResult, lives_at_positions
+from ..life import LifeResult, lives_at_limits
 from ..life_figures import AT_A_FIT
-from ..operating_state import run
 from ..quantities import Quantity, document
 from ..ring_notices import ring_notices
-from ..sets.equilibrium import with_set_made
-from ..under_elements import has_series, under_load
+from ..running import run
+from ..under_elements import under_load
 from .candidates import Candidate, Choice, with_candidates
 from .cone_advice import CONE_ADVICE, ConeAdvice, advise_on_cone, clearance_to_order, groups_too_small, start_up_states
-from .cone_choice import ConeChoice, choose_drive_up, makers_rows, require_ordinary_class, with_makers_rows
-from .group_choice import assumes_ring_difference, choose_group, sampled_loss
-from .scatter import DEFAULT_SAMPLES, DEFAULT_SEED
+from .cone_choice import ConeChoice, choose_drive_up, makers_rows, with_makers_rows
+from .group_choice import choose_group
 from .seat_choice import SeatChoice, choose_seat
 from .set_preload import (
     SETTING_CHOICE,
     PreloadVerdict,
-    SampledSet,
     SettingChoice,
     choose_setting,
-    is_to_be_set,
     judge_preload,
-    set_cold,
     setting_for_preload,
-    with_usual_heat,
 )
-from .states import State, second_states, states_of
-from .workshop import Workshop, workshop_in
+from .states import Condition, states_of
+from .workshop import Workshop, workshop
 
 _SEAT_NAMES = {"inner": "shaft", "outer": "housing"}
 
@@ -104,7 +102,7 @@ class Recommendation:
 
     @property
     def choices(self) -> dict[str, Choice]:
-        """Those that apply, under their JSON names."""
+        """The choices that apply, under their JSON names."""
         every = {
             "drive_up" if self.cone else "shaft_class": self.shaft,
             "housing_class": self.housing,
@@ -137,10 +135,13 @@ class Recommendation:
     @cached_property
     def workshop(self) -> dict[str, Workshop]:
         """The limits, forces and temperatures for the shaft and the housing."""
-        return {ring.mounting.seat_name: shop for ring in self.case.rings if (shop := workshop_in(self.case, ring))}
+        one, is_capped = self.case.bearings[0], self.case.is_capped
+        return {
+            ring.mounting.seat_name: shop for ring in one.rings if (shop := workshop(one, ring.section.side, is_capped))
+        }
 
     def to_json(self) -> dict[str, Any]:
-        """Its part of the document of `racelife fits --json`."""
+        """The recommendation's part of the document of `racelife fits --json`."""
         choices = self.choices
         return {
             **dict.fromkeys(("shaft_class", "housing_class", "clearance")),
@@ -213,7 +214,9 @@ def with_seats_open(case: Case) -> Case:
     """The case with stand-ins for its own fits. A bearing whose outside diameter is known gets a housing."""
     values: dict[str, Any] = {"bearing.unmounted": True}
     if case.fit.cone:
-        require_ordinary_class(case)
+        cause = "a precision bearing is driven up until its clearance is right, and not by the makers' tables"
+        remedy = "Give the clearance that it must lose as fit.clearance_reduction, and racelife hoop finds the drive-up"
+        require(not is_spindle_bearing(case.tolerance_class, 0.0), "bearing.taper", cause, remedy)
         values["fit.drive_up"] = makers_rows(case.fit.cone)[0].drive_up[0]
     else:
         require_in_tables(case.bearing.bore, is_shaft=True)
@@ -224,102 +227,100 @@ def with_seats_open(case: Case) -> Case:
     return case.axisymmetric().with_values(values)
 
 
-def choose_seats(states: list[State], shaft_classes: Sequence[str] | None = None) -> dict[str, SeatChoice]:
-    """That of the "inner" ring unless its bore is tapered, and of the "outer" one if the case has it."""
-    seats = {} if states[0].case.fit.cone else {"inner": choose_seat(states, "inner", shaft_classes)}
-    return seats | {"outer": choose_seat(states, "outer")} if states[0].case.outer else seats
+def choose_seats(states: list[Condition], shaft_classes: Sequence[str] | None = None) -> dict[str, SeatChoice]:
+    """The seat of the "inner" ring unless its bore is tapered, and of the "outer" one if the case has it."""
+    seats = {} if states[0].inner.fit.cone else {"inner": choose_seat(states, "inner", shaft_classes)}
+    return seats | {"outer": choose_seat(states, "outer")} if states[0].outer else seats
 
 
 def recommend(
     case: Case, model: str, shaft_classes: Sequence[str] | None = None, duty: Points | None = None
 ) -> Recommendation:
-    """Each seat starts from the makers' tables, and the group follows. The case's own are set aside."""
-    states = states_of(with_seats_open(case), duty)
-    draws = draw_assemblies(DEFAULT_SAMPLES, DEFAULT_SEED)
-    seats = choose_seats(states, shaft_classes)
+    """Each bearing's seats start from the makers' tables, and the group follows. The case's own are set aside."""
+    opened, draws = with_seats_open(case), draw_assemblies(DEFAULT_SAMPLES, DEFAULT_SEED)
+    states = states_of(opened, duty)
+    of_each = {one.index: [replace(each, index=one.index) for each in states] for one in distinct(opened.bearings)}
+    seats = {index: choose_seats(own, shaft_classes) for index, own in of_each.items()}
     drive_up = choose_drive_up(states, case.fit.cone) if case.fit.cone else None
-    second = _of_second(states, shaft_classes, draws)
-
-    def seat(each: Case) -> Case:
-        each = _on_seats(each, seats, drive_up)
-        return _with_second_on(each, {ring.section.side: ring.fit for ring in second.case.rings}) if second else each
-
-    seated, setting = [replace(state, case=seat(state.case)) for state in states], None
-    if is_to_be_set(case):
-        warm = [replace(each, case=seat(with_usual_heat(each.case))) for each in states if each.is_operating]
-        setting = choose_setting(
-            warm, model, is_heat_assumed=all(assumes_ring_difference(each.case) for each in states)
-        )
-        if setting and case.keys.cold_setting is not None:
-            seated = [replace(each, case=set_cold(each.case, setting.cold)) for each in seated]
+    seated = _changed(states, lambda machine: _on_seats(machine, seats, drive_up))
+    setting = choose_setting(seated, model)
+    if setting and (own := states[0].machine.setting) and own.cold is not None:
+        seated = _changed(seated, lambda machine: replace(machine, setting=replace(own, cold=setting.cold)))
+    has_clearance = case.gives("bearing.clearance")
     if drive_up:
-        shaft = with_makers_rows(drive_up, states, draws)
-        clearance = choose_group([*seated, *start_up_states(seated)], draws, ruled_out=groups_too_small(drive_up, case))
-        if clearance is None and case.keys.bearing.clearance is None and (least := clearance_to_order(seated)):
-            seated = [replace(each, case=each.case.assembled(None, None, least)) for each in seated]
+        clearance = choose_group(
+            [*seated, *start_up_states(seated)], draws, ruled_out=groups_too_small(drive_up, states[0])
+        )
+        if clearance is None and not has_clearance and (least := clearance_to_order(seated)):
+            seated = _changed(seated, lambda machine: _with_clearance(machine, least))
     else:
-        shaft = with_candidates(seats["inner"], states, "inner", shaft_classes, draws)
-        clearance = choose_group(seated, draws, any(each.needs_more_clearance for each in seats["inner"].table))
-    mean = _with_group(seated[0].case, clearance)
-    made = with_set_made(mean, FINITE_ELEMENTS).arrangement  # Every state has the same set.
-    fitted = [replace(each, case=replace(_with_group(each.case, clearance), arrangement=made)) for each in seated]
-    chosen = replace(mean, elastic=case.elastic)
+        clearance = choose_group(seated, draws, any(each.needs_more_clearance for each in seats[0]["inner"].table))
+    if clearance:
+        group = clearance_group(clearance.chosen.name, case.bearing.type, case.bearing.bore, drive_up is not None)
+        seated = _changed(seated, lambda machine: _with_clearance(machine, group.mean, group))
+    made = as_made(seated[0].machine, seated[0].duty).setting  # Every state has the same set.
+    fitted = _changed(seated, lambda machine: replace(machine, setting=made))
+    chosen = opened.describing(replace(fitted[0].machine, elastic=case.elastic), opened.duty)
+
+    def of_seats(index: int, shown: Case) -> Recommendation:
+        drawn = draw_assemblies(DEFAULT_SAMPLES, DEFAULT_SEED, index) if index else draws
+        choices = {
+            name: with_candidates(seat, of_each[index], name, shaft_classes if name == "inner" else None, drawn)
+            for name, seat in seats[index].items()
+        }
+        shaft = with_makers_rows(drive_up, states, drawn) if drive_up else choices["inner"]
+        names = [state.name for state in states]
+        return Recommendation(
+            case=shown,
+            states=names,
+            shaft=shaft,
+            housing=choices.get("outer"),
+            clearance=None,
+            lives={},
+            seats=seats[index],
+        )
+
     lives, opening = {}, None
     with suppress(InputError):  # The closest choice may leave a bearing that cannot run.
         if chosen.has_life:
-            lives = lives_at_positions(chosen, FINITE_ELEMENTS, model)
+            lives = lives_at_limits(chosen, chosen.machine, chosen.duty, model)
             opening = _opening(lives["mean"])
-    return Recommendation(
-        case=chosen,
-        states=[state.name for state in states],
-        shaft=shaft,
-        housing=with_candidates(seats["outer"], states, "outer", None, draws) if "outer" in seats else None,
+    is_judged = made and made.cold is None and any(each.has_life for each in fitted)
+    target, knows_smoothing = (
+        seats[0]["inner"].target if not drive_up else None,
+        case.gives("fit.smoothing", "fit.finish"),
+    )
+    return replace(
+        of_seats(0, chosen),
         clearance=clearance,
         lives=lives,
         opening=opening,
-        preload=_judge_set(fitted, seats.get("inner"), draws) if made and case.keys.cold_setting is None else None,
-        notices={state.name: _notices(state.case) for state in fitted if state.is_operating},
-        seats=seats,
-        cone=advise_on_cone(drive_up, fitted) if drive_up else None,
-        second=second,
+        preload=judge_preload([each for each in fitted if each.has_life], target, knows_smoothing)
+        if is_judged
+        else None,
+        notices={state.name: _notices(state, opened) for state in fitted if state.is_operating},
+        cone=advise_on_cone(drive_up, fitted, has_clearance) if drive_up else None,
+        second=next((of_seats(index, chosen.second or chosen) for index in seats if index), None),
         setting=setting,
-        for_preload=setting_for_preload(fitted[0].case),
+        for_preload=setting_for_preload(fitted[0]),
     )
 
 
-def _of_second(states: list[State], shaft_classes: Sequence[str] | None, draws: Draws) -> Recommendation | None:
-    """The seats alone of an unlike pair's second bearing. Its clearance and its life are the pair's."""
-    if not (states := second_states(states)):
-        return None
-    seats = choose_seats(states, shaft_classes)
-    return Recommendation(
-        case=_on_seats(states[0].case, seats, None),
-        states=[state.name for state in states],
-        shaft=with_candidates(seats["inner"], states, "inner", shaft_classes, draws),
-        housing=with_candidates(seats["outer"], states, "outer", None, draws) if "outer" in seats else None,
-        clearance=None,
-        lives={},
-        seats=seats,
-    )
+def _changed(states: list[Condition], change: Callable[[Machine], Machine]) -> list[Condition]:
+    return [replace(state, machine=change(state.machine)) for state in states]
 
 
-def _judge_set(fitted: list[State], shaft: SeatChoice | None, draws: Draws) -> PreloadVerdict | None:
-    """In every state that has a load or a preload."""
-    loaded = {each.name: SampledSet(each.case, sampled_loss(each.case, draws)) for each in fitted if each.case.has_life}
-    return judge_preload(loaded, shaft.target if shaft else None) if loaded else None
-
-
-def _notices(case: Case) -> list[Notice]:
-    if not case.has_life:
-        return [notice for ring in case.rings for notice in ring_notices(ring, ring_response(ring))]
+def _notices(state: Condition, case: Case) -> list[Notice]:
+    if not state.has_life:
+        return [notice for ring in state.rings for notice in ring_notices(ring, ring_response(ring))]
     try:
-        return run(case, FINITE_ELEMENTS).notices
+        return run(case.describing(state.machine, state.duty), FINITE_ELEMENTS).notices
     except InputError as error:
         return [Notice("case", True, f"the bearing cannot run: {error.cause}.")]
 
 
 def _opening(mean: LifeResult) -> float | None:
-    if not has_series(mean.case):
+    if not mean.case.machine.has_series:
         return None
     with suppress(SolverError):  # A very thin ring needs too long a series.
         for ring in mean.case.rings:
@@ -328,29 +329,23 @@ def _opening(mean: LifeResult) -> float | None:
     return None
 
 
-def _on_seats(case: Case, seats: dict[str, SeatChoice], drive_up: ConeChoice | None) -> Case:
-    """The case with those seats. It keeps its sections, and so its finite elements."""
-    outer = case.outer and replace(case.outer, fit=case.outer.fit.on(seats["outer"].limits))
-    fit = case.fit.within(drive_up.interferences) if drive_up else case.fit.on(seats["inner"].limits)
-    return replace(case, fit=fit, outer=outer)
+def _on_seats(machine: Machine, seats: dict[int, dict[str, SeatChoice]], drive_up: ConeChoice | None) -> Machine:
+    """The machine with each bearing on its `seats`, or else on the first one's. It keeps its finite elements."""
+    supports = []
+    for index, support in enumerate(machine.supports):
+        for name, seat in seats.get(index, seats[0]).items():
+            side = INNER if name == "inner" else OUTER
+            support = support.with_fit(side, support.ring(side).fit.on(seat.limits))
+        supports.append(
+            support.with_fit(INNER, support.ring(INNER).fit.within(drive_up.interferences)) if drive_up else support
+        )
+    return replace(machine, supports=tuple(supports))
 
 
-def _with_group(case: Case, clearance: Choice | None) -> Case:
-    if clearance is None:
-        return case
-    limits = clearance_group(clearance.chosen.name, case.bearing.type, case.bearing.bore, case.fit.cone is not None)
-    return replace(case.assembled(None, None, limits.mean), group=limits)
-
-
-def _with_second_on(case: Case, fits: dict[int, Fit]) -> Case:
-    """The unlike pair with those `fits` of its second bearing's INNER and OUTER ring. The first one's stay."""
-    own, arrangement = case.second_bearing, case.arrangement
-    if own is None or arrangement is None:
-        return case
-    own = replace(own, fits=fits)
-    arrangement = replace(arrangement, second_rings=own.beside({ring.section.side: ring.fit for ring in case.rings}))
-    mounting = case.mounting.shared_with(arrangement.neighbours(INNER, case.section.width))
-    outer = case.outer
-    if outer:
-        outer = replace(outer, mounting=outer.mounting.shared_with(arrangement.neighbours(OUTER, outer.section.width)))
-    return replace(case, second_bearing=own, arrangement=arrangement, mounting=mounting, outer=outer)
+def _with_clearance(machine: Machine, clearance: float, group: ClearanceGroup | None = None) -> Machine:
+    """The machine whose first bearing, and every one like it, is made with that clearance."""
+    first = machine.supports[0].whole
+    made = replace(first, clearance=clearance)
+    return with_supports(
+        machine, lambda each: replace(each, bearing=made, group=group) if each.bearing == first else each
+    )

@@ -1,88 +1,52 @@
 """Sampled assemblies of one case: their clearance, what goes wrong in how many, and the life of them all."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import cache, reduce
+from itertools import product
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ....common.numerics import between_grid
-from ....common.si import Floats, Values, floats
-from ....geometry.tolerances.iso5753 import ClearanceGroup
-from ....life.combination import inverse
-from ....life.loads.layout import free_clearance
+from ....common.si import Floats, floats
+from ....life.combination import combined_life, inverse
 from ....life.model import life_ratio
-from ....life.models import MODELS
-from ....life.rings.lame import LameFit
 from ....life.rings.limits import FIT_HOOP_LIMIT, SPLIT_HOOP_STRESS
-from ....life.scatter import PROBABLE, Draws, draw_assemblies, population_life
-from ....machine.hoop_methods import HoopMethod, contact_angle_on, ring_response
-from ....machine.rings import SeatedRing
-from ..clearance import elastic_loss, thermal_loss
-from ..operating_state import OperatingState, run
+from ....life.scatter import PROBABLE, Draws, population_life
+from ....machine.hoop_methods import contact_angle_on, ring_response
+from ....machine.lives import combine, rate
+from ....machine.sample import Sample, interferences_across
+from ....machine.solving import solve
+from ....machine.state import BearingState, State
 from ..quantities import Quantity
 from ..ring_notices import fit_stress
-
-DEFAULT_SAMPLES, DEFAULT_SEED = 100_000, 1
-
-
-@dataclass(frozen=True, eq=False, kw_only=True)
-class RingTable:
-    """One ring at a row of interferences, between which its response is as good as straight."""
-
-    interference: Floats
-    loss: Floats
-    pressure: Floats
-    hoop: Floats
-
-    def at(self, column: Floats, interference: Values) -> Floats:
-        """One of the columns, at other interferences."""
-        return floats(np.interp(interference, self.interference, column))
-
-
-def tabulate(ring: SeatedRing, method: HoopMethod, low: float, high: float, angle: Values | None = None) -> RingTable:
-    """From `low` to `high`. The row is dense only where the ring first touches its seat, since it bends there."""
-    touching = LameFit(ring.section, ring.mounting).required_interference(0.0, float(ring.speed))
-    beyond = np.geomspace(1e-6, 2e-3, 16) * ring.section.seat_radius
-    row = np.concatenate([[low, high, touching], touching + beyond, touching - beyond[4::3]])
-    row = np.unique(np.clip(row, low, high))
-    # Where the ring barely touches, its stress is slight, and would take very fine meshes to no purpose.
-    rough = replace(ring, mesh_tolerance=max(ring.mesh_tolerance, 0.01))
-    response = ring_response(rough.with_interference(row), method, angle)
-    return RingTable(
-        interference=row,
-        loss=np.broadcast_to(2 * ring.section.side * response.growth, row.shape),
-        pressure=response.pressure,
-        hoop=np.broadcast_to(response.hoop.total, row.shape),
-    )
-
-
-def sampled_clearance(draws: Draws, group: ClearanceGroup) -> Floats:
-    """The unmounted clearance of each assembly."""
-    return group.mean + draws.clearance * (group.most - group.least)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class _SampledRing:
     """One ring in every assembly. Without a class for its seat, each value is the same in all."""
 
-    loss: Floats
     hoop: Floats
     loose: NDArray[np.bool]
     overstressed: NDArray[np.bool]
 
 
-def _sample_ring(ring: SeatedRing, running: OperatingState, draws: Draws) -> _SampledRing:
-    angle, limits = contact_angle_on(ring, running.distribution), ring.fit.range
-    response = ring_response(ring, running.method, angle)
-    loss, pressure, hoop = elastic_loss(ring, running.method), response.pressure, response.hoop.total
-    if limits:
-        table = tabulate(ring, running.method, limits.loosest, limits.tightest, angle)
-        interference = draws.interference(limits, ring.section.side)
-        loss, pressure, hoop = (table.at(column, interference) for column in (table.loss, table.pressure, table.hoop))
-        ring = ring.with_interference(interference)
-    over = (fit_stress(ring, hoop - response.hoop.speed) > FIT_HOOP_LIMIT) | (hoop > SPLIT_HOOP_STRESS)
-    return _SampledRing(loss=loss, hoop=hoop, loose=pressure <= 0, overstressed=over)
+def _sample_rings(bearing: BearingState, draws: Draws) -> Iterator[_SampledRing]:
+    """The inner ring, and any outer one."""
+    for ring, mean in zip(bearing.installed.rings, bearing.responses, strict=True):
+        pressure, hoop = mean.pressure, mean.hoop.total
+        if limits := ring.fit.range:
+            row, interference = interferences_across(ring, limits), draws.interference(limits, ring.section.side)
+            # Where the ring barely touches, its stress is slight, and would take very fine meshes to no purpose.
+            rough = replace(ring, mesh_tolerance=max(ring.mesh_tolerance, 0.01)).with_interference(row)
+            table = ring_response(rough, bearing.installed.machine.method, contact_angle_on(ring, bearing.rated))
+            pressure, hoop = (
+                np.interp(interference, row, each + 0 * row) for each in (table.pressure, table.hoop.total)
+            )
+            ring = ring.with_interference(interference)
+        over = (fit_stress(ring, hoop - mean.hoop.speed) > FIT_HOOP_LIMIT) | (hoop > SPLIT_HOOP_STRESS)
+        yield _SampledRing(hoop=hoop, loose=pressure <= 0, overstressed=over)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -127,51 +91,59 @@ SCATTER: list[Quantity[Scatter]] = [
 ]
 
 
-def sample_assemblies(running: OperatingState, model: str, samples: int, seed: int) -> Scatter:
-    """Draw the five sizes of each assembly. The finite elements and the lives are solved on a grid between them."""
-    case, draws = running.case, draw_assemblies(samples, seed)
-    bearing, rings = case.whole_bearing, [_sample_ring(ring, running, draws) for ring in case.rings]
-    loss = np.zeros(samples)
-    if case.keys.unmounted:
-        loss += sum(ring.loss for ring in rings) + thermal_loss(case)
-    if case.keys.cold_setting is not None:  # Each assembly is adjusted after its rings are fitted.
-        loss = np.full(samples, loss.mean())
-    # A rigid set is made to its preload, whatever the radial clearance of its bearings.
-    if case.group and not (case.arrangement and case.arrangement.is_rigid):
-        loss -= sampled_clearance(draws, case.group) - bearing.clearance
-    clearance = free_clearance(bearing) - loss
-    lives = _lives(running, model, loss, rings[0].hoop, rings[1].hoop if case.outer else floats(0))
+def scatter_of(sample: Sample, state: State, model: str) -> Scatter:
+    """An assembly counts as loose or overstressed if any of its bearings is. `state` is that of the mean one."""
+    machine, first = state.machine, state.machine.supports[0]
+    solved = (state.bearings[int(state.whole.most_loaded_row)],) if machine.is_unit else state.bearings
+    rings = [list(_sample_rings(bearing, draws)) for bearing, draws in zip(solved, sample.draws, strict=True)]
+    rating, clearance = rate(state, model), sample.clearance()
+    at_sizes = cache(lambda index: _at_sizes(sample, index))
+    lives = [
+        _lives(sample, at_sizes(0 if machine.is_rigid else index), index, model, own) for index, own in enumerate(rings)
+    ]
+    life = combined_life(lives, rating.slopes[: len(lives)])
+    if machine.elastic:  # The grid has axisymmetric rings, so it is scaled to meet the elastic ones at the mean.
+        life = life * life_ratio(
+            combine(rating).life, combine(rate(solve(machine.axisymmetric(), state.duty), model)).life
+        )
+
+    def share(marks: Iterable[NDArray[np.bool]]) -> float:
+        return float(np.mean(reduce(np.logical_or, marks)))
+
     least, most = np.quantile(clearance, PROBABLE)
-    slope = MODELS[model].weibull_slope(bearing, running.options)
-    unmounted = case.keys.unmounted and not bearing.traits.conical  # Tapered rollers have an end play instead.
+    has_clearance = first.as_made and not first.bearing.traits.conical  # Tapered rollers have an end play instead.
     return Scatter(
-        samples=samples,
-        seed=seed,
-        probable_clearance=(float(least), float(most)) if unmounted else None,
-        mean_clearance=float(clearance.mean()) if unmounted else None,
-        inner_loose=float(np.mean(rings[0].loose)),
-        outer_loose=float(np.mean(rings[1].loose)) if case.outer else None,
-        preloaded=float(np.mean(clearance < 0)) if unmounted and not case.arrangement else None,
-        overstressed=float(np.mean(rings[0].overstressed | rings[-1].overstressed)),
-        life=population_life(lives, running.options.reliability, slope),
-        is_opposed=running.whole.layout.is_opposed,
+        samples=len(clearance),
+        seed=sample.seed,
+        probable_clearance=(float(least), float(most)) if has_clearance else None,
+        mean_clearance=float(clearance.mean()) if has_clearance else None,
+        inner_loose=share(own[0].loose for own in rings),
+        outer_loose=share(own[1].loose for own in rings) if first.outer else None,
+        preloaded=float(np.mean(clearance < 0)) if has_clearance and not machine.setting else None,
+        overstressed=share(ring.overstressed for own in rings for ring in own),
+        life=population_life(life, machine.options.reliability, rating.slopes[0]),
+        is_opposed=machine.is_opposed,
     )
 
 
-def _lives(running: OperatingState, model: str, loss: Floats, inner: Floats, outer: Floats) -> Floats:
-    """The life of each assembly, between those on a grid of clearance loss and the two hoop stresses."""
-    if not running.case.keys.life.credit_compression:
-        outer = np.maximum(outer, 0)
-    sampled = np.broadcast_arrays(loss, inner, outer)
-    axes = [
-        np.unique(np.linspace(each.min(), each.max(), count)) for each, count in zip(sampled, (41, 5, 3), strict=True)
-    ]
-    grid = [each.ravel() for each in np.meshgrid(*axes, indexing="ij")]
-    life = running.at_losses(grid[0]).with_hoop(grid[1], grid[2]).life(model)[0].life
-    if running.case.elastic:  # The grid has axisymmetric rings, so it is scaled to meet the elastic ones at the mean.
-        life = life * life_ratio(
-            running.life(model)[0].life, run(running.case.axisymmetric(), running.method).life(model)[0].life
-        )
+def _spanning(values: Floats, count: int) -> Floats:
+    return floats(np.unique(np.linspace(np.min(values), np.max(values), count)))
+
+
+def _at_sizes(sample: Sample, index: int) -> State:
+    """A row of assemblies that spans the tightness of one bearing."""
+    like = sample.like(_spanning(sample.tightness[index], 41), index)
+    return solve(like, sample.duty)
+
+
+def _lives(sample: Sample, at_sizes: State, index: int, model: str, rings: list[_SampledRing]) -> Floats:
+    """One bearing's life in each assembly, or a matched set's. It lies between those on a grid of three causes."""
+    outer = rings[1].hoop if rings[1:] else floats(0)
+    outer = outer if sample.machine.options.credit_compression else np.maximum(outer, 0)
+    sampled = np.broadcast_arrays(sample.tightness[index], rings[0].hoop, outer)
+    axes = [_spanning(each, count) for each, count in zip(sampled, (41, 5, 3), strict=True)]
+    ratings = (rate(at_sizes.with_hoop([hoop] * len(at_sizes.bearings)), model) for hoop in product(*axes[1:]))
+    lives = [(combine(each) if sample.machine.is_unit else each.parts[index]).life + 0 * axes[0] for each in ratings]
     # Life goes about as the inverse cube of a load, so this is nearly straight; and it is 0 if unlimited.
-    severity = life.reshape([len(axis) for axis in axes]) ** (-1 / 3)
+    severity = np.transpose(lives).reshape([len(axis) for axis in axes]) ** (-1 / 3)
     return inverse(between_grid(axes, severity, sampled) ** 3)

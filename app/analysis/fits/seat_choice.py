@@ -21,7 +21,7 @@ from ....life.rings.departure import (
 from ....machine.hoop_methods import on_seat
 from ....machine.rings import SeatedRing
 from .makers_seat import beyond_tables, interference_for_load, slides_on_spring, table_seats
-from .states import State
+from .states import Condition
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -86,7 +86,7 @@ class SeatChoice:
         return replace(self, limits=limits, departure=f"{self.departure} {why}".strip())
 
 
-def choose_seat(states: list[State], name: str, classes: Sequence[str] | None = None) -> SeatChoice:
+def choose_seat(states: list[Condition], name: str, classes: Sequence[str] | None = None) -> SeatChoice:
     """For the "inner" or the "outer" ring, out of `classes` if they are given.
 
     The state that gets the tightest seat from the tables leads. An ordinary case takes no finite elements.
@@ -94,13 +94,13 @@ def choose_seat(states: list[State], name: str, classes: Sequence[str] | None = 
     tables = {state: table_seats(state, name) for state in states if state.is_operating}
     leading = max(tables, key=lambda state: (tables[state][0].limits.tightness, state.load_ratio))
     choice = SeatChoice(limits=tables[leading][0].limits, table=tables[leading], load_ratio=leading.load_ratio)
-    gripping = [state for state in states if state.case.ring(name).needs_grip]
+    gripping = [state for state in states if state.ring(name).needs_grip]
     choice = _keeping_grip(choice, gripping, name) if gripping else _keeping_play(choice, states, name)
     choice = _with_min_pressure(choice, states, name)
     return _out_of(choice, classes, states, name) if classes else choice
 
 
-def _keeping_grip(choice: SeatChoice, states: list[State], name: str) -> SeatChoice:
+def _keeping_grip(choice: SeatChoice, states: list[Condition], name: str) -> SeatChoice:
     """The seat that has the table's grip in the worst of the states that the tables do not know.
 
     It is the class with the nearest mean interference, or limits past the tightest class. A spindle's limits and its
@@ -111,10 +111,10 @@ def _keeping_grip(choice: SeatChoice, states: list[State], name: str) -> SeatCho
         return choice
     from ....fem.table_grip import interference_to_keep
 
-    by_table = choice.limits.fit(states[0].case.ring(name).fit.tolerance_class).mean
+    by_table = choice.limits.fit(states[0].ring(name).fit.tolerance_class).mean
     needs = {}
     for state in causes:
-        ring = state.case.ring(name).without("clamp")  # The tables are for clamped rings too.
+        ring = state.ring(name).without("clamp")  # The tables are for clamped rings too.
         needs[state] = interference_to_keep(
             on_seat(ring), float(ring.speed), by_table, interference_for_load(state, name)
         )
@@ -128,7 +128,7 @@ def _keeping_grip(choice: SeatChoice, states: list[State], name: str) -> SeatCho
         figure = f"{needs[worst] / by_table:.1f} times the interference, {needs[worst] / UM:.1f} µm on average"
     when = "" if worst.name == "in operation" else f" {worst.name}"
     outcome = "which is too little to change that" if limits == choice.limits else f"so {limits.name}"
-    is_light_alloy = name == "outer" and is_soft(worst.case.ring(name).mounting)
+    is_light_alloy = name == "outer" and is_soft(worst.ring(name).mounting)
     if is_light_alloy and limits == choice.limits and (tighter := tighter_classes(limits)):
         limits = tighter[0]
         outcome = f"and NSK asks for a tighter fit in light alloy, so {limits.name}"
@@ -136,13 +136,13 @@ def _keeping_grip(choice: SeatChoice, states: list[State], name: str) -> SeatCho
 
 
 def listed(words: list[str]) -> str:
-    """Such as "a, b and c"."""
+    """The `words` as a list in a sentence, such as "a, b and c"."""
     return " and ".join(filter(None, [", ".join(words[:-1]), words[-1]]))
 
 
-def _keeping_play(choice: SeatChoice, states: list[State], name: str) -> SeatChoice:
+def _keeping_play(choice: SeatChoice, states: list[Condition], name: str) -> SeatChoice:
     """A ring under a stationary load must still slide where heat closes its seat, and not rattle where it opens."""
-    rings = [state.case.ring(name) for state in states]
+    rings = [state.ring(name) for state in states]
     by_heat = [closing_by_heat(ring.section, ring.mounting) for ring in rings]
     ordinary = steel_growth(choice.limits.diameter, BINDING_KELVIN)
     if max(by_heat) > ordinary:
@@ -170,46 +170,46 @@ def _loosened(choice: SeatChoice, ring: SeatedRing, closing: float, ordinary: fl
     return replace(choice, caveat=caveat)
 
 
-def _opened(choice: SeatChoice, state: State, opening: float) -> SeatChoice:
+def _opened(choice: SeatChoice, state: Condition, opening: float) -> SeatChoice:
     """A housing goes one class tighter, as far as J7: the tightest in which the makers say that a ring can slide."""
     start = choice.limits
     opens = f"Temperature opens the seat by {opening / UM:.0f} µm"
     if start.is_shaft:
         return choice.departing(start, f"{opens}.")
     insert = "An O-ring or a steel insert keeps the ring from turning in the play that is left."
-    tighter = tighter_classes(start)[0] if start.iso_class == "H7" and not slides_on_spring(state.case) else start
+    tighter = tighter_classes(start)[0] if start.iso_class == "H7" and not slides_on_spring(state) else start
     if tighter.iso_class == "J7":
         return choice.departing(tighter, f"{opens}, so J7, the tightest that still slides when cold. {insert}")
     return choice.departing(start, f"{opens}, but the ring must slide when cold. {insert}")
 
 
-def least_for_pressure(states: list[State], name: str) -> tuple[float, State] | None:
+def least_for_pressure(states: list[Condition], name: str) -> tuple[float, Condition] | None:
     """The interference that keeps `min_pressure` in every state, and the state that needs it; None if none is asked."""
     needs = {}
     for state in states:
-        ring = state.case.ring(name)
-        if state.case.keys.value(f"{ring.mounting.table}.min_pressure") is not None:
+        ring = state.ring(name)
+        if ring.fit.asks_pressure:
             needs[state] = on_seat(ring).required_interference(ring.fit.min_pressure, float(ring.speed))
     return max(((need, state) for state, need in needs.items()), key=lambda pair: pair[0], default=None)
 
 
-def _with_min_pressure(choice: SeatChoice, states: list[State], name: str) -> SeatChoice:
+def _with_min_pressure(choice: SeatChoice, states: list[Condition], name: str) -> SeatChoice:
     found = least_for_pressure(states, name)
     if found is None:
         return choice
     least, state = found
-    fit = state.case.ring(name).fit
+    fit = state.ring(name).fit
     limits = seat_with_at_least(choice.limits, least, fit.tolerance_class)
     needs = f"A min_pressure of {fit.min_pressure / MPA:.3g} MPa {state.name} takes {least / UM:.1f} µm"
     outcome = f"which {limits.name} has" if limits == choice.limits else f"so {limits.name}"
     return replace(choice.departing(limits, f"{needs} at the loosest probable fit, {outcome}."), caveat="")
 
 
-def _out_of(choice: SeatChoice, classes: Sequence[str], states: list[State], name: str) -> SeatChoice:
+def _out_of(choice: SeatChoice, classes: Sequence[str], states: list[Condition], name: str) -> SeatChoice:
     """The chosen class if it is among them, or else another maker's, or else the nearest that grips as well."""
     if choice.limits.iso_class in classes:
         return choice
-    wanted, ring = choice.limits, states[0].case.ring(name)
+    wanted, ring = choice.limits, states[0].ring(name)
     offered = [SeatLimits.of_class(each, wanted.diameter, wanted.is_shaft) for each in classes]
     sound = [each.limits for each in choice.table if each.limits in offered and choice.is_makers]
     if not sound:

@@ -1,35 +1,23 @@
 """A set's preload, judged at the probable limits of its fits; or the end play to set, where each pair is adjusted."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ....common.si import MPA, UM, Floats, Values, floats
-from ....geometry.mounting import ROOM_TEMPERATURE
+from ....common.si import MPA, UM, Floats, floats
+from ....geometry.section import INNER
 from ....life.rings.makers import USUAL_RING_DIFFERENCE
 from ....life.scatter import PROBABLE
-from ....machine.hoop_methods import FINITE_ELEMENTS
-from ...case.case import Case
-from ...case.keys import TEMPERATURE_KEYS
-from ..clearance import clearance_loss
-from ..operating_state import operate
+from ....machine.changes import with_interference
+from ....machine.description import Machine
+from ....machine.duty import Duty
+from ....machine.sample import Sample
+from ....machine.solving import axial_play, play_for, preload_of, solve
 from ..quantities import Quantity
-from ..sets.equilibrium import (
-    arrangement_of,
-    axial_play,
-    distribute_rows,
-    made_for,
-    preload_at,
-    preload_of,
-    under_thrust,
-    with_set_made,
-)
-from ..sets.preload import PRELOAD_STRESS, is_made_with_play, spring_notice
+from ..sets.notices import PRELOAD_STRESS, spring_notice
 from ..sets.setting import Setting, analyse_setting
-from .group_choice import assumes_ring_difference
-from .states import State
+from .states import Condition
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -46,49 +34,56 @@ class PreloadVerdict:
     passing: NDArray[np.bool]
 
 
-def preload_stress(case: Case, loss: Values) -> Floats:
-    """The greatest inner contact stress under the preload alone, with that much of the clearance lost."""
-    return distribute_rows(under_thrust(case), FINITE_ELEMENTS, loss).most_loaded.inner.peak_stress
-
-
-@dataclass(frozen=True, eq=False)
-class SampledSet:
-    """A set with its chosen fits in one state, and the clearance that each sampled assembly loses there."""
-
-    case: Case
-    loss: Floats
-
-    @property
-    def probable(self) -> Floats:
-        """The probable least and most of that loss."""
-        return floats(np.quantile(self.loss, PROBABLE))
-
-
-def judge_preload(states: dict[str, SampledSet], target: tuple[float, float] | None = None) -> PreloadVerdict:
+def judge_preload(states: list[Condition], target: tuple[float, float] | None, knows_smoothing: bool) -> PreloadVerdict:
     """No preloaded row may unload, nor the preload harm, nor a spring be blocked.
 
-    `states` starts with that in operation. `target` is the interference on the shaft of a spindle's matched parts.
+    `states` have the chosen fits, and start with that in operation. `target` is the interference on the shaft of a
+    spindle's matched parts. The case `knows_smoothing` if it gives the shaft's.
     """
-    objections = [text for name, state in states.items() for text in _objections(state, name)]
-    first = next(iter(states.values()))
-    least, most = np.sort(preload_at(first.case, FINITE_ELEMENTS, first.probable))
+    judged = {state.name: _Judged(state) for state in states}
+    objections = [text for each in judged.values() for text in each.objections]
+    first, (machine, duty) = judged[states[0].name], (states[0].machine, states[0].duty)
+    least, most = np.sort(first.preloads)
     reason = f"In operation it is probably {least:.0f} N to {most:.0f} N."
     if most - least < 0.5:
         reason = f"In operation it is {most:.0f} N, whatever the fits' scatter."
-    if is_made_with_play(first.case):
-        plays = np.sort(floats(distribute_rows(first.case, FINITE_ELEMENTS, first.probable).axial_play)) / UM
+    if machine.is_rigid and machine.setting and machine.setting.has_play:
+        plays = np.sort(axial_play(first.sample.probable, duty) + np.zeros(2)) / UM
         reason = (
             f"The set is made with play. In operation that is probably {plays[0]:.1f} µm to {plays[1]:.1f} µm, axially."
         )
-    elif arrangement_of(first.case).is_rigid and (cold := states.get("cold at rest")):
-        reason += f" As mounted it is {_span(preload_at(cold.case, FINITE_ELEMENTS, cold.probable))}."
+    elif machine.is_rigid and (cold := judged.get("cold at rest")):
+        reason += f" As mounted it is {_span(cold.preloads)}."
+    if target is not None and machine.is_rigid:
+        reason += _at_target(states[0], target, knows_smoothing)
     return PreloadVerdict(
         probable=(float(least), float(most)),
         objection="; ".join(list(dict.fromkeys(objections))[:2]),
-        reason=reason + _at_target(first.case, target) + _how_to_make(first.case),
-        passing=np.all([_passing(state) for state in states.values()], axis=0),
+        reason=reason + _how_to_make(machine, duty),
+        passing=np.all([each.passing for each in judged.values()], axis=0),
         help="Change the preload as made, match the parts, or use a spring that is free to act." if objections else "",
     )
+
+
+class _Judged:
+    """A set in one state, solved for a row of assemblies from the loosest probable one to the tightest."""
+
+    def __init__(self, state: Condition) -> None:
+        machine, duty, self.sample = state.machine, state.duty, Sample.of(state.machine, state.duty)
+        loosest, tightest = np.quantile(self.sample.tightness[0], PROBABLE)
+        row = floats(np.linspace(loosest, tightest, 61))
+        assemblies, self.preloads, failures = self.sample.like(row), floats(np.zeros(2)), {}
+        if duty.speed and not (machine.setting and machine.setting.has_play):
+            failures[f"a row unloads {state.name}"] = np.any(solve(assemblies, duty).whole.unloaded, axis=0)
+        if machine.is_opposed or machine.is_sprung:
+            alone = solve(assemblies, duty.under_thrust(0 * row)).whole
+            self.preloads, stress = alone.preload[[0, -1]], alone.most_loaded.inner.peak_stress
+            text = f"the preload alone makes {stress.max() / MPA:.0f} MPa {state.name}"
+            failures[f"{text}, over {PRELOAD_STRESS / MPA:.0f} MPa"] = (stress > PRELOAD_STRESS) & machine.is_opposed
+        failures["no ring is free to slide on the spring"] = spring_notice(state).where
+        self.objections = [text for text, where in failures.items() if np.any(where)]
+        fails = np.any(np.broadcast_arrays(*failures.values(), row > np.inf), axis=0)
+        self.passing = np.interp(self.sample.tightness[0], row, fails) < 0.5
 
 
 def _span(preloads: Floats) -> str:
@@ -96,62 +91,32 @@ def _span(preloads: Floats) -> str:
     return f"{most:.0f} N" if most - least < 0.5 else f"{least:.0f} N to {most:.0f} N"
 
 
-def _at_target(case: Case, target: tuple[float, float] | None) -> str:
+def _at_target(state: Condition, target: tuple[float, float], knows_smoothing: bool) -> str:
     """A spindle's few microns of interference are less than the default smoothing, so the preload hangs on that too."""
-    if target is None or not arrangement_of(case).is_rigid:
-        return ""
 
     def span(interferences: Floats) -> str:
-        return _span(preload_of(case.assembled(interferences, None, None), FINITE_ELEMENTS))
+        return _span(preload_of(with_interference(state.machine, INNER, interferences), state.duty))
 
-    text = f" In operation at the target interference it is {span(floats(target))}."
-    if case.keys.fit.given("smoothing", "finish"):
+    text, smoothing = (
+        f" In operation at the target interference it is {span(floats(target))}.",
+        state.inner.mounting.smoothing,
+    )
+    if knows_smoothing:
         return text
-    smoothing = case.mounting.smoothing
     return (
         f"{text} These count the default {smoothing / UM:g} µm of smoothing. On a seat so fine that it loses none, the "
         f"target gives {span(floats(target) + smoothing)}: set fit.smoothing."
     )
 
 
-def _must_stay_loaded(case: Case) -> bool:
-    return bool(case.operation.speed) and not is_made_with_play(case)
-
-
-def _objections(state: SampledSet, name: str) -> Iterator[str]:
-    case = state.case
-    if _must_stay_loaded(case) and np.any(distribute_rows(case, FINITE_ELEMENTS, state.probable).unloaded):
-        yield f"a row unloads {name}"
-    if arrangement_of(case).is_opposed and (stress := preload_stress(case, state.probable).max()) > PRELOAD_STRESS:
-        yield f"the preload alone makes {stress / MPA:.0f} MPa {name}, over {PRELOAD_STRESS / MPA:.0f} MPa"
-    if spring_notice(case, FINITE_ELEMENTS).where:
-        yield "no ring is free to slide on the spring"
-
-
-def _passing(state: SampledSet) -> NDArray[np.bool]:
-    """The same conditions for each assembly, by the nearest of a row of losses between the probable limits."""
-    case, (least, most) = state.case, state.probable
-    losses = floats(np.linspace(least, most, 61))
-    passes = np.full(len(losses), not spring_notice(case, FINITE_ELEMENTS).where)
-    if _must_stay_loaded(case):
-        passes &= ~np.any(distribute_rows(case, FINITE_ELEMENTS, losses).unloaded, axis=0)
-    if arrangement_of(case).is_opposed:
-        passes &= preload_stress(case, losses) <= PRELOAD_STRESS
-    return np.asarray(np.interp(state.loss, losses, passes) > 0.5)
-
-
-def _how_to_make(case: Case) -> str:
+def _how_to_make(machine: Machine, duty: Duty) -> str:
     """The axial clearance that gives a rigid set, at its mean fits, the preload that its case names."""
-    wanted = case.keys.arrangement.operating_preload or case.keys.arrangement.preload
-    if not (wanted and arrangement_of(case).is_rigid):
+    wanted = machine.setting and (machine.setting.operating_preload or machine.setting.preload)
+    if not (wanted and machine.is_rigid):
         return ""
-    made = made_for(case, FINITE_ELEMENTS, wanted)
-    if (
-        floats(distribute_rows(under_thrust(made), FINITE_ELEMENTS, clearance_loss(made, FINITE_ELEMENTS)).axial_play)
-        > 0
-    ):
+    play = play_for(machine, duty, wanted)
+    if axial_play(machine.set_to(play), duty) > 0:
         return f" At this speed the balls' centrifugal force alone makes over {wanted:.0f} N in any preloaded set."
-    play = floats(arrangement_of(made).axial_clearance)
     return f" For {wanted:.0f} N in operation, make the set with an axial clearance of {play / UM:.1f} µm."
 
 
@@ -181,7 +146,7 @@ class SettingChoice:
 
     @property
     def reason(self) -> str:
-        """The same, with its ground and how much tighter it may be."""
+        """What to set, with its ground and how much tighter it may be."""
         text = f"{self.in_short} That leaves neither play nor preload {self.state}."
         if self.tightest is not None:
             text += f" At {_in_words(self.tightest)} it has lost a tenth of its life, without the friction's heat."
@@ -203,47 +168,28 @@ def _in_words(play: float) -> str:
     return f"{abs(microns)} µm of {'preload' if microns < 0 else 'end play'}" if microns else "no end play"
 
 
-def with_usual_heat(case: Case) -> Case:
-    """The case with its inner rings warmer than its outer ones by the makers' usual difference, if it gives none."""
-    if not assumes_ring_difference(case):
-        return case
-    inner = float(case.mounting.ring_temperature)
-    if all(case.keys.value(key) is None for key in TEMPERATURE_KEYS):
-        inner = ROOM_TEMPERATURE + USUAL_RING_DIFFERENCE
-    temperatures = {"ring_temperature": inner, "outer_ring_temperature": inner - USUAL_RING_DIFFERENCE}
-    return case.with_values({f"operation.{name}": value for name, value in temperatures.items()})
-
-
-def is_to_be_set(case: Case) -> bool:
-    """Whether it is a rigid pair that holds its shaft, and is not made to a preload that the case gives."""
-    is_made = any(case.keys.arrangement.given("preload", "axial_clearance", "operating_preload"))
-    return bool(case.arrangement and case.arrangement.pair and case.arrangement.is_rigid and not is_made)
-
-
-def choose_setting(states: list[State], model: str, is_heat_assumed: bool) -> SettingChoice | None:
-    """That of the loaded state which takes the most end play. The states' cases have the chosen fits."""
-
-    def taken(state: State) -> float:
-        made = with_set_made(state.case, FINITE_ELEMENTS)
-        return float(axial_play(made.mounting_steps()["clamp"], FINITE_ELEMENTS) - axial_play(made, FINITE_ELEMENTS))
-
-    loaded = [state for state in states if state.case.operation.is_loaded]
-    if not loaded:
+def choose_setting(states: list[Condition], model: str) -> SettingChoice | None:
+    """The setting for the loaded state that takes the most play; None unless a rigid pair is to be adjusted."""
+    machine = states[0].machine
+    loaded = [state for state in states if state.is_operating and state.duty.is_loaded]
+    own = machine.setting
+    is_made = own and (own.preload, own.axial_clearance, own.operating_preload) != (None, None, None)
+    if is_made or not (loaded and machine.is_pair and machine.is_rigid):
         return None
-    worst = max(loaded, key=taken) if len(loaded) > 1 else loaded[0]
-    setting = analyse_setting(operate(worst.case, FINITE_ELEMENTS), model)
-    return SettingChoice(setting, worst.name, is_heat_assumed) if setting else None
+
+    def left(state: Condition) -> float:
+        made = state.machine.set_to(0.0)
+        return float(axial_play(made, state.duty.with_usual_heat()) - axial_play(made, state.duty.as_mounted()))
+
+    worst = min(loaded, key=left)
+    setting = analyse_setting(solve(worst.machine, worst.duty), model)
+    return SettingChoice(setting, worst.name, bool(setting.by_usual_heat)) if setting else None
 
 
-def setting_for_preload(made: Case) -> str:
-    """What to adjust a pair to, if its case asks for a preload in operation. `made` has the chosen fits."""
-    wanted = made.keys.arrangement.operating_preload
-    if not (wanted and made.arrangement and made.arrangement.pair):
+def setting_for_preload(state: Condition) -> str:
+    """What to adjust a pair to, if its case asks for a preload in operation. The `state` has the chosen fits."""
+    wanted = state.machine.setting and state.machine.setting.operating_preload
+    if not (wanted and state.machine.is_pair):
         return ""
-    cold = float(axial_play(made.mounting_steps()["clamp"], FINITE_ELEMENTS))
+    cold = float(axial_play(state.machine, state.duty.as_mounted()))
     return f"Adjust the mounted pair at 20 °C to {_in_words(cold)}, for {wanted:.0f} N in operation."
-
-
-def set_cold(case: Case, play: float) -> Case:
-    """The case, with each assembly adjusted to that end play when it is mounted and cold."""
-    return replace(case, keys=case.keys.overridden({"arrangement.cold_setting": play}))

@@ -1,6 +1,6 @@
 """What the workshop needs to know of a fit."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from ....common.si import floats
@@ -16,8 +16,7 @@ from ....life.rings.makers import (
     sliding_force,
 )
 from ....machine.hoop_methods import on_seat
-from ....machine.rings import SeatedRing
-from ...case.case import Case
+from ....machine.installed import Installed
 from ..quantities import Quantity, document
 from .drive_up import DRIVE_UP, DriveUp, analyse_drive_up
 
@@ -49,7 +48,7 @@ class Workshop:
         return self.heating is not None and self.heating_limit is not None and self.heating > self.heating_limit
 
     def to_json(self) -> dict[str, Any]:
-        """Its part of a document, under `mounting`."""
+        """One seat's part of a document, under `mounting`."""
         return document(WORKSHOP, self) | {"drive_up": document(DRIVE_UP, self.drive_up) if self.drive_up else None}
 
 
@@ -73,8 +72,12 @@ WORKSHOP: list[Quantity[Workshop]] = [
 ]
 
 
-def workshop(ring: SeatedRing, is_capped: bool = False) -> Workshop | None:
-    """None unless the fit is an interference, a class or limits. A bearing `is_capped` if it has seals or shields."""
+def workshop(one: Installed, side: int, is_capped: bool = False) -> Workshop | None:
+    """For a bearing's INNER or OUTER ring; None unless its fit is an interference, a class or limits.
+
+    A bearing `is_capped` if it has seals or shields.
+    """
+    ring = one.seated(side)
     if ring.fit.interference is None:
         return None
     section, mounting, fit = ring.section, ring.mounting, ring.fit
@@ -100,10 +103,5 @@ def workshop(ring: SeatedRing, is_capped: bool = False) -> Workshop | None:
         heating_limit=(HOTTEST_CAPPED if is_capped else HOTTEST_MOUNTING) if heated == "bearing" else None,
         chilling=chilling if chilling and chilling >= DRY_ICE else None,
         chilled_part=chilled,
+        drive_up=analyse_drive_up(one) if fit.cone else None,
     )
-
-
-def workshop_in(case: Case, ring: SeatedRing) -> Workshop | None:
-    """The same for one of the case's rings, with what a drive-up does to the bearing."""
-    shop = workshop(ring, case.is_capped)
-    return replace(shop, drive_up=analyse_drive_up(case)) if shop and ring.fit.cone else shop

@@ -12,11 +12,13 @@ from ....geometry.assembly import RING
 from ....geometry.seats import Neighbour
 from ....geometry.section import INNER, OUTER
 from ....life.loads.contacts import LoadDistribution
+from ....machine.changes import with_fits, with_interference
 from ....machine.hoop_methods import FINITE_ELEMENTS, contact_angle_on, on_seat, ring_response, solve_fields
 from ....machine.rings import SeatedRing
+from ....machine.solving import as_made
 from ...case.case import Case
-from ..operating_state import OperatingState, operate
-from ..sets.equilibrium import with_set_made
+from ..operating_state import OperatingState
+from ..running import run
 from .cutaway import Cutaway, Part, RingStress, SeatGrip
 from .shapes import bodies_of, place_of, placed, shapes_of
 
@@ -31,7 +33,7 @@ def cutaway_of(case: Case, running: OperatingState | None = None) -> Cutaway:
     objection = ""
     if running is None and case.has_life:
         try:
-            running = operate(case, FINITE_ELEMENTS)
+            running = run(case, FINITE_ELEMENTS)
         except RacelifeError as error:  # The rings are still worth a look.
             objection = getattr(error, "cause", str(error))
     shapes, rows = shapes_of(case), running.whole.rows if running else []
@@ -62,7 +64,7 @@ def _fields(ring: SeatedRing) -> "LoadedRing":
 
 
 def _loads(row: LoadDistribution) -> list[Floats]:
-    """Those of each of a bearing's rows of elements. The first of two carries a positive thrust."""
+    """The loads on each of a bearing's rows of elements. The first of two carries a positive thrust."""
     races = [row.inner] if row.other_row is None else [row.inner, row.other_row][:: 1 if row.axial_load >= 0 else -1]
     return [floats(race.load[row.element_order]) for race in races]
 
@@ -124,7 +126,7 @@ class AdjustableRing:
         return min(own, 0.0), max(2 * own, 1.5e-3 * self.ring.section.seat_radius), own
 
     def speed_range(self) -> tuple[float, float, float]:
-        """The same of the speed."""
+        """The least and the greatest speed that are worth a look, and the ring's own."""
         own, interference = float(self.ring.speed), self.ring.fit.interference
         lift_off = None if interference is None else on_seat(self.ring).lift_off_speed(float(interference))
         return 0.0, max(1.2 * (lift_off or 0), 1.5 * own, 50 / self.ring.section.seat_radius), own
@@ -163,12 +165,9 @@ class AdjustableAssembly:
     def case_at(self, *values: float) -> Case:
         """With those values of the `settings`."""
         *fits, speed = values
-        case = with_set_made(self.case, FINITE_ELEMENTS)
-        shaft, housing = fits[0], fits[1] if fits[1:] else None
-        if case.fit.interference is None:
-            case = replace(case.assembled(None, housing, None), fit=replace(case.fit, pressure=shaft))
+        machine, duty = as_made(self.case.bearings[0].machine, self.case.duty), replace(self.case.duty, speed=speed)
+        if self.case.fit.interference is None:
+            machine = with_fits(machine, INNER, lambda fit: replace(fit, pressure=fits[0]))
         else:
-            case = case.assembled(shaft, housing, None)
-        operation = replace(case.operation, speed=speed)
-        outer = case.outer and replace(case.outer, speed=operation.speed_of(OUTER))
-        return replace(case, operation=operation, outer=outer)
+            machine = with_interference(machine, INNER, fits[0])
+        return self.case.describing(with_interference(machine, OUTER, fits[1]) if fits[1:] else machine, duty)

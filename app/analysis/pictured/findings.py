@@ -14,7 +14,7 @@ from ..curves import (
 from ..fits.recommendation import Recommendation, recommend
 from ..hoop import HoopResult, analyse_hoop
 from ..life import LifeResult, analyse_life
-from ..operating_state import choose_model
+from ..running import choose_model
 from ..sensitivity.answers import hoop_influences, life_influences
 from ..sensitivity.influence import Influence
 from .assembly import cutaway_of

@@ -13,21 +13,17 @@ from ....geometry.elements import element_shapes
 from ....geometry.outline import Edge, Point, polyline
 from ....geometry.seats import Neighbour
 from ....geometry.section import INNER, OUTER, Section
-from ....life.loads.arrangement import Arrangement
 from ....machine.rings import SeatedRing
-from ...case.assumptions import Defaults
 from ...case.case import Case
-from ...case.parts.rings import build_loose_outer
 from .cutaway import ElementRow, Part, Shapes
 
 
 def shapes_of(case: Case) -> Shapes:
-    """Its rings, spacers, seats and elements. An outer ring that the case leaves out is sketched in."""
+    """The case's rings, spacers, seats and elements. An outer ring that it leaves out is sketched in."""
     parts = [part for ring in case.rings for part in _parts(case, ring)]
     if case.outer is None and isinstance(case.bearing, Bearing):
         with suppress(InputError):  # A built-in outer ring may not fit round these elements.
-            arrangement = case.arrangement or Arrangement(kind="single", count=1)
-            outer = case.loose_outer or build_loose_outer(case.bearing, arrangement, case.material, Defaults(case.keys))
+            outer = case.bearings[0].ring("outer")
             parts += [replace(part, is_sketched=True) for part in _parts(case, outer)]
     elements = _elements(case) if isinstance(case.bearing, Bearing) else []
     stacked = [part.outline for part in parts if part.kind != SEAT]
@@ -43,7 +39,7 @@ def shapes_of(case: Case) -> Shapes:
 
 
 def bodies_of(ring: SeatedRing) -> tuple[Body, ...]:
-    """Those on that ring's side of the elements. A shaft is there even with no fit, but a housing is not."""
+    """The bodies on the ring's side of the elements. A shaft is there even with no fit, but a housing is not."""
     mounting, fit = ring.mounting, ring.fit
     is_housed = fit.interference is not None or fit.pressure is not None or mounting.seat.outline is not None
     seated = ring.section.side == INNER or is_housed
@@ -98,10 +94,9 @@ def _parts(case: Case, ring: SeatedRing) -> list[Part]:
 
 
 def _elements(case: Case) -> list[ElementRow]:
-    rows, first = [], case.whole_bearing
-    bearings = case.arrangement.bearings(first) if case.arrangement else [first]
+    rows = []
     for row, body in sorted((body.row, body) for body in bodies_of(case.inner) if body.row is not None):
-        bearing, section, place = bearings[row], case.inner.rows[row].section, place_of(case, INNER, body)
+        bearing, section, place = case.machine.supports[row].whole, body.section, place_of(case, INNER, body)
         for shape, way in zip(element_shapes(bearing), (1, -1), strict=False):
             centre = floats(shape.centre) + floats([0, _off_middle(section, bearing)])
             toward = floats([-np.cos(bearing.contact_angle), way * np.sin(bearing.contact_angle)])

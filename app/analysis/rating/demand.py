@@ -6,9 +6,11 @@ import numpy as np
 
 from ....common.errors import NO_LOAD, in_file, require
 from ....common.si import Floats, floats
+from ....life.combination import classical_slope_of, combined_life
 from ....life.rating.basic import RatedBearing, required_rating
 from ....life.rating.iso import reliability_factor
-from ....life.rating.pair import pair_life
+from ....machine.catalogue import Share
+from ....machine.lives import by_catalogue, combine
 from ...case.points import Points
 from ...case.rating.rated_case import RatedCase
 from ...case.rating.wanted import KEY as WANTED_KEY
@@ -57,26 +59,27 @@ class Demand:
             return replace(self, case=replace(case, opposed=replace(opposed, bearing=bearing)), place=0, is_chosen=True)
         return replace(self, case=replace(case, bearing=bearing), place=1, is_chosen=True)
 
-    def _mean_loads(self, bearing: RatedBearing) -> list[float]:
-        return [bearing.mean_load(*each.loads, self.turns) for each in self.with_bearing(bearing)]
-
     def load(self, bearing: RatedBearing) -> float:
         """The steady equivalent load on `bearing`, in N; of twins, the greater."""
-        return max(self._mean_loads(bearing))
+        return max(bearing.mean_load(*each.loads, self.turns) for each in self.with_bearing(bearing))
 
     def life(self, bearing: RatedBearing) -> float:
-        """Its life at the wanted reliability, in revolutions. That of twins is the life of both together."""
-        first, *others = (bearing.life(load, 0.0) for load in self._mean_loads(bearing))
-        return self.a1 * float(pair_life(bearing, bearing, first, others[0]) if others else first)
+        """The bearing's life at the wanted reliability, in revolutions. For twins it is the life of both together."""
+        shares = [Share(bearing, *each.loads) for each in self.with_bearing(bearing)]
+        return float(combine(by_catalogue(shares, 1.0, self.a1), self.turns).life)
 
     @property
     def needed_life(self) -> float:
         """What that life must be. Two unlike bearings each need more than is wanted of the two together."""
         is_unlike = self.case.opposed and not self.case.opposed.is_twin
-        return self.wanted / float(pair_life(self.like, self.like, 1.0, 1.0)) if is_unlike else self.wanted
+        return (
+            self.wanted / float(combined_life([1.0, 1.0], [classical_slope_of(self.like.traits)] * 2))
+            if is_unlike
+            else self.wanted
+        )
 
     def static_safety(self, bearing: RatedBearing) -> float | None:
-        """Its least C0 / P0 in any step, or None if its C0 is not known."""
+        """The bearing's least C0 / P0 in any step, or None if its C0 is not known."""
         if bearing.static is None:
             return None
         return min(float(np.min(floats(bearing.static_safety(*each.loads)))) for each in self.with_bearing(bearing))
@@ -94,7 +97,7 @@ class Demand:
         return not any(np.any(where) for where, *_ in faults)
 
     def is_met_by(self, bearing: RatedBearing) -> bool:
-        """Whether it carries the loads and reaches the wanted life, within that range."""
+        """Whether the bearing carries the loads and reaches the wanted life, within the range of ISO 281."""
         if self.is_chosen:  # Its Y sets the thrust on its mate.
             mate = replace(self.for_mate_of(bearing), is_chosen=False)
             if not mate.is_met_by(mate.like):
@@ -122,7 +125,7 @@ def _time_shares(steps: Points) -> Floats:
 
 
 def demand_of(case: RatedCase, steps: Points | None = None) -> Demand:
-    """That of the case's own speed and loads, or of the `steps` of a duty cycle."""
+    """The demand of the case's own speed and loads, or of the `steps` of a duty cycle."""
     shares = _time_shares(steps) if steps else floats(1.0)
     case = case.at_steps(steps) if steps else case
     case.require_ratable(is_chosen=False)
@@ -130,8 +133,8 @@ def demand_of(case: RatedCase, steps: Points | None = None) -> Demand:
     speed = float(np.sum(turns))
     with in_file(case.path):
         remedy = 'Add it under [life], as in wanted = "20000 h" or "500 Mrev"'
-        require(case.keys.life.wanted, WANTED_KEY, "this key is missing", remedy)
-        wanted = read_wanted(str(case.keys.life.wanted)).revolutions(speed)
+        require(case.wanted, WANTED_KEY, "this key is missing", remedy)
+        wanted = read_wanted(str(case.wanted)).revolutions(speed)
         demand = Demand(case, turns if speed else shares, speed, wanted, reliability_factor(case.reliability))
         cause = "there is no load while the bearing turns, so any size will do"
         key = "operation.radial_load"

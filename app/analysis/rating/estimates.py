@@ -2,38 +2,41 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from ....common.errors import RacelifeError
 from ....common.notices import Notice
 from ....common.si import UM
+from ....geometry.bearing import Bearing
+from ....life.loads.layout import X, Z
 from ....life.model import life_ratio
 from ....life.models import MODELS
 from ....life.prediction import BearingLife
 from ....life.rating.accuracy import is_miniature, nearest_accuracy
 from ....life.rating.basic import as_rated
 from ....life.rating.iso import dynamic_rating
+from ....machine.changes import at_clearances_of, with_supports
+from ....machine.lives import combine, rate
+from ....machine.solving import solve
 from ...case.case import Case
-from ...case.parts.bearing import missing_elements
 from ..operating_state import OperatingState
-from .beside import clearance_lost
+from ..state_notices import whose
 
 _TOO_HIGH = 1.3  # In C. It is over twice the life, which is more than any estimate is said to be off by.
 _OPEN_GROOVE = 0.57
 _CONFORMITIES = ("inner_conformity", "outer_conformity")
 
 
-def is_inside_estimated(case: Case) -> bool:
-    """Whether the case leaves out some of the elements' size, count and pitch."""
-    return bool(missing_elements(case.keys.bearing))
-
-
 def estimate_notices(case: Case, model: str) -> Iterator[Notice]:
     """Where the elements' size is estimated, and may give the life by `model` over twice too long."""
-    if case.keys.bearing.element_diameter is not None:
-        return
-    bearing = case.whole_bearing
+    for one, has_size in zip(case.bearings, case.gives_element_sizes, strict=False):
+        for notice in () if has_size else _estimate_notices(one.support.whole, model):
+            yield replace(notice, template=whose(one) + notice.template)
+
+
+def _estimate_notices(bearing: Bearing, model: str) -> Iterator[Notice]:
     exponent = as_rated(bearing).exponent
     if bearing.dynamic_rating is None:
         accuracy = nearest_accuracy(bearing)
@@ -52,8 +55,8 @@ def estimate_notices(case: Case, model: str) -> Iterator[Notice]:
 
 
 def _default_conformities(case: Case) -> list[str]:
-    """Those of a miniature that the case leaves out."""
-    names = [name for name in _CONFORMITIES if getattr(case.keys.bearing, name) is None]
+    """The conformities of a miniature that the case leaves out."""
+    names = [name for name in _CONFORMITIES if not case.gives(f"bearing.{name}")]
     return names if is_miniature(case.whole_bearing) else []
 
 
@@ -65,21 +68,22 @@ def conformity_notice(case: Case) -> Notice:
     return Notice("miniature-conformity", bool(names), text)
 
 
-def conformity_warnings(state: OperatingState, life: BearingLife) -> list[str]:
-    """The same warning at one operating point, with what open grooves would do there."""
-    case, notice = state.case, conformity_notice(state.case)
+def conformity_warnings(running: OperatingState, life: BearingLife) -> list[str]:
+    """The `conformity_notice` at one operating point, with what open grooves would do there."""
+    case, state, notice = running.source, running.state, conformity_notice(running.source)
     if not notice.where:
         return []
-    grooves = {name: getattr(case.whole_bearing, name) for name in _CONFORMITIES}
-    grooves |= dict.fromkeys(_default_conformities(case), _OPEN_GROOVE)
-    opened = replace(state, case=replace(case, bearing=replace(case.whole_bearing, **grooves)))
+    grooves: dict[str, Any] = dict.fromkeys(_default_conformities(case), _OPEN_GROOVE)
+    held = at_clearances_of(state).axisymmetric()
     try:
-        opened = opened.at_losses(clearance_lost(state))
-        share = float(life_ratio(opened.life(life.model)[0].life, life.life))
+        opened = solve(
+            with_supports(held, lambda each: replace(each, bearing=replace(each.whole, **grooves))), state.duty
+        )
+        share = float(life_ratio(combine(rate(opened.with_hoop_of(state), life.model)).life, life.life))
     except RacelifeError:
         return [notice.text()]
-    axis, name = (0, "axial") if state.distribution.axial_load else (1, "radial")
-    own, other = (float(each.distribution.stiffness[axis, axis]) * UM for each in (state, opened))
+    axis, name = (Z, "axial") if running.distribution.axial_load else (X, "radial")
+    own, other = (float(each.whole.stiffness_matrix[axis, axis]) * UM for each in (state, opened))
     of_life = f", and the life {share:.2g} times that shown" if np.isfinite(share) and abs(share - 1) > 0.05 else ""
     return [
         f"{notice.text()} At {_OPEN_GROOVE} the {name} stiffness is {other:.3g} N/µm instead of {own:.3g}{of_life}."

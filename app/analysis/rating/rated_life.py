@@ -14,14 +14,18 @@ from ....life.combination import inverse
 from ....life.model import life_ratio
 from ....life.rating.basic import LEAST_STATIC_SHARE, MOST_STATIC_SHARE, USUAL_STATIC_SHARE, RatedBearing
 from ....life.rating.iso import reliability_factor
-from ....life.rating.pair import induced_thrust, pair_life
+from ....life.rating.pair import induced_thrust
+from ....machine.lives import (
+    CATALOGUE_MODEL,
+    by_catalogue,
+    combine,
+    rate,
+)
+from ....machine.solving import solve
 from ...case.assumptions import Assumption
 from ...case.rating.rated_case import RatedCase
-from ...case.unused import no_effect
 from ..quantities import Quantity, context, document
-from .wanted import shortfall_warnings, wanted_revolutions
 
-MODEL = "iso-281"
 ROW_NAMES = ("first bearing", "second bearing")
 MORE_WITH_A_SIZE = (
     "With a designation, or bore, outside_diameter and width, racelife adds the contact stresses, the stiffness, "
@@ -112,58 +116,33 @@ RATED_LIFE: list[Quantity[RatedLife]] = [
     Quantity("wanted_life_Mrev", "wanted life", "life", lambda result: result.wanted),
     Quantity("wanted_life_h", "  in hours", "hours", lambda result: result.hours(result.wanted), _turns),
     *map(_unless_a_pair, _OF_ONE_BEARING),
-    Quantity("model", "", "", lambda result: MODEL),
+    Quantity("model", "", "", lambda result: CATALOGUE_MODEL),
     Quantity("reliability", "", "", lambda result: result.case.reliability),
 ]
 
 
-def rate(case: RatedCase) -> RatedLife:
+def rated_lives(case: RatedCase) -> RatedLife:
     """The lives alone. The case's speed and loads may be arrays."""
-    if case.opposed:
-        first, second = map(rate, case.rows)
-        basic = pair_life(case.bearing, case.opposed.bearing, first.catalogue_life, second.catalogue_life)
-        load = np.maximum(first.equivalent_load, second.equivalent_load)
-        return RatedLife(case, load, basic, basic * reliability_factor(case.reliability), rows=(first, second))
-    basic = case.bearing.life(*case.loads)
-    return RatedLife(
-        case, case.bearing.equivalent_load(*case.loads), basic, basic * reliability_factor(case.reliability)
-    )
-
-
-def require_rating_model(case: RatedCase, model: str | None) -> None:
-    """Refuse a case with no C, and any `model` that needs the bearing's inside."""
-    with in_file(case.path):
-        require(
-            case.keys.bearing.dynamic_rating, "bearing.dynamic_rating", "this key is missing", "Add the catalogue's"
-        )
-        if case.opposed:
-            key = "second_bearing.dynamic_rating"
-            require(case.opposed.keys.dynamic_rating, key, "this key is missing", "Add the catalogue's")
-        name = model or case.keys.life.model or MODEL
-        cause = f"'{name}' is not {MODEL}, the only model for a bearing with no size"
-        remedy = "Leave it out; or give a designation, or bore, outside_diameter and width"
-        require(name == MODEL, "--model" if model else "life.model", cause, remedy)
+    state = solve(case.machine, case.duty)
+    load = floats(np.max(np.broadcast_arrays(*(each.load for each in state.shares)), axis=0))
+    basic, life = combine(by_catalogue(state.shares, case.duty.speed)), combine(rate(state))
+    return RatedLife(case, load, basic.life, life.life, rows=tuple(map(rated_lives, case.rows)))
 
 
 def analyse_rated_life(case: RatedCase, *, model: str | None = None) -> RatedLife:
     """The basic rating life of `case`, which `load_rated_case` reads. `model` can only be "iso-281"."""
-    require_rating_model(case, model)
+    case.require_rating(model)
     case.require_ratable()
-    result = rate(case)
+    result = rated_lives(case)
     with in_file(case.path):
         cause = "there is no load, so there is no fatigue life"
         require(np.isfinite(result.life), "operation.radial_load", cause, "Give the bearing's load", NO_LOAD)
-        wanted = wanted_revolutions(case.keys, float(case.operation.speed))
-    warnings = [*case_warnings(case), *messages(rated_notices(result))]
-    warnings += shortfall_warnings(case.keys, {"the life": float(result.life)}, wanted)
+        speed = float(case.operation.speed)
+        wanted = case.wanted.revolutions(speed) if case.wanted else None
+    warnings = [*case.all_warnings, *messages(rated_notices(result))]
+    warnings += case.wanted.shortfall("the life", float(result.life), speed) if case.wanted else []
     assumptions = (*case.assumptions, *static_assumptions(case))
     return replace(result, wanted=wanted, assumptions=assumptions, warnings=tuple(warnings))
-
-
-def case_warnings(case: RatedCase) -> list[str]:
-    """Likely slips, and the keys that would count only if the bearing had a size."""
-    idle = no_effect(case.keys, [key for key in case.unread if key != "life.model"], "the bearing has no whole size")
-    return [*case.warnings, *([idle] if idle else [])]
 
 
 def _lives_by_static_share(bearing: RatedBearing, radial: Values, axial: Values) -> tuple[Floats, Floats]:
@@ -198,6 +177,16 @@ def thrust_notices(case: RatedCase) -> Iterator[Notice]:
     radial, axial = case.loads
     if not case.bearing.traits.carries_thrust:
         yield case.bearing.ribs.notice(radial, axial)
+    if case.opposed and case.opposed.spring:
+        lacks = np.any(
+            [row.loads[1] < 0.99 * induced_thrust(row.bearing, row.loads[0], case.thrust_factor) for row in case.rows],
+            axis=0,
+        )
+        yield Notice(
+            "too-little-thrust",
+            lacks,
+            "the spring is weaker than the thrust that the radial loads induce: the pair may come apart.",
+        )
     if case.bearing.traits.conical and not case.opposed:
         least = induced_thrust(case.bearing, radial, case.thrust_factor)
         text = (

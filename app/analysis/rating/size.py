@@ -13,7 +13,6 @@ from ...case.assumptions import Assumption
 from ...case.points import Points
 from ...case.rating.catalogue_table import CatalogueTable, ListedBearing
 from ...case.rating.rated_case import STEP_KEYS, RatedCase, sharing_warnings
-from ...case.unused import no_effect
 from ..quantities import Quantity, context, document
 from .candidates import Offer, listed_offers, standard_offers
 from .demand import Demand, demand_of
@@ -131,11 +130,11 @@ def choose_size(
     `read_catalogue`; without one the ratings are estimated. With `any_bore` the case's own bore does not bind.
     """
     demand, opposed = demand_of(case, steps), case.opposed
-    first = _choose(case, demand, None if any_bore else case.keys.bearing.bore, catalogue, steps is not None)
+    first = _choose(case, demand, None if any_bore else case.bores[0], catalogue, steps is not None)
     warnings = [*case.warnings, *_idle_inputs(case, steps), *(_table_warnings(catalogue, case) if catalogue else [])]
     if opposed is None or opposed.is_twin:
         return replace(first, warnings=warnings + first.warnings)
-    bore = None if any_bore else opposed.keys.bore
+    bore = None if any_bore else case.bores[1]
     second = _choose(case, replace(demand, place=1), bore, catalogue, steps is not None)
     if matched := _matched(first, second, catalogue):
         first, second = (replace(own, candidates=sizes) for own, sizes in zip((first, second), matched, strict=True))
@@ -228,10 +227,8 @@ def _candidate(offer: Offer, demand: Demand) -> Candidate:
 
 def _idle_inputs(case: RatedCase, steps: Points | None) -> Iterator[str]:
     about_life = [key for key in case.unread if key.startswith(_ABOUT_LIFE)]
-    if warning := no_effect(case.keys, about_life, "size goes by the basic rating life and the reliability alone"):
-        yield warning
-    if warning := no_effect(case.keys, _SOUGHT, "size chooses a bearing, and keeps only the type and the bore"):
-        yield warning
+    yield from case.no_effect(about_life, "size goes by the basic rating life and the reliability alone")
+    yield from case.no_effect(_SOUGHT, "size chooses a bearing, and keeps only the type and the bore")
     if steps:
         yield from (*steps.warnings, *sharing_warnings(case, steps))
         if idle := [key for key in steps.values if key not in STEP_KEYS]:
@@ -271,7 +268,7 @@ def _why_none(
     ways = ["a larger bore (--any-bore)"] if bore else []
     ways += [] if demand.like.traits.line_contact or np.any(demand.case.loads[1]) else ["a roller bearing"]
     return (
-        f"no {which} reaches the wanted {case.keys.life.wanted}. The strongest, {best.name}, has a C of "
+        f"no {which} reaches the wanted {case.wanted}. The strongest, {best.name}, has a C of "
         f"{'' if table else 'about '}{best.rated.dynamic / 1e3:.3g} kN and {outcome}. "
         f"Try {', '.join([*ways, 'more bearings'])} or less load."
     )

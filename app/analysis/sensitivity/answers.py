@@ -2,34 +2,43 @@
 
 from collections.abc import Callable, Iterable
 from contextlib import suppress
+from typing import TYPE_CHECKING
 
 from ....common.errors import RacelifeError
 from ....common.si import UM
 from ....life.models import MODELS
-from ....machine.hoop_methods import FINITE_ELEMENTS, HoopMethod, ring_response
+from ....machine.description import Machine
+from ....machine.duty import Duty
+from ....machine.hoop_methods import FINITE_ELEMENTS, ring_response
+from ....machine.installed import Installed
+from ....machine.lives import catalogue_rating, combine, rate
+from ....machine.solving import solve
 from ...case.assumptions import Assumption
-from ...case.case import Case
 from ...case.points import Points
-from ...case.rating.rated_case import RatedCase, build_rated_case
-from ..hoop import HoopResult
+from ...case.rating.rated_case import RatedCase
 from ..life import LifeResult
-from ..operating_state import choose_method, operate
-from ..rating.beside import catalogue_life
 from ..rating.demand import demand_of
-from ..rating.rated_life import RatedLife, rate
-from ..rating.size import SizeResult
-from ..sets.rotor import StiffnessTable
+from ..rating.rated_life import RatedLife, rated_lives
 from .influence import SHOWN, Figure, Influence, influences, moved, ranked
 from .variations import OF_THE_RINGS, Variation, lower_rating, meshed_variations, variations
+
+if TYPE_CHECKING:
+    from ..hoop import HoopResult
+    from ..rating.size import SizeResult
+    from ..sets.rotor import StiffnessTable
 
 _WIDE_PLAY = 100 * UM  # A pair's end play counts against this, about the width of a usual setting.
 
 
-def hoop_influences(result: HoopResult) -> list[Influence]:
+def hoop_influences(result: "HoopResult") -> list[Influence]:
     """On the inner ring's hoop stress at the contact."""
 
-    def measure(case: Case, method: HoopMethod) -> list[Figure]:
-        return [Figure("hoop stress", "stress", float(ring_response(case.inner, method).hoop.total))]
+    def measure(machine: Machine, duty: Duty) -> list[Figure]:
+        return [
+            Figure(
+                "hoop stress", "stress", float(ring_response(Installed(machine, duty).inner, machine.method).hoop.total)
+            )
+        ]
 
     case = result.case
     tried = [each for each in variations(case, case.assumptions) if each.key.startswith(OF_THE_RINGS)]
@@ -40,43 +49,42 @@ def hoop_influences(result: HoopResult) -> list[Influence]:
 
 def life_influences(result: LifeResult) -> list[Influence]:
     """On the life by the leading model. What varies round elastic rings is left out."""
-    own, model = result.running, result.life.model
-    if own.case.elastic:
-        own = operate(own.case.axisymmetric(), own.method)
+    case, model = result.running.source.axisymmetric(), result.life.model
 
-    def measure(case: Case, method: HoopMethod) -> list[Figure]:
-        has_own_loads = case is own.case or case.keys.life.residual_stress != own.case.keys.life.residual_stress
-        state = own.in_equilibrium(case, own.whole) if has_own_loads and method is own.method else operate(case, method)
-        life = state.life(model)[0]
+    def measure(machine: Machine, duty: Duty) -> list[Figure]:
+        state = solve(machine, duty)
+        life = combine(rate(state, model))
         figures = [Figure("model's life" if result.catalogue_leads else "life", "life", float(life.life))]
         if result.catalogue_leads:
-            figures.append(Figure("catalogue's", "life", float(catalogue_life(state.whole))))
+            figures.append(Figure("catalogue's", "life", float(combine(catalogue_rating(state)).life)))
         if result.life.estimated_factor is not None:
             figures.append(Figure("hoop factor", "", float(life.life_factor)))
         if result.setting and state.whole.axial_play is not None:
             figures.append(Figure("end play", "small", float(state.whole.axial_play), scale=_WIDE_PLAY))
         return figures
 
-    tried = variations(own.case, result.assumptions) + (lower_rating(own.case) if MODELS[model].takes_rating else [])
-    return influences(own.case, tried, own.method, measure)[:SHOWN]
+    tried = variations(case, result.assumptions) + (lower_rating(case) if MODELS[model].takes_rating else [])
+    return influences(case, tried, result.running.method, measure)[:SHOWN]
 
 
-def stiffness_influences(result: StiffnessTable) -> list[Influence]:
+def stiffness_influences(result: "StiffnessTable") -> list[Influence]:
     """On the radial stiffness at the highest speed."""
 
-    def measure(case: Case, method: HoopMethod) -> list[Figure]:
-        return [Figure("xx at top speed", "stiffness", float(operate(case, method).stiffness_matrix[0, 0]))]
+    def measure(machine: Machine, duty: Duty) -> list[Figure]:
+        return [Figure("xx at top speed", "stiffness", float(solve(machine, duty).whole.stiffness_matrix[0, 0]))]
 
     case = result.case.axisymmetric().with_values({"operation.speed": float(result.speeds.max())})
-    return influences(case, variations(case, case.assumptions), choose_method(case, None, None), measure)[:SHOWN]
+    return influences(case, variations(case, case.assumptions), case.machine.method, measure)[:SHOWN]
 
 
 def rated_life_influences(result: RatedLife) -> list[Influence]:
     """On the life of a bearing with no size."""
-    return _by_catalogue(result.case, result.assumptions, lambda case: Figure("life", "life", float(rate(case).life)))
+    return _by_catalogue(
+        result.case, result.assumptions, lambda case: Figure("life", "life", float(rated_lives(case).life))
+    )
 
 
-def size_influences(result: SizeResult, steps: Points | None = None) -> list[Influence]:
+def size_influences(result: "SizeResult", steps: Points | None = None) -> list[Influence]:
     """On the required rating, under the `steps` of any duty cycle."""
 
     def measure(case: RatedCase) -> Figure:
@@ -100,6 +108,6 @@ def _by_catalogue(
         if each.key in others and each.origin != "from the designation":
             variation = Variation(each.key, each.value, others[each.key])
             with suppress(RacelifeError):
-                other = build_rated_case(case.keys.overridden(variation.values), case.path)
+                other = case.with_values(variation.values)
                 found.append(Influence(variation, moved([measure(case)], [measure(other).value])))
     return ranked(found)[:SHOWN]

@@ -6,13 +6,15 @@ from dataclasses import replace
 from functools import partial
 
 from ....common.errors import RacelifeError
-from ....machine.hoop_methods import FINITE_ELEMENTS, HoopMethod, ring_response
+from ....machine.description import Machine
+from ....machine.duty import Duty
+from ....machine.hoop_methods import FINITE_ELEMENTS, ring_response
+from ....machine.installed import Installed
 from ...case.case import Case
-from ..clearance import clearance_loss
 from ..fits.compare import FitsResult
 from ..fits.makers_seat import table_seats
 from ..fits.recommendation import Recommendation, choose_seats
-from ..fits.states import State, states_of
+from ..fits.states import Condition, states_of
 from .influence import SHOWN, Figure, Influence, influences, ranked, varied
 from .variations import OF_THE_RINGS, Variation, variations
 
@@ -43,19 +45,21 @@ def fits_influences(result: FitsResult, classes: Sequence[str] | None = None) ->
     return sorted(judged, key=lambda each: not each.choices)[:SHOWN]
 
 
-def _figures(found: Recommendation, case: Case, method: HoopMethod) -> list[Figure]:
+def _figures(found: Recommendation, machine: Machine, duty: Duty) -> list[Figure]:
     """The grip counts against itself, and the clearance against the spread of its group."""
-    recommended = found.case
-    outer = case.outer and recommended.outer and replace(case.outer, fit=recommended.outer.fit)
-    case = replace(case, fit=recommended.fit, outer=outer)
+    supports = list(machine.supports)
+    for each in found.case.bearings:
+        for ring in each.rings:
+            supports[each.index] = supports[each.index].with_fit(ring.section.side, ring.fit)
+    one = Installed(replace(machine, supports=tuple(supports)), duty)
     figures = [
-        Figure(f"{ring.mounting.seat_name}'s grip", "stress", float(ring_response(ring, method).pressure))
-        for ring in case.rings
+        Figure(f"{ring.mounting.seat_name}'s grip", "stress", float(ring_response(ring, machine.method).pressure))
+        for ring in one.rings
         if ring.needs_grip
     ]
-    least, most = found.clearance.chosen.probable if found.clearance else (0.0, case.bearing.bore / 2000)
-    if (case.has_life or found.clearance) and not case.bearing.traits.conical:
-        figures.append(Figure(_CLEARANCE, "small", -float(clearance_loss(case, method)), scale=most - least))
+    least, most = found.clearance.chosen.probable if found.clearance else (0.0, one.bearing.bore / 2000)
+    if (one.has_life or found.clearance) and not one.bearing.traits.conical:
+        figures.append(Figure(_CLEARANCE, "small", -float(one.clearance_loss), scale=most - least))
     return figures
 
 
@@ -77,7 +81,8 @@ def _choices(
 def _by_tables(variation: Variation, case: Case, found: Recommendation) -> Iterator[tuple[str, str]]:
     """The makers' seats that would change. Any departure from them would take a new mesh."""
     with suppress(RacelifeError):
-        state = State("in operation", varied(case, variation))
+        other = varied(case, variation)
+        state = Condition(other.machine, other.duty)
         for name, seat in found.seats.items():
             if (limits := table_seats(state, name)[0].limits) != seat.table[0].limits:
                 yield f"the makers' {case.ring(name).mounting.seat_name}", limits.name

@@ -4,9 +4,11 @@ import math
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, partial
 
 from ....common.errors import RacelifeError
+from ....machine.description import Machine
+from ....machine.duty import Duty
 from ....machine.hoop_methods import HoopMethod
 from ...case.case import Case
 from .variations import MINOR, Variation
@@ -58,15 +60,17 @@ class Influence:
         )
 
 
-Measure = Callable[[Case, HoopMethod], list[Figure]]
+Measure = Callable[[Machine, Duty], list[Figure]]
 
 
 def varied(case: Case, variation: Variation) -> Case:
-    """The case with that variation. One of the bearing's inside keeps the rings."""
+    """The case with that variation. One of the bearings' inside keeps the rings."""
     other = case.with_values(variation.values)
-    if variation.key.removeprefix("bearing.") in _OF_THE_INSIDE:
-        return replace(case, keys=other.keys, bearing=other.bearing, arrangement=other.arrangement)
-    return other
+    if variation.key.removeprefix("bearing.") not in _OF_THE_INSIDE:
+        return other
+    pairs = zip(other.machine.supports, case.machine.supports, strict=True)
+    supports = tuple(replace(each, inner=own.inner, outer=own.outer) for each, own in pairs)
+    return other.describing(replace(other.machine, supports=supports), other.duty)
 
 
 def has_same_meshes(case: Case, other: Case) -> bool:
@@ -75,7 +79,7 @@ def has_same_meshes(case: Case, other: Case) -> bool:
     def meshes(each: Case) -> list[object]:
         return [
             (ring.section, seat.seat, seat.material, seat.seat_material, ring.fit.interference is None)
-            for ring in each.both_rings
+            for ring in each.rings
             for seat in [ring.mounting]
         ]
 
@@ -91,13 +95,17 @@ def influences(
     meshes_sets: bool = True,
     may_mesh: bool = False,
 ) -> list[Influence]:
-    """Those that move what `measure` finds, the largest first. A variation that the case cannot bear is left out.
+    """The variations that move what `measure` finds, the largest first. One that the case cannot bear is left out.
 
     Unless it `may_mesh`, ring theory gives the change where a new mesh would be needed. If `measure` `meshes_sets` by
     any method, such a variation of a mounted set is left out.
     """
     closed = HoopMethod("section") if method.name in ("fe", "calibrated") else method
-    own = cache(lambda by: measure(case, by))
+
+    def measured(each: Case, by: HoopMethod) -> list[Figure]:
+        return measure(replace(each.machine, method=by), each.duty)
+
+    own = cache(partial(measured, case))
     found: list[Influence] = []
     for variation in sorted(variations, key=lambda each: each.key.startswith(MINOR)):
         if variation.key.startswith(MINOR) and sum(each.weight > _MOST_OF_MINOR for each in found) >= SHOWN:
@@ -105,11 +113,11 @@ def influences(
         with suppress(RacelifeError):
             other = varied(case, variation)
             if may_mesh or has_same_meshes(case, other):
-                values, is_rough = [each.value for each in measure(other, method)], False
+                values, is_rough = [each.value for each in measured(other, method)], False
             elif meshes_sets and (case.is_mounted_set or other.is_mounted_set):
                 continue
             else:
-                values = list(map(_carried_over, own(method), own(closed), measure(other, closed)))
+                values = list(map(_carried_over, own(method), own(closed), measured(other, closed)))
                 is_rough = closed is not method
             found.append(Influence(variation, moved(own(method), values), is_rough))
     return ranked(found)
@@ -121,7 +129,7 @@ def moved(figures: list[Figure], values: list[float]) -> list[tuple[Figure, floa
 
 
 def ranked(found: Iterable[Influence]) -> list[Influence]:
-    """Those that move anything, the largest first."""
+    """The influences that move anything, the largest first."""
     return sorted((each for each in found if each.moved), key=lambda each: -each.weight)
 
 

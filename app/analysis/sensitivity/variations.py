@@ -14,8 +14,7 @@ from ...case.assumptions import Assumption
 from ...case.case import Case
 from ..fits.cone_choice import makers_rows
 from ..fits.makers_seat import table_seats
-from ..fits.states import State
-from ..rating.estimates import is_inside_estimated
+from ..fits.states import Condition
 
 
 @dataclass(frozen=True)
@@ -63,8 +62,8 @@ _SEAT_COOLER = 5.0  # Than its ring, in K.
 
 def variations(case: Case, assumptions: Iterable[Assumption]) -> list[Variation]:
     """One for each of `assumptions` that has a likely other value."""
-    known = {key for key, origin in case.keys.filled.items() if origin.startswith("from")}  # A designation or a model.
-    assumed = {each.key: each.value for each in assumptions if each.key not in known}
+    # What is from a designation or a model is known.
+    assumed = {each.key: each.value for each in assumptions if not case.origin_of(each.key).startswith("from")}
     if case.outer and not case.outer.needs_grip and (case.outer.fit.interference or 0) <= 0:
         assumed = {key: value for key, value in assumed.items() if not key.startswith("housing.")}  # It has play.
     if not case.bearing.traits.has_inside:  # Its life rests on its ratings, and not on its rollers.
@@ -80,14 +79,14 @@ def variations(case: Case, assumptions: Iterable[Assumption]) -> list[Variation]
 
 def lower_rating(case: Case) -> list[Variation]:
     """For a model that takes the maker's C, if the case gives none."""
-    if case.keys.bearing.dynamic_rating is not None or not is_inside_estimated(case):
+    if case.whole_bearing.dynamic_rating is not None or not case.is_inside_estimated:
         return []
     rating = ratings(case.whole_bearing).dynamic
     return [Variation("bearing.dynamic_rating", rating, 0.9 * rating)]
 
 
 def meshed_variations(case: Case) -> list[Variation]:
-    """Those that only new finite elements can judge. Ring theory gets even the sign of a chamfer's effect wrong."""
+    """The variations that only new finite elements can judge. Ring theory gets a chamfer's effect wrong."""
     others = {"ring.chamfer": 0.05 * case.section.width, "material.poisson_ratio": 0.28}
     return [Variation(each.key, each.value, others[each.key]) for each in case.assumptions if each.key in others]
 
@@ -115,7 +114,7 @@ def _warmer_inner_ring(case: Case, assumed: dict[str, Any]) -> Iterator[Variatio
     warm = float(case.mounting.ring_temperature)
     if outer not in assumed or assumed[outer] != warm:
         return
-    if case.keys.operation.given("ring_temperature", "shaft_temperature"):
+    if case.gives(inner, "operation.shaft_temperature"):
         yield Variation(outer, warm, warm - USUAL_RING_DIFFERENCE)
     else:
         yield Variation(inner, warm, warm + USUAL_RING_DIFFERENCE, held={outer: warm})
@@ -125,5 +124,5 @@ def _makers_fit(case: Case) -> Iterator[Variation]:
     with suppress(RacelifeError):  # The tables may not reach this bore.
         if case.fit.cone:
             yield Variation("fit.drive_up", "a loose ring", sum(makers_rows(case.fit.cone)[0].drive_up) / 2)
-        elif shaft_class := table_seats(State("in operation", case), "inner")[0].limits.iso_class:
+        elif shaft_class := table_seats(Condition(case.machine, case.duty), "inner")[0].limits.iso_class:
             yield Variation("fit.shaft_class", "a loose ring", shaft_class)

@@ -1,4 +1,4 @@
-"""A bearing or a set against speed, and a set against thrust."""
+"""A set against speed, and against thrust."""
 
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -7,26 +7,9 @@ import numpy as np
 
 from ....common.errors import InputError, where_it_holds
 from ....common.si import Floats, floats
-from ....machine.hoop_methods import HoopMethod
-from ...case.case import Case
-from ..clearance import clearance_loss
-from ..operating_state import OperatingState, run
-from .equilibrium import distribute_rows, under_thrust, with_set_made
-
-
-def at_speeds(case: Case, method: HoopMethod, speeds: Floats) -> OperatingState:
-    """The bearing or the set as it is made, with the case's loads and temperatures, at other speeds."""
-    made = with_set_made(case, method).arrangement
-    return run(replace(case.with_values({"operation.speed": speeds}), arrangement=made), method)
-
-
-def against_speed(case: Case, method: HoopMethod) -> OperatingState | None:
-    """From rest to past the case's speed, or as far as it can run. What varies round elastic rings is left out."""
-    top = max(float(case.operation.speed), 100.0)
-    for reach in (1.5, 1.0):
-        with suppress(InputError):
-            return at_speeds(case.axisymmetric(), method, floats(np.linspace(0, reach * top, 31)))
-    return None
+from ....life.loads.layout import X, Z
+from ....machine.solving import preload_of, solve
+from ....machine.state import State
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,12 +21,32 @@ class ThrustCurves:
     by_direction: dict[int, Floats]
 
 
-def against_thrust(case: Case, method: HoopMethod, reach: float) -> ThrustCurves:
+def against_thrust(state: State, reach: float) -> ThrustCurves:
     """To `reach` either way, as far as the set holds together. What varies round elastic rings is left out."""
-    case, loss = case.axisymmetric(), clearance_loss(case, method)
+    machine = state.machine.axisymmetric()
     every = floats(np.linspace(-reach, reach, 41))
-    thrusts, whole = where_it_holds(lambda thrust: distribute_rows(under_thrust(case, thrust), method, loss), every)
+    thrusts, whole = where_it_holds(lambda thrust: solve(machine, state.duty.under_thrust(thrust)).whole, every)
     if whole is None:
         return ThrustCurves(thrusts, thrusts, dict.fromkeys((1, -1), thrusts))
     deflection = whole.deflection[:, 0] - np.interp(0.0, thrusts, whole.deflection[:, 0])
     return ThrustCurves(deflection, thrusts, {way: whole.thrust(way) for way in (1, -1)})
+
+
+@dataclass(frozen=True, eq=False)
+class SpeedCurves:
+    """A set's preload, and its (axial, radial) stiffness, at the case's temperatures."""
+
+    speeds: Floats
+    preload: Floats
+    stiffness: Floats
+
+
+def against_speed(state: State) -> SpeedCurves | None:
+    """From rest to past the state's speed, or as far as it can run. What varies round elastic rings is left out."""
+    machine, top = state.machine.axisymmetric(), max(float(state.duty.speed), 100.0)
+    for reach in (1.5, 1.0):
+        with suppress(InputError):
+            duty = replace(state.duty, speed=floats(np.linspace(0, reach * top, 31)))
+            stiffness = solve(machine, duty).whole.stiffness_matrix[:, [Z, X], [Z, X]]
+            return SpeedCurves(floats(duty.speed), preload_of(machine, duty), stiffness)
+    return None

@@ -11,7 +11,7 @@ from ....life.loads.contacts import LoadDistribution
 from ....machine.hoop_methods import FINITE_ELEMENTS, on_seat, ring_response
 from ....machine.rings import SeatedRing
 from ...case.case import Case
-from ..operating_state import run
+from ..running import run
 
 DECK_LEVEL = 0  # Its hoop stress is within about 0.5 %, and CalculiX solves it in under a minute.
 
@@ -19,8 +19,8 @@ DECK_LEVEL = 0  # Its hoop stress is within about 0.5 %, and CalculiX solves it 
 def assembly_sides(case: Case) -> tuple[list[Side], list[str]]:
     """The inner assembly and any outer one, and remarks that give racelife's own results for them."""
     with in_file(case.path):
-        running = run(case.axisymmetric(), FINITE_ELEMENTS) if case.has_life else None
-        rows = running.whole.rows if running else []
+        running = run(case, FINITE_ELEMENTS, case.machine.axisymmetric()) if case.has_life else None
+        rows = running.state.whole.rows if running else []
         remarks = [
             f"racelife, step 1: {ring.name} of row {ring.row + 1} has {ring_response(ring).hoop.total / MPA:.5g} MPa"
             for each in case.rings

@@ -1,6 +1,6 @@
 """The stiffness against speed, for rotor dynamics."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -9,11 +9,11 @@ from ....common.errors import in_file, require, require_choice
 from ....common.notices import messages
 from ....common.si import RPM, Floats, floats
 from ....life.loads.layout import AXES
+from ....machine.solving import as_made
 from ...case.case import Case
-from ..operating_state import choose_method
 from ..quantities import context, number
 from ..rating.estimates import conformity_notice
-from .curves import at_speeds
+from ..running import run
 
 # ROSS's x, y and z in terms of racelife's, for a radial load along each axis of ROSS. Its gravity acts along -y.
 _ROSS_AXES = {"y": floats([[0, 1, 0], [-1, 0, 0], [0, 0, 1]]), "x": np.eye(3)}
@@ -65,7 +65,8 @@ def stiffness_table(case: Case, speeds: Floats, load_along: str = "y") -> Stiffn
     cause = f"the stiffness needs the true inside, and that of a {case.bearing.type} bearing is not known"
     with in_file(case.path):
         require(case.bearing.traits.has_inside, "bearing.type", cause, "Ask its maker")
-    running = at_speeds(case, choose_method(case, None, None), floats(speeds))
+        made = as_made(case.machine, case.duty)  # For the case's own speed.
+    running = run(case.describing(made, replace(case.duty, speed=floats(speeds))), made.method)
     matrices = running.stiffness_matrix
     # What symmetry makes zero is left as round-off.
     size = np.sqrt(np.abs(np.einsum("nii->ni", matrices)))

@@ -8,11 +8,12 @@ from ....common.errors import InputError, require
 from ....common.si import floats
 from ....geometry.bearing import BareRing, Bearing
 from ....life.loads.arrangement import Arrangement, require_settable
-from ....life.pairs import at_middle
+from ....life.rating.pair import at_middle
+from ....machine.description import Setting
+from ....machine.duty import Duty
 from ..assumptions import Defaults
 from ..keys import PRELOAD_WAYS, CaseKeys
 from .bearing import no_elements
-from .operation import Operation
 
 # The makers' letters, each with its kind and count.
 LETTERS = {
@@ -27,7 +28,7 @@ LETTERS = {
 
 
 def build_arrangement(keys: CaseKeys, bearing: Bearing | BareRing, defaults: Defaults) -> Arrangement | None:
-    """The [arrangement] table, if there is one. The analysis meets an `operating_preload` or a `cold_setting`."""
+    """The [arrangement] table, if there is one. The solve meets an `operating_preload` or a `cold_setting`."""
     remedy = 'Add an [arrangement] of two, "back-to-back" or "face-to-face"; or give radial_load'
     is_shared = keys.operation.radial_loads is None or keys.is_rated_apart
     require(is_shared, "operation.radial_loads", "there is no pair of opposed bearings to carry them", remedy)
@@ -49,7 +50,21 @@ def build_arrangement(keys: CaseKeys, bearing: Bearing | BareRing, defaults: Def
     return replace(arrangement, pair=(bearing, bearing))
 
 
-def loads_on_pair(keys: CaseKeys, operation: Operation, arrangement: Arrangement, defaults: Defaults) -> Operation:
+def setting_of(keys: CaseKeys, arrangement: Arrangement) -> Setting:
+    """How the machine's set is preloaded."""
+    return Setting(
+        preload=arrangement.preload,
+        axial_clearance=arrangement.axial_clearance,
+        cold=keys.cold_setting,
+        operating_preload=keys.arrangement.operating_preload,
+        spring=arrangement.spring,
+        spring_rate=arrangement.spring_rate,
+        is_pair=arrangement.pair is not None,
+        on_shoulders=keys.arrangement.on_shoulders,
+    )
+
+
+def loads_on_pair(keys: CaseKeys, operation: Duty, arrangement: Arrangement, defaults: Defaults) -> Duty:
     """The operation of a pair that holds its shaft alone: it has a moment, which may follow from two radial loads."""
     if (loads := keys.operation.radial_loads) is None:
         defaults.get("operation.moment", 0.0, origin="nothing else holds the shaft")
@@ -61,7 +76,7 @@ def loads_on_pair(keys: CaseKeys, operation: Operation, arrangement: Arrangement
     cause = "the two pressure centres all but coincide, so the pair cannot share a load unevenly"
     is_spread = (abs(far - near) > 0.05 * (keys.bearing.bore or 0.0)) | (first == second)
     require(is_spread, "operation.radial_loads", cause, "Check arrangement.spacer and the kind, or give radial_load")
-    radial, moment = at_middle(arrangement, first, second)
+    radial, moment = at_middle((near, far), first, second)
     return replace(operation, radial_load=np.abs(radial), moment=np.where(radial < 0, -1, 1) * moment)
 
 

@@ -1,6 +1,5 @@
 """How the bearing of a case runs, and how its life is to be rated."""
 
-from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
@@ -12,39 +11,12 @@ from ....geometry.mounting import ROOM_TEMPERATURE, require_temperature
 from ....geometry.section import INNER, OUTER
 from ....life.contact.lubrication import Lubricant
 from ....life.contact.shear import ResidualStress
-from ....life.loads.contacts import rotating_load_ring
 from ....life.loads.distribution import require_speed
 from ....life.model import LifeFactors, LifeOptions
+from ....machine.duty import Duty
 from ..assumptions import Defaults
 from ..keys import TEMPERATURE_KEYS, CaseKeys
 from .curves import read_residual_profile, read_sn_curve
-
-
-@dataclass(frozen=True)
-class Operation:
-    """Speed and loads; each is a number, or an array over operating points."""
-
-    speed: Values
-    axial_load: Values
-    radial_load: Values
-    moment: Values | None
-    outer_ring_temperature: Values
-    turning: int = INNER
-    load_turns: bool = False
-    is_indeterminate: bool = False  # The load's direction is not known, so it may turn on either ring.
-
-    def speed_of(self, side: int) -> Values:
-        """The speed of the INNER or the OUTER ring: one of them stands."""
-        return self.speed if side == self.turning else 0 * self.speed
-
-    def has_rotating_load(self, side: int) -> bool:
-        """Whether that ring turns, or may turn, relative to the radial load."""
-        return self.is_indeterminate or side == rotating_load_ring(self.turning, self.load_turns)
-
-    @property
-    def is_loaded(self) -> bool:
-        """Whether there is any load, at any point."""
-        return any(np.any(load) for load in (self.axial_load, self.radial_load, self.moment) if load is not None)
 
 
 def inner_temperature(keys: CaseKeys) -> Values:
@@ -53,7 +25,7 @@ def inner_temperature(keys: CaseKeys) -> Values:
     return next(iter(given.values()), ROOM_TEMPERATURE)
 
 
-def build_operation(keys: CaseKeys, bearing: Bearing | BareRing, defaults: Defaults) -> Operation:
+def build_operation(keys: CaseKeys, bearing: Bearing | BareRing, defaults: Defaults) -> Duty:
     """The [operation] table."""
     given = keys.operation.given()
     speed = abs(given.get("speed", 0.0))  # Either way round is the same to a bearing.
@@ -70,7 +42,7 @@ def build_operation(keys: CaseKeys, bearing: Bearing | BareRing, defaults: Defau
     radial, moment = given.get("radial_load", 0.0), given.get("moment")
     if moment is not None:  # A reversed radial load is the same case seen from the other side.
         moment = floats(np.where(radial < 0, -moment, moment))
-    return Operation(
+    return Duty(
         speed=speed,
         axial_load=given.get("axial_load", 0.0),
         radial_load=abs(radial),

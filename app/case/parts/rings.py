@@ -6,23 +6,20 @@ import numpy as np
 
 from ....common.errors import require, require_choice, under_table
 from ....common.si import MM, MPA, Values, floats, mm
-from ....geometry.bearing import Bearing
 from ....geometry.materials import STEEL, Material
-from ....geometry.meshing import MESH_TOLERANCE
 from ....geometry.mounting import SMOOTHING, SMOOTHING_BY_FINISH, HousingMounting, Mounting, Seating
-from ....geometry.rings import outer_ring
 from ....geometry.seats import Housing, Shaft
 from ....geometry.section import INNER, OUTER, Section
 from ....geometry.tolerances.fits import SeatLimits
 from ....geometry.tolerances.iso492 import tolerance_class_name
-from ....life.loads.arrangement import Arrangement
 from ....life.rings.drive_up import SLEEVE_SMOOTHING
 from ....life.rings.limits import clamped_area
-from ....machine.rings import Fit, SeatedRing
+from ....machine.duty import Duty
+from ....machine.rings import Fit
 from ..assumptions import Defaults
 from ..keys import FIT_WAYS, HOUSING_WAYS, CaseKeys
 from .materials import build_material
-from .operation import Operation, inner_temperature
+from .operation import inner_temperature
 from .seats import build_cone, driven_interference, idle_shaft_sizes, is_drawn, reducing_interference
 
 
@@ -52,9 +49,9 @@ def build_mounting(keys: CaseKeys, section: Section, defaults: Defaults) -> Moun
     )
 
 
-def build_housing(keys: CaseKeys, section: Section, operation: Operation, defaults: Defaults) -> HousingMounting:
+def build_housing(keys: CaseKeys, section: Section, operation: Duty, defaults: Defaults) -> HousingMounting:
     """The outer ring's housing, and the materials and temperatures of both."""
-    given, ring_temperature = keys.housing, operation.outer_ring_temperature
+    given, ring_temperature = keys.housing, operation.temperature_of(OUTER)
     housed = bool(given.given("interference", "housing_class", "limits"))
     temperature = defaults.get("operation.housing_temperature", ring_temperature, housed)
     outside, in_tube = given.outside_diameter, housed and not is_drawn(keys, OUTER)
@@ -77,21 +74,6 @@ def build_housing(keys: CaseKeys, section: Section, operation: Operation, defaul
         clamp_force=_clamp_force(keys, section, material, defaults),
         abutment_diameter=given.abutment_diameter,
         raceway_warming=_raceway_warming(keys, raceway, "outer_ring_temperature", ring_temperature),
-    )
-
-
-def build_loose_outer(bearing: Bearing, arrangement: Arrangement, material: Material, defaults: Defaults) -> SeatedRing:
-    """The outer ring of a set whose case says nothing of it."""
-    usual, origin = 2 * bearing.pitch_diameter - bearing.bore, "the pitch circle lies midway"
-    outside = defaults.get("bearing.outside_diameter", usual, origin=origin)
-    defaults.note("housing", "none: loose outer rings")
-    mounting = HousingMounting(material=material, housing_material=material)
-    return SeatedRing(
-        section=outer_ring(replace(bearing, outside_diameter=outside)),
-        mounting=mounting.shared_with(arrangement.neighbours(OUTER, bearing.width)),
-        fit=Fit(pressure=None, interference=None, range=None, tolerance_class="Normal", min_pressure=0.0),
-        speed=0.0,
-        mesh_tolerance=MESH_TOLERANCE,
     )
 
 
@@ -158,6 +140,7 @@ def build_fit(keys: CaseKeys, section: Section, defaults: Defaults) -> Fit:
         tolerance_class=tolerance_class,
         min_pressure=given.min_pressure or 0.0,
         cone=cone,
+        asks_pressure=given.min_pressure is not None,
     )
     return fit.on(limits) if limits else fit
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -10,7 +11,6 @@ from ....common.errors import InputError, in_file, require, require_choice
 from ....common.files import read_bytes
 from ....common.si import Values, mm
 from ....geometry.assembly import SPACER, assemble, placed_rings
-from ....geometry.cad.seat_import import ImportedSeat, import_seat, require_clear
 from ....geometry.mounting import Seating
 from ....geometry.seats import Neighbour, Seat, Shaft
 from ....geometry.section import INNER, OUTER, Section
@@ -20,6 +20,9 @@ from ....life.rings.hoop import CLOSED_FORMS, closed_form_hoop, inapplicable, ra
 from ....life.rings.lame import LameFit
 from ..assumptions import Defaults
 from ..keys import CaseKeys
+
+if TYPE_CHECKING:
+    from ....geometry.cad.seat_import import ImportedSeat
 
 _SHAFT_SIZES = ("fit.shaft_class", "fit.shaft_limits")
 _USUAL_INTERFERENCE = 6e-4  # Of the bore. Any would do, since the raceway grows in proportion.
@@ -48,8 +51,10 @@ _KEYS = {
 @lru_cache(maxsize=8)
 def _imported(
     path: Path, content: int, section: Section, seat: Seat, position: float, way: int, layer: str | None
-) -> ImportedSeat:
+) -> "ImportedSeat":
     """`content` is a hash of the file, so that a changed file is read again."""
+    from ....geometry.cad.seat_import import import_seat
+
     return import_seat(path, section, seat, position, way, layer)
 
 
@@ -124,6 +129,8 @@ def _check_room(
     first: Neighbour,
 ) -> str:
     """Refuse a drawing that overlaps a spacer or the other rings. Returns what its faces bear on."""
+    from ....geometry.cad.seat_import import require_clear
+
     own, outline = _KEYS[section.side], seat.outline or ()
     assembly = assemble(section, seat, keys.value(f"{own.table}.abutment_diameter"))
     others = [(body.placed_outline, "the spacer") for body in assembly.stack if body.kind == SPACER]
@@ -175,7 +182,7 @@ def idle_shaft_sizes(keys: CaseKeys, cone: Cone, defaults: Defaults) -> list[str
 
 
 def driven_interference(keys: CaseKeys, cone: Cone) -> Values | None:
-    """That of `fit.drive_up`. A clearance reduction is only checked here, since it needs the finished shaft."""
+    """The interference of `fit.drive_up`. A clearance reduction is only checked here: it needs the finished shaft."""
     # For each key, the most and the usual value over the bore.
     shares = {"drive_up": (0.005 * cone.taper, 6e-4 * cone.taper), "clearance_reduction": (0.004, 5e-4)}
     for name, (most, usual) in shares.items():

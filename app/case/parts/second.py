@@ -1,14 +1,13 @@
 """The other bearing of an unlike pair."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 from ....common.errors import require, under_table
 from ....geometry.bearing import BareRing, Bearing
-from ....geometry.rings import outer_ring
 from ....geometry.section import INNER, OUTER, Section
 from ....geometry.tolerances.iso5753 import ClearanceGroup
-from ....machine.rings import Fit
+from ....machine.rings import Fit, loose_ring
 from ..assumptions import Defaults
 from ..filling import filled_in
 from ..keys import CaseKeys
@@ -41,7 +40,7 @@ class SecondBearing:
 
 
 def build_second(keys: CaseKeys, first: Bearing | BareRing, folder: Path, defaults: Defaults) -> SecondBearing | None:
-    """That of [second_bearing]; None if the case has none, or if it is just like the `first`."""
+    """The bearing of [second_bearing]; None if the case has none, or if it is just like the `first`."""
     has_classes = False
     for table, first_key in (("fit", "shaft"), ("housing", "housing")):
         if keys.value(key := f"{table}.second_class") is not None:
@@ -71,8 +70,7 @@ def build_second(keys: CaseKeys, first: Bearing | BareRing, folder: Path, defaul
         sections = {side: build_section(own, side, bearing, folder, found) for side in sides}
         fits = {side: build_fit(own, section, found) for side, section in sections.items()}
         if OUTER not in sections:
-            outside = bearing.outside_diameter or 2 * bearing.pitch_diameter - bearing.bore
-            sections[OUTER] = outer_ring(replace(bearing, outside_diameter=outside))
+            sections[OUTER] = loose_ring(bearing, OUTER).section
     _record(found, defaults)
     return SecondBearing(own, bearing, sections, fits, build_group(own))
 

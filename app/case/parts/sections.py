@@ -3,17 +3,20 @@
 import math
 from functools import lru_cache
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ....common.errors import InputError, require, under_table
 from ....common.files import read_bytes
 from ....common.si import mm
 from ....geometry.bearing import BareRing, Bearing
-from ....geometry.cad.ring_import import ImportedRing, import_ring
 from ....geometry.rings import bearing_ring, outer_ring
 from ....geometry.section import INNER, Section
 from ..assumptions import Defaults
 from ..keys import CaseKeys
 from .seats import build_cone
+
+if TYPE_CHECKING:
+    from ....geometry.cad.ring_import import ImportedRing
 
 
 @lru_cache(maxsize=4)
@@ -25,8 +28,10 @@ def _imported(
     side: int,
     taper: float,
     estimated: tuple[str, ...],
-) -> ImportedRing:
+) -> "ImportedRing":
     """`content` is a hash of the file, so that a changed file is read again."""
+    from ....geometry.cad.ring_import import import_ring
+
     return import_ring(path, bearing, layer, side, taper, estimated)
 
 

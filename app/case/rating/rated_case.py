@@ -10,17 +10,22 @@ from ....common.errors import in_file, require, under_table
 from ....common.si import RPM, Floats, Values, floats
 from ....geometry.mounting import ROOM_TEMPERATURE
 from ....life.loads.arrangement import Arrangement
+from ....life.model import LifeOptions
 from ....life.rating.basic import RatedBearing
 from ....life.rating.iso import reliability_factor
-from ....life.rating.pair import USUAL_FACTOR, pair_thrusts, require_thrust_factor
+from ....life.rating.pair import at_middle, require_thrust_factor
+from ....machine.catalogue import catalogue_shares
+from ....machine.description import Machine, Setting, Support
+from ....machine.duty import Duty
+from ....machine.lives import CATALOGUE_MODEL
 from ..assumptions import Assumption, Defaults
 from ..filling import filled_in
 from ..keys import KEYS, BearingKeys, CaseKeys
 from ..parts.arrangement import read_arrangement
-from ..parts.operation import Operation
 from ..points import Points
 from ..reading import read_source
-from ..settings import Settings
+from ..settings import Settings, si_values
+from ..source import CaseSource
 from .rated_bearing import RATED_NAMES, has_angle, rated_bearing
 
 _RADIAL, _ON_EACH = "operation.radial_load", "operation.radial_loads"
@@ -43,16 +48,18 @@ class Opposed:
     """The other bearing of a pair that is rated one by one, and the `keys` that describe it.
 
     `radial_loads` are those on the case's own bearing and on this one, in N. A twin is that same bearing again.
+    `spring` is the force of one that presses on this bearing.
     """
 
     bearing: RatedBearing
     keys: BearingKeys
     radial_loads: tuple[Values, Values]
     is_twin: bool
+    spring: float = 0.0
 
 
 @dataclass(frozen=True, eq=False)
-class RatedCase:
+class RatedCase(CaseSource):
     """SI values. `bearing` has a C of 1 N if the case gives none. `spring` is a thrust that adds to the case's.
 
     With `opposed`, `bearing` is the one of a pair that carries a positive thrust, and `rows` has each one's loads.
@@ -61,12 +68,35 @@ class RatedCase:
     path: Path | None
     keys: CaseKeys
     bearing: RatedBearing
-    operation: Operation
+    operation: Duty
     spring: float
     reliability: float
     assumptions: tuple[Assumption, ...]
     warnings: tuple[str, ...]
     opposed: Opposed | None = None
+
+    @property
+    def machine(self) -> Machine:
+        """The supports, which have no inside. A pair stands one metre apart, since only the lever rule counts."""
+        one, other = replace(self.bearing, count=1, opposed=False), self.opposed
+        options = LifeOptions(reliability=self.reliability, thrust_factor=self.thrust_factor)
+        spring = other.spring if other else self.spring
+        if not (other or spring or self.bearing.count > 1):
+            return Machine((Support(one),), options=options)
+        supports = [Support(one, at=-0.5, holds="+z")] * self.bearing.count
+        if other or self.bearing.opposed:
+            supports[1:] = [Support(other.bearing if other else one, at=0.5, holds="-z")]
+        return Machine(
+            tuple(supports), Setting(preload=spring, spring=bool(spring), is_pair=bool(other)), options=options
+        )
+
+    @property
+    def duty(self) -> Duty:
+        """The speed and the loads."""
+        if self.opposed is None:
+            return self.operation
+        radial, moment = at_middle((-0.5, 0.5), *self.opposed.radial_loads)
+        return replace(self.operation, radial_load=radial, moment=moment)
 
     @property
     def loads(self) -> tuple[Values, Values]:
@@ -75,31 +105,32 @@ class RatedCase:
 
     @property
     def thrust_factor(self) -> float:
-        """That of the induced thrust."""
-        return self.keys.life.induced_thrust_factor or USUAL_FACTOR
+        """The factor of the thrust that a radial load induces."""
+        return self.keys.life.induced_thrust_factor or LifeOptions.thrust_factor
 
     @property
     def rows(self) -> list["RatedCase"]:
         """Each bearing of a pair that is rated one by one, as a case with its own loads. Other cases have none."""
-        if self.opposed is None:
-            return []
-        bearings, radial_loads = (self.bearing, self.opposed.bearing), self.opposed.radial_loads
-        thrusts = pair_thrusts(*bearings, *radial_loads, self.operation.axial_load, self.thrust_factor)
-        operations = (
-            replace(self.operation, radial_load=np.abs(radial), axial_load=axial)
-            for radial, axial in zip(radial_loads, thrusts, strict=True)
-        )
         return [
-            replace(self, bearing=bearing, operation=operation, opposed=None)
-            for bearing, operation in zip(bearings, operations, strict=True)
+            replace(
+                self,
+                bearing=each.rated,
+                operation=replace(self.operation, radial_load=each.radial, axial_load=each.axial),
+                opposed=None,
+            )
+            for each in (catalogue_shares(self.machine, self.duty) if self.opposed else ())
         ]
 
     @property
     def unread(self) -> list[str]:
         """The dotted keys that the case gives, and that the catalogue's method has no place for."""
         has_induced_thrust = self.opposed or self.bearing.traits.conical
-        read = (*_READ, *(_SPRING if self.spring else ()), *([_FACTOR] if has_induced_thrust else []))
+        read = (*_READ, *(_SPRING if self.machine.is_sprung else ()), *([_FACTOR] if has_induced_thrust else []))
         return [key for key in KEYS if key not in (*read, *self.keys.filled) and self.keys.value(key) is not None]
+
+    def with_values(self, values: dict[str, Any]) -> "RatedCase":
+        """The case with other `values`, as `Case.with_values` takes them."""
+        return build_rated_case(self.keys.overridden(*si_values(values)), self.path)
 
     def at_steps(self, steps: Points) -> "RatedCase":
         """The case with the speed and the loads of each of `steps`, as arrays."""
@@ -117,7 +148,7 @@ class RatedCase:
             first, second = _radial_loads_at(steps, self.keys, radial)
             case, radial = replace(case, opposed=replace(case.opposed, radial_loads=(first, second))), first + second
         has_moment = "operation.moment" in steps.values or self.operation.moment is not None
-        operation = Operation(np.abs(speed), axial, np.abs(radial), moment if has_moment else None, ROOM_TEMPERATURE)
+        operation = Duty(np.abs(speed), axial, np.abs(radial), moment if has_moment else None, ROOM_TEMPERATURE)
         return replace(case, operation=operation)
 
     def _paired_for(self, steps: Points) -> "RatedCase":
@@ -145,10 +176,8 @@ class RatedCase:
             ),
             *([] if bearing.traits.carries_thrust else bearing.ribs.faults(*self.loads)),
         ]
-        described = {"bearing": (bearing, self.keys.bearing)}
-        if self.opposed:
-            described["second_bearing"] = self.opposed.bearing, self.opposed.keys
-        for table, (each, keys) in described.items():
+        for (table, keys), support in zip(self._tables.items(), self.machine.supports, strict=False):
+            each = support.rating
             if each.traits.has_angle and not has_angle(keys) and (is_chosen or not each.traits.line_contact):
                 counts = (thrust != 0) | bool(self.opposed) | each.traits.conical
                 name, example = ("e", "0.37, or its y") if each.traits.line_contact else ("contact_angle", '"40 deg"')
@@ -163,15 +192,40 @@ class RatedCase:
             faults.append((thrust < 0, "operation.axial_load", cause, remedy))
         return faults
 
+    @property
+    def all_warnings(self) -> list[str]:
+        """The `warnings` of likely slips, and that of the keys that would count only if the bearing had a size."""
+        idle = [key for key in self.unread if key != "life.model"]
+        return [*self.warnings, *self.no_effect(idle, "the bearing has no whole size")]
+
+    def require_rating(self, model: str | None) -> None:
+        """Refuse a case with no C, and any `model` that needs the bearing's inside."""
+        with in_file(self.path):
+            for table, keys in self._tables.items():
+                require(keys.dynamic_rating, f"{table}.dynamic_rating", "this key is missing", "Add the catalogue's")
+            name = model or self.keys.life.model or CATALOGUE_MODEL
+            cause = f"'{name}' is not {CATALOGUE_MODEL}, the only model for a bearing with no size"
+            remedy = "Leave it out; or give a designation, or bore, outside_diameter and width"
+            require(name == CATALOGUE_MODEL, "--model" if model else "life.model", cause, remedy)
+
+    @property
+    def bores(self) -> list[float | None]:
+        """The bore of the bearing, and of a pair's other one, where the case gives it."""
+        return [keys.bore for keys in self._tables.values()]
+
+    @property
+    def _tables(self) -> dict[str, BearingKeys]:
+        return {"bearing": self.keys.bearing} | ({"second_bearing": self.opposed.keys} if self.opposed else {})
+
     def require_ratable(self, is_chosen: bool = True) -> None:
-        """Refuse the first of those faults."""
+        """Refuse the first of the case's `faults`."""
         with in_file(self.path):
             for where, key, cause, remedy in self.faults(is_chosen):
                 require(not np.any(where), key, cause, remedy)
 
 
 def _radial_loads_at(steps: Points, keys: CaseKeys, whole: Floats) -> tuple[Floats, Floats]:
-    """Those of the steps, or else the case's. One load for both, the `whole`, is shared evenly."""
+    """Each bearing's radial load in the steps, or else in the case. One for both, the `whole`, is shared evenly."""
     given = steps.values.get(_ON_EACH, None if _RADIAL in steps.values else keys.operation.radial_loads)
     if given is None:
         return whole / 2, whole / 2
@@ -213,7 +267,8 @@ def build_rated_case(keys: CaseKeys, path: Path | None) -> RatedCase:
         spring, opposed = 0.0, None
         arrangement = _arrangement(keys, bearing) if keys.has_arrangement else None
         if keys.is_rated_apart:
-            opposed = _opposed(keys, bearing, path, defaults)
+            force = arrangement.preload or 0.0 if arrangement and arrangement.spring else 0.0
+            opposed = replace(_opposed(keys, bearing, path, defaults), spring=force)
         else:
             require(not keys.is_unlike, "second_bearing", "it needs an opposed pair", _MAKE_A_PAIR)
             cause = "two radial loads need two opposed bearings"
@@ -221,11 +276,13 @@ def build_rated_case(keys: CaseKeys, path: Path | None) -> RatedCase:
         if arrangement and not opposed:
             bearing = replace(bearing, count=arrangement.count, opposed=arrangement.is_opposed)
             spring = 0.0 if arrangement.is_opposed else arrangement.preload or 0.0
-        require_thrust_factor(defaults.get(_FACTOR, USUAL_FACTOR, bool(opposed) and bearing.traits.needs_thrust))
+        require_thrust_factor(
+            defaults.get(_FACTOR, LifeOptions.thrust_factor, bool(opposed) and bearing.traits.needs_thrust)
+        )
         reliability = defaults.get("life.reliability", 0.9)
         reliability_factor(reliability)  # It refuses what the standard does not cover.
     given = keys.operation
-    operation = Operation(
+    operation = Duty(
         speed=abs(given.speed or 0.0),
         axial_load=given.axial_load or 0.0,
         radial_load=abs(sum(given.radial_loads or [given.radial_load or 0.0])),

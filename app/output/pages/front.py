@@ -10,7 +10,6 @@ from ....geometry.section import INNER
 from ...analysis.fits.recommendation import Recommendation
 from ...analysis.life import LifeResult
 from ...analysis.pictured.findings import Findings
-from ...analysis.rating.estimates import is_inside_estimated
 from ..plots.figure import svg
 from ..plots.section_drawing import section_drawing
 from ..summaries.hoop import hoop_summary
@@ -44,10 +43,10 @@ def front_page(found: Findings, warnings: list[str], show: Display) -> str:
 
 
 def _what(found: Findings) -> str:
-    """Such as "2 angular-contact bearings 7014 C, back-to-back"."""
+    """The bearings in words, such as "2 angular-contact bearings 7014 C, back-to-back"."""
     case, arrangement = found.case, found.case.arrangement
-    names = (case.keys.bearing.designation, case.keys.second_bearing.designation)
-    name = f" {' and '.join(filter(None, names))}" if names[0] and (names[1] or not case.second) else ""
+    names = case.designations
+    name = f" {' and '.join(filter(None, names))}" if names[0] and (names[-1] or not case.second) else ""
     if arrangement and arrangement.count > 1:
         return f"{arrangement.count} {case.bearing.type} bearings{name}, {arrangement.kind}"
     return f"{case.bearing.type.capitalize()} bearing{name}"
@@ -56,7 +55,7 @@ def _what(found: Findings) -> str:
 def _under_drawing(found: Findings, show: Display) -> str:
     shapes = found.cutaway.shapes
     text = f"The upper half of the section, as the case has it, in {'inches' if show.system == 'us' else 'mm'}."
-    if shapes.elements and is_inside_estimated(found.case):
+    if shapes.elements and found.case.is_inside_estimated:
         text += " The inside is estimated."
     if any(part.is_sketched for part in shapes.parts):
         text += " Dashed: an outer ring that the case does not describe."

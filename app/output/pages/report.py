@@ -57,7 +57,7 @@ def write_report(case: Case, path: Path | str, show: Display = SI) -> list[str]:
 
 
 def _assembly_picture(found: Findings, show: Display) -> str:
-    """Its words go under it, where they print larger."""
+    """The picture of the assembly. Its words go under it, where they print larger."""
     scene = assembly_scene(found.case, found.cutaway, show)
     (picture,) = render([replace(scene, title="", key="")])
     return html.image(picture, f"In operation. The stress is that of fit, speed, heat and clamp; {scene.key}.")
@@ -69,7 +69,7 @@ def _tables(tables: list[Table]) -> str:
 
 
 def _chart(caption: str, panels: list[Panel], height: float = 3.3) -> str:
-    """Its width is such that the text of all charts prints at about one size."""
+    """One figure, so wide that the text of all charts prints at about one size."""
     if not panels:
         return ""
     columns = 2 if len(panels) == 4 else min(len(panels), 3)
@@ -162,7 +162,7 @@ def _inner_ring_chart(found: Findings, show: Display) -> str:
 def _for_a_pressure(found: Findings, show: Display) -> str:
     if not (found.case.fit.pressure and found.fitted):
         return ""
-    shaft = "the given shaft" if found.case.keys.fit.given("shaft_bore", "shaft_overhang") else "a long solid shaft"
+    shaft = "the given shaft" if found.case.gives("fit.shaft_bore", "fit.shaft_overhang") else "a long solid shaft"
     needed = show.value(found.fitted.fit.interference, "small", 3)
     return f"The case gives a pressure. On {shaft} that takes {needed} of interference, which the charts use."
 

@@ -123,7 +123,7 @@ def _draw_lengths(axes: Any, shapes: Shapes, inch: float, show: Display) -> None
 def _diameters(
     rings: list[SeatedRing], shapes: Shapes, row: int, way: int, show: Display, has_outside: bool = False
 ) -> list[_Note]:
-    """Those of one row, whose leaders leave it toward +z or -z. A sketched ring has one if the case `has_outside`."""
+    """One row's diameters, with leaders toward +z or -z. A sketched ring has one if the case `has_outside`."""
 
     def note(r: float, z: float, words: str) -> _Note:
         comma = "," * words[0].isdigit()

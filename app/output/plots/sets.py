@@ -5,13 +5,14 @@ from typing import Any
 import numpy as np
 
 from ....common.display import Display
-from ...analysis.pictured.life_charts import LifeCharts, SettingCurve, SpeedCurves
-from ...analysis.sets.curves import ThrustCurves
+from ....life.rings.makers import USUAL_RING_DIFFERENCE
+from ...analysis.pictured.life_charts import LifeCharts, SettingCurve
+from ...analysis.sets.curves import SpeedCurves, ThrustCurves
 from .figure import COLOURS, Panel
 
 
 def set_panels(charts: LifeCharts, show: Display) -> list[Panel]:
-    """Those that apply: life against the setting, preload and stiffness against speed, and force against deflection."""
+    """Any of: life against the setting, preload and stiffness against speed, and force against deflection."""
     panels = [setting_panel(charts.by_setting, show)] if charts.by_setting else []
     if charts.by_speed:
         panels += _speed_panels(charts.by_speed, float(charts.result.case.operation.speed), show)
@@ -44,7 +45,8 @@ def setting_panel(curve: SettingCurve, show: Display) -> Panel:
             axes.set_ylim(0, 1.1 * axes.get_ylim()[1])
 
     x = show.heading("end play, mounted and cold" if curve.is_mounted else "axial clearance as made", "small")
-    return Panel(f"Life against setting ({curve.model})", x, show.heading("life", "life"), draw)
+    heat = f", inner rings {USUAL_RING_DIFFERENCE:.0f} K warmer" * curve.has_usual_heat
+    return Panel(f"Life against setting ({curve.model}{heat})", x, show.heading("life", "life"), draw)
 
 
 def thrust_panel(curves: ThrustCurves, show: Display) -> Panel:

@@ -60,8 +60,7 @@ def _diameters(name: str, found: Recommendation, show: Display) -> str | None:
 def _own_group(result: FitsResult) -> str | None:
     """A designation names a group, which the recommendation sets aside."""
     own, found = result.case.group, result.recommendation
-    keys = result.case.keys
-    is_named = keys.bearing.clearance is not None and "no letter" not in keys.filled.get("bearing.clearance", "")
+    is_named = result.case.gives("bearing.clearance") and "no letter" not in result.case.origin_of("bearing.clearance")
     if is_named and own and found and found.clearance and own.name != found.clearance.chosen.name:
         return f"The bearing as given has clearance {own.name}."
     return None

@@ -7,6 +7,7 @@ from dataclasses import replace
 from ....common.display import Display, Table
 from ....common.si import UM, Values
 from ....life.models import MODELS
+from ....life.rings.makers import USUAL_RING_DIFFERENCE
 from ...analysis.life import LifeResult
 from ...analysis.rating.rated_life import RatedLife, in_hours
 from ...analysis.sensitivity.influence import Influence
@@ -24,9 +25,11 @@ from ..tables.life import (
 from ..tables.rating import name_of_life, rated_life_tables
 from .summary import Summary, influence_table, narrowed, sentences
 
+_RIGID = "With no fit given, the rings are rigid, as in the catalogues. Give the fits to let them yield."
+
 
 def life_in_words(revolutions: Values, speed: Values, show: Display) -> str:
-    """Such as "2124 h (2294 Mrev)"; at rest, only the revolutions."""
+    """A life such as "2124 h (2294 Mrev)"; at rest, only the revolutions."""
     turns = show.value(revolutions, "life", 4)
     if not speed or turns == "unlimited":
         return turns
@@ -36,6 +39,7 @@ def life_in_words(revolutions: Values, speed: Values, show: Display) -> str:
 def life_summary(result: LifeResult, show: Display, influences: Sequence[Influence] = ()) -> Summary:
     """The better founded of the two lives first; then the way from one to the other, and the tolerance."""
     speed, basic = result.case.operation.speed, result.basic_rating_life
+    machine = result.running.state.machine
     title = MODELS[result.life.model].title
     each_bearing = pair_tables(result, show)
     whose = " of the pair" * bool(each_bearing)
@@ -46,9 +50,10 @@ def life_summary(result: LifeResult, show: Display, influences: Sequence[Influen
     answer = sentences(
         *((listed, own) if result.catalogue_leads else (own, listed)),
         _with_estimated_hoop(result, show) if is_estimate(result) else None,
-        setting_in_words(result.setting, show, result.case.keys.arrangement.operating_preload)
+        setting_in_words(result.setting, show, machine.setting.operating_preload if machine.setting else None)
         if result.setting
         else None,
+        _RIGID if len(machine.members) > 1 and not machine.would_yield and not machine.elastic else None,
         f"Wanted: {life_in_words(result.wanted, speed, show)}" if result.wanted else None,
         f"At {operating_point(result.case, show)}.",
         None if result.catalogue_leads and not listed else catalogue_note(result, show),
@@ -75,7 +80,10 @@ def setting_in_words(setting: Setting, show: Display, wanted: float | None = Non
     if wanted is not None:
         return f"Set {play(setting.budget.mounted)} cold, for {show.value(wanted, 'force', 4)} of preload in operation."
     force = f" ({show.value(setting.cold_preload, 'force', 3)})" if setting.cold(0.0) < -UM / 2 else ""
-    aim = f"Set {play(setting.cold(0.0))}{force} cold, to run with neither play nor preload."
+    aim = f"Set {play(setting.cold(0.0))}{force} cold, to run with neither play nor preload"
+    aim += (
+        f" if the inner rings run {USUAL_RING_DIFFERENCE:.0f} K warmer, as is usual." if setting.by_usual_heat else "."
+    )
     return f"{aim} The case has {play(setting.budget.mounted)}."
 
 
@@ -98,7 +106,7 @@ def _state(result: LifeResult, show: Display) -> Iterator[tuple[str, ...]]:
         running_play, made, cold = (shown(round(each / UM) * UM, "small") for each in plays)
         yield "end play", f"{running_play}, from {made} as made and {cold} as mounted"
     elif (play := running.whole.axial_play) is not None and play > 0:
-        given = result.case.keys.arrangement.axial_clearance
+        given = result.case.inputs.get("arrangement.axial_clearance")
         yield "axial play", shown(play, "small") + ("" if given is None else f", from {shown(given, 'small')} as made")
     elif result.preload and result.preload.budget.operating:
         budget, lift_off = result.preload.budget, result.preload.lift_off
@@ -113,7 +121,7 @@ def _state(result: LifeResult, show: Display) -> Iterator[tuple[str, ...]]:
 
 
 def rated_life_summary(result: RatedLife, show: Display, influences: Sequence[Influence] = ()) -> Summary:
-    """That of a bearing with no size."""
+    """The life of a bearing with no size."""
     life = life_in_words(result.life, result.case.operation.speed, show)
     answer = f"{name_of_life(result.case.reliability)} life{' of the pair' * bool(result.rows)}: {life}, by ISO 281"
     return Summary(answer, rated_life_tables(result, show), influence_table(influences, show), list(result.warnings))

@@ -24,6 +24,6 @@ def size_summary(result: SizeResult, show: Display, influences: Sequence[Influen
                 f"  The smallest that reaches the life is {offer.name}{', by an estimated C' * bool(offer.series)}."
             )
     pair = FOR_A_PAIR if result.case.opposed else None
-    answer = sentences(*lines, f"For a life of {result.case.keys.life.wanted}.", pair)
+    answer = sentences(*lines, f"For a life of {result.case.wanted}.", pair)
     why = [*(replace(table, note="") for table in sizes[:-1]), *sizes[-1:], *demands]
     return Summary(answer, why, influence_table(influences, show), result.warnings)

@@ -24,9 +24,7 @@ def assumption_table(made: Sequence[Assumption], show: Display) -> Table:
 
 def input_table(case: Case, show: Display) -> Table:
     """What the case gives."""
-    given = {f"{table}.{name}": value for table, keys in case.keys for name, value in keys.given().items()}
-    given = {key: value for key, value in given.items() if key not in case.keys.filled}
-    return Table("Given", ("key", "value"), [(key, _as_given(key, value, show)) for key, value in given.items()])
+    return Table("Given", ("key", "value"), [(key, _as_given(key, value, show)) for key, value in case.inputs.items()])
 
 
 def _as_given(key: str, value: object, show: Display) -> str:
@@ -38,7 +36,7 @@ def operating_point(case: Case | RatedCase, show: Display) -> str:
     """The speed and the loads as they were read, such as "3000 rpm, 2000 N radial"."""
     operation = case.operation
     parts = [show.value(operation.speed, "speed")]
-    radial = case.keys.operation.radial_loads or (operation.radial_load,)
+    radial = case.inputs.get("operation.radial_loads", (operation.radial_load,))
     for name, loads in (("radial", radial), ("axial", (operation.axial_load,))):
         if any(loads):
             parts.append(f"{' and '.join(show.value(load, 'force') for load in loads)} {name}")
@@ -75,7 +73,7 @@ def class_note(rings: Iterable[SeatedRing], show: Display) -> str:
 
 
 def of_second(table: Table) -> Table:
-    """The same table, titled as that of an unlike pair's second bearing."""
+    """The table, titled as that of an unlike pair's second bearing."""
     return replace(table, title=f"Second bearing. {table.title}")
 
 

@@ -4,7 +4,6 @@ from dataclasses import replace
 
 from ....common.display import Display, Table
 from ...analysis.fits.compare import SHAFT_CLASS, FitsResult
-from ...analysis.fits.group_choice import assumes_ring_difference
 from ...analysis.fits.recommendation import CANDIDATE, Recommendation
 from .case import class_title, of_second, operating_point, workshop_table
 from .layout import by_row
@@ -25,7 +24,7 @@ def fits_tables(result: FitsResult, show: Display) -> list[Table]:
 
 
 def verdict(found: Recommendation, show: Display) -> str:
-    """Such as "shaft m5, housing J7, clearance C3"."""
+    """The choices in one line, such as "shaft m5, housing J7, clearance C3"."""
     return show.in_text(", ".join(f"{_NAMES[name]} {choice.chosen.name}" for name, choice in found.choices.items()))
 
 
@@ -82,7 +81,7 @@ def life_ends_tables(found: Recommendation, show: Display) -> list[Table]:
         return []
     table = positions_table(found.lives, class_title(found.case.rings, found.case.group), show)
     # The group and the setting allow for a warmer inner ring, but these lives are the case's own.
-    differs = assumes_ring_difference(found.case) and (found.clearance or found.setting)
+    differs = found.case.duty.outer_ring_temperature is None and (found.clearance or found.setting)
     return [replace(table, title=table.title.replace(":", ", with rings equally warm:", 1)) if differs else table]
 
 

@@ -29,7 +29,6 @@ from ...analysis.life_figures import (
     of_both_races,
 )
 from ...analysis.rating.beside import why_no_catalogue_life
-from ...analysis.rating.estimates import is_inside_estimated
 from ...analysis.sets.preload import PRELOAD, PRELOAD_BUDGET
 from ...analysis.sets.setting import SETTING, SETTING_BUDGET
 from .case import class_note, class_title, operating_point
@@ -38,7 +37,7 @@ from .rating import name_of_life, way_tables
 
 
 def life_name(result: LifeResult) -> str:
-    """Such as "L10"."""
+    """The life's name at the case's reliability, such as "L10"."""
     return name_of_life(result.running.options.reliability)
 
 
@@ -48,15 +47,14 @@ def is_estimate(result: LifeResult) -> bool:
 
 
 def row_names(result: LifeResult) -> list[str]:
-    """Such as "1", or "1: 32309" in a pair whose bearings have designations."""
-    keys = result.case.keys
-    names = [keys.bearing.designation, keys.second_bearing.designation] if keys.is_unlike else [None] * len(result.rows)
+    """Each row's name, such as "1", or "1: 32309" in a pair whose bearings have designations."""
+    names = result.case.designations if result.case.designations[1:] else [None] * len(result.rows)
     return [f"{number}: {name}" if name else str(number) for number, name in enumerate(names, 1)]
 
 
 def pair_tables(result: LifeResult, show: Display) -> list[Table]:
     """Each bearing of a pair that the catalogues rate one by one, by their method and by the model."""
-    if not (result.rows and result.case.keys.is_rated_apart):
+    if not (result.rows and result.case.machine.is_pair):
         return []
     place = 1 if result.case.operation.speed else 0  # Hours, if it turns.
     columns = [
@@ -128,14 +126,14 @@ def answer_tables(result: LifeResult, show: Display) -> list[Table]:
 def catalogue_note(result: LifeResult, show: Display) -> str:
     """What the catalogue's life rests on, or why there is none."""
     if result.basic_rating_life is None:
-        return f"The catalogue's method gives no life here: {why_no_catalogue_life(result.running.whole)}."
+        return f"The catalogue's method gives no life here: {why_no_catalogue_life(result.running.state)}."
     if (excess := float(result.running.over_catalogue)) > 1:
         return f"The catalogue's life does not see the setting, which loads an element {excess:.2g} times as much."
     if result.catalogue_leads:
         return "The catalogue's life comes first: it rests on the maker's C, and the model's on an estimated inside."
     if result.case.whole_bearing.dynamic_rating:
         return ""
-    inside = "the estimated inside" if is_inside_estimated(result.case) else "the inside"
+    inside = "the estimated inside" if result.case.is_inside_estimated else "the inside"
     rating = show.value(result.ratings.dynamic, "force", 3)
     return f"No dynamic_rating is given, so the catalogue's life takes the C of {inside}, {rating}."
 
@@ -180,7 +178,7 @@ def clearance_tables(result: LifeResult, show: Display) -> list[Table]:
         }
         columns = picked([*CARRIED, *of_both_races(RACE), *LIFE], labels)
         rows = dict(zip(row_names(result), result.rows, strict=True))
-        order = "Row 1 is [bearing]" if result.case.keys.is_rated_apart else "Rows count along a positive thrust"
+        order = "Row 1 is [bearing]" if result.case.machine.is_pair else "Rows count along a positive thrust"
         note = f"{order}. The tables of contacts are those of the most loaded row."
         tables += [
             listing("The set", [*(each.within("", attrgetter("preload")) for each in PRELOAD), *PLAY], result, show),
@@ -204,7 +202,7 @@ def load_tables(result: LifeResult, show: Display) -> list[Table]:
         "dynamic": "catalogue" if bearing.dynamic_rating else "from geometry",
         "static": "catalogue" if bearing.static_rating else "from geometry",
     }
-    whose = "the more stressed bearing" if result.case.keys.is_unlike else "one bearing"
+    whose = "the more stressed bearing" if result.case.second_bearing else "one bearing"
     races = {name: result.race(side) for name, side in RACES.items()}
     tables = [
         by_column("At the most loaded element" + ", estimated" * is_estimate(result), RACE, races, show),

@@ -145,7 +145,7 @@ def ring_title(name: str, ring: "LoadedRing", speed: float, show: Display) -> st
 
 
 def case_title(case: Case, ring: "LoadedRing", show: Display) -> str:
-    """The same, at the case's own speed."""
+    """The title of a picture of the `ring`, at the case's own speed."""
     return ring_title(case.name, ring, float(case.operation.speed_of(ring.section.side)), show)
 
 

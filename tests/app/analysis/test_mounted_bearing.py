@@ -2,6 +2,7 @@
 
 import csv
 import math
+from dataclasses import replace
 
 import numpy as np
 import peers
@@ -10,11 +11,11 @@ from cases import COARSE
 from matplotlib.image import imread
 
 from racelife.app import analyse_life, load_case
-from racelife.app.analysis.clearance import clearance_loss
-from racelife.app.analysis.operating_state import run_at
+from racelife.app.analysis.running import run
 from racelife.geometry.outline import polyline
 from racelife.life import INNER, OUTER
 from racelife.life.scatter import draw_assemblies, population_life
+from racelife.machine.changes import with_supports
 from racelife.machine.hoop_methods import FINITE_ELEMENTS
 
 pytestmark = pytest.mark.usefixtures("no_opening")
@@ -70,7 +71,8 @@ def test_sampled_lives_and_shares_against_solving_each_assembly(case_file):
     scatter, draws = analyse_life(case, samples=400, seed=5).scatter, draw_assemblies(400, 5)
     fits = draws.interference(case.fit.range, INNER), draws.interference(case.outer.fit.range, OUTER)
     assembled = case.assembled(*fits, None)
-    each = run_at(assembled, FINITE_ELEMENTS, clearance_loss(assembled, FINITE_ELEMENTS) - 18e-6 * draws.clearance)
+    machine = with_supports(assembled.machine, lambda one: replace(one, extra_clearance=18e-6 * draws.clearance))
+    each = run(assembled, FINITE_ELEMENTS, machine)
     life = population_life(each.life("lundberg-palmgren")[0].life, 0.9, 10 / 9)
     assert scatter.life == pytest.approx(life, rel=0.003)
     assert scatter.mean_clearance == pytest.approx(each.distribution.clearance.mean(), abs=0.05e-6)

@@ -4,20 +4,20 @@ import math
 
 import numpy as np
 import pytest
-from cases import changed, running
+from cases import changed, machine_and_duty, running
 from mounted_pairs import FACE_TO_FACE, PAIR_7014, PAIR_7208, point_list
 
 from racelife.app import analyse_life, load_case
-from racelife.app.analysis.operating_state import run
-from racelife.app.analysis.sets.equilibrium import preload_of
+from racelife.app.analysis.running import run
 from racelife.machine.hoop_methods import FINITE_ELEMENTS
+from racelife.machine.solving import preload_of
 
 RIGID = {"ring": {"elastic": False}}
 TUBE = {"shaft_bore": None, "shaft_overhang": None}
 
 
 def preload(document):
-    return float(preload_of(load_case(document), FINITE_ELEMENTS))
+    return float(preload_of(*machine_and_duty(load_case(document))))
 
 
 @pytest.mark.parametrize(
@@ -91,10 +91,10 @@ def test_the_parts_give_makes_the_set_softer_along_its_axis_only():
 def test_many_points_at_once_are_each_what_they_are_alone():
     case, fits = load_case(PAIR_7014), np.linspace(-4e-6, 14e-6, 12)
     values = {"fit.interference": fits, "housing.interference": -fits / 2, "operation.speed": 1e8 * np.abs(fits)}
-    together = preload_of(case.with_values(values), FINITE_ELEMENTS)
+    together = preload_of(*machine_and_duty(case.with_values(values)))
     for point in (0, 3, 11):
         alone = case.with_values({key: float(column[point]) for key, column in values.items()})
-        assert together[point] == pytest.approx(preload_of(alone, FINITE_ELEMENTS), rel=1e-6)
+        assert together[point] == pytest.approx(preload_of(*machine_and_duty(alone)), rel=1e-6)
 
 
 def test_each_row_has_its_own_grip():

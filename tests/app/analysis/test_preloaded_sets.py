@@ -7,7 +7,7 @@ import tomllib
 
 import numpy as np
 import pytest
-from cases import coarse, mean_life, mean_warnings, running
+from cases import coarse, machine_and_duty, mean_life, mean_warnings, running
 from matplotlib.image import imread
 
 from racelife.app import (
@@ -21,12 +21,13 @@ from racelife.app import (
     run_sweep,
 )
 from racelife.app.analysis.clearance import Budget
-from racelife.app.analysis.fits.states import load_on_a_ring
-from racelife.app.analysis.sets import equilibrium
+from racelife.app.analysis.fits.states import Condition
+from racelife.app.analysis.running import run
 from racelife.app.analysis.sets.preload import analyse_preload
 from racelife.app.output.views.build import ring_scene
 from racelife.common import InputError
-from racelife.machine.hoop_methods import solve_fields
+from racelife.machine import solving
+from racelife.machine.hoop_methods import FINITE_ELEMENTS, solve_fields
 
 pytestmark = pytest.mark.usefixtures("no_opening")
 
@@ -120,7 +121,7 @@ def test_a_fit_acts_as_the_axial_interference_that_geometry_gives(case_file, kin
     squeezed = preload_of(case_file, **BARE | {"bearing": flatter, "arrangement": tighter})
     # The ring is no plain tube, and it twists. That is worth up to a tenth of a micron.
     assert fitted.running.preload == pytest.approx(squeezed, rel=5e-3)
-    budget = Budget.of(fitted.case, fitted.running.method, equilibrium.preload_of)
+    budget = Budget.over(*machine_and_duty(fitted.case), solving.preload_of)
     assert getattr(budget, f"{side}_fit") > 0.4 * budget.as_made
 
 
@@ -167,6 +168,13 @@ def test_iso_281_rates_a_pair_as_a_double_row_bearing(case_file):
     )
     assert all(each["reason"] is None for each in models.values())
     assert "does not see the set's preload" in " ".join(found.warnings)
+
+
+def test_the_races_lives_of_a_set_are_those_of_its_most_loaded_row(case_file):
+    case = load_case(case_file("spindle", **ONE_FIT)).with_values({"axial_load": np.array([200.0, -200.0])})
+    both = run(case, FINITE_ELEMENTS)
+    whole, first, second = (each.life("lundberg-palmgren")[0].with_hoop.inner for each in (both, *both.rows))
+    assert whole == pytest.approx([first[0], second[1]])
 
 
 def test_a_motors_bearing_on_its_spring(case_file):
@@ -254,7 +262,7 @@ def test_what_is_no_set_is_refused(racelife, case_file, example, changes, words)
 def test_lift_off_does_not_jump_when_the_set_starts_to_turn(case_file):
     steep = {"contact_angle": "40 deg"}
     still, turning = (
-        analyse_preload(each.case, each.method, float(each.preload)).lift_off
+        analyse_preload(each).lift_off
         for each in (running(case_file("spindle", bearing=steep, operation={"speed": f"{n} rpm"})) for n in (0, 100))
     )
     assert turning == pytest.approx(still, rel=1e-3)
@@ -353,7 +361,7 @@ def test_the_rule_against_creep_sees_the_radial_load_that_a_moment_puts_on_a_row
     """The load centres lie 58 mm + 60 mm × tan 40° apart, so 300 N m is a couple of about 2770 N."""
     document = {"bearing": {"designation": "7208B"}, "operation": {"radial_load": "100 N", "moment": "300 N m"}}
     document["arrangement"] = {"kind": "back-to-back", "preload": "4 kN", "spring": True, "spacer": "40 mm"}
-    assert load_on_a_ring(coarse(document)) == pytest.approx(2770, rel=0.03)
+    assert Condition(*machine_and_duty(coarse(document))).ring_load == pytest.approx(2770, rel=0.03)
 
 
 def test_fits_leaves_a_spring_a_ring_to_slide(racelife, case_file):

@@ -8,6 +8,7 @@ from racelife.app import analyse_life, compare_fits, load_case
 from racelife.app.analysis.fits.recommendation import recommend
 from racelife.app.analysis.fits.workshop import workshop
 from racelife.common.errors import InputError
+from racelife.life import INNER
 from racelife.life.rings.lame import LameFit
 
 pytestmark = pytest.mark.usefixtures("no_opening")
@@ -129,17 +130,19 @@ def test_a_bore_outside_every_table_is_refused():
 
 def test_a_shaft_is_chilled_by_as_much_as_its_ring_would_be_heated():
     """25 µm on 40 mm takes 52.5 K, and handling 20 K."""
-    assert workshop(case_of(fit={"shaft_class": "k5"}).inner).chilling - 273.15 == pytest.approx(-52.5, abs=0.1)
+    assert workshop(case_of(fit={"shaft_class": "k5"}).bearings[0], INNER).chilling - 273.15 == pytest.approx(
+        -52.5, abs=0.1
+    )
 
 
 def test_no_chilling_is_offered_that_dry_ice_cannot_reach():
-    assert workshop(case_of(fit={"shaft_class": "n5"}).inner).chilling is None
+    assert workshop(case_of(fit={"shaft_class": "n5"}).bearings[0], INNER).chilling is None
 
 
 @pytest.mark.parametrize(("designation", "celsius"), [("6208", 120), ("6208-2RS1", 80)])
 def test_a_capped_bearing_may_be_heated_less(designation, celsius):
     case = case_of(designation, fit={"shaft_class": "k5"})
-    assert workshop(case.inner, case.is_capped).heating_limit - 273.15 == pytest.approx(celsius)
+    assert workshop(case.bearings[0], INNER, case.is_capped).heating_limit - 273.15 == pytest.approx(celsius)
 
 
 def test_fits_and_life_agree_that_smoothing_takes_all_of_a_spindles_fit():

@@ -9,12 +9,13 @@ from mounted_pairs import changed
 
 from racelife.app import analyse_hoop, example_text
 from racelife.app.analysis.fits.recommendation import recommend, with_seats_open
-from racelife.app.analysis.fits.scatter import sample_assemblies
-from racelife.app.analysis.fits.states import State
+from racelife.app.analysis.fits.scatter import scatter_of
+from racelife.app.analysis.fits.states import Condition
 from racelife.app.analysis.hoop import ring_under_load
-from racelife.app.analysis.operating_state import run
 from racelife.common.errors import InputError
-from racelife.machine.hoop_methods import FINITE_ELEMENTS, ring_response
+from racelife.machine import solve
+from racelife.machine.hoop_methods import ring_response
+from racelife.machine.sample import Sample
 
 PINION = tomllib.loads(example_text("pinion"))
 # Koyo's example 4, in which the two bearings have P = 5200 N and 7493 N.
@@ -34,7 +35,7 @@ def of_pinion():
 
 def test_each_bearing_of_a_pair_goes_by_its_own_load():
     case = with_seats_open(coarse(KOYO))
-    first, second = State("", case), State("", case.second)
+    first, second = Condition(case.machine, case.duty, 0), Condition(case.machine, case.duty, 1)
     assert (first.ring_load, second.ring_load) == pytest.approx((6800, 5200))
     assert (first.load_ratio, second.load_ratio) == pytest.approx((7493 / 83900, 5200 / 68800), rel=0.002)
 
@@ -43,7 +44,9 @@ def test_a_spring_counts_in_the_load_of_both_bearings():
     sprung = {**KOYO, "arrangement": {**KOYO["arrangement"], "spring": True, "preload": "10 kN"}}
     case = with_seats_open(coarse(sprung))
     by_hand = (0.4 * 6800 + 1.48 * (10000 + 1600)) / 83900, (0.4 * 5200 + 1.60 * 10000) / 68800
-    assert (State("", case).load_ratio, State("", case.second).load_ratio) == pytest.approx(by_hand, rel=0.002)
+    assert [Condition(case.machine, case.duty, index).load_ratio for index in (0, 1)] == pytest.approx(
+        by_hand, rel=0.002
+    )
 
 
 def test_the_second_bearing_gets_classes_of_its_own():
@@ -67,7 +70,8 @@ def test_a_pair_with_no_temperatures_is_set_for_the_usual_heat():
 
 
 def test_tapered_rollers_have_no_radial_clearance_to_scatter():
-    scatter = sample_assemblies(run(coarse(PINION), FINITE_ELEMENTS), "iso-281", 200, 1)
+    case = coarse(PINION)
+    scatter = scatter_of(Sample.of(case.machine, case.duty, 200, 1), solve(case.machine, case.duty), "iso-281")
     assert (scatter.probable_clearance, scatter.mean_clearance) == (None, None)
 
 

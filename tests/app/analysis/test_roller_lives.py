@@ -2,18 +2,20 @@
 
 import math
 import tomllib
+from dataclasses import replace
 
 import numpy as np
 import pytest
-from cases import coarse, mean_warnings, running
+from cases import coarse, machine_and_duty, mean_warnings, running
 from mounted_pairs import changed
 
 from racelife.app import analyse_life, example_text, load_case
-from racelife.app.analysis.operating_state import run
-from racelife.app.analysis.sets.equilibrium import axial_play, preload_of, preload_on_mesh, with_set_made
+from racelife.app.analysis.running import run
 from racelife.common.errors import InputError
 from racelife.common.si import MREV, UM
+from racelife.machine.changes import unadjusted
 from racelife.machine.hoop_methods import FINITE_ELEMENTS
+from racelife.machine.solving import as_made, axial_play, preload_of
 
 PINION = tomllib.loads(example_text("pinion"))
 KOYO = {
@@ -54,9 +56,10 @@ def test_nsks_pair_gets_nsks_lives_with_nsks_induced_thrust():
     assert [row["life_h"] for row in by_catalogue(NSK)["rows"]] == pytest.approx([109_750, 80_400], rel=0.01)
 
 
-@pytest.mark.parametrize("setting", ["150 um", "-120 um"])
-def test_the_catalogues_method_warns_of_a_setting_that_it_does_not_see(setting):
-    found = by_catalogue(changed(KOYO, arrangement={"cold_setting": setting}))
+@pytest.mark.parametrize(("setting", "ring"), [("150 um", {}), ("-120 um", {"elastic": False})])
+def test_the_catalogues_method_warns_of_a_setting_that_it_does_not_see(setting, ring):
+    """Loose rings that yield would take up more than half of this preload."""
+    found = by_catalogue(changed(KOYO, arrangement={"cold_setting": setting}, ring=ring))
     assert "iso-281 does not see the setting" in " ".join(found["warnings"])
 
 
@@ -77,7 +80,7 @@ def test_a_warm_shaft_closes_the_play_across_and_opens_it_along(kind, way):
     first, second = case.arrangement.pair
     to_apexes = sum(each.pitch_diameter / 2 / math.tan(each.contact_angle) for each in (first, second))
     between = abs(np.diff(case.arrangement.positions(0.0))[0])
-    play = axial_play(with_set_made(case, FINITE_ELEMENTS), FINITE_ELEMENTS)
+    play = axial_play(case.machine, case.duty)
     assert play == pytest.approx(20 * case.material.thermal_expansion * (way * between - to_apexes), rel=1e-6)
 
 
@@ -87,7 +90,7 @@ def test_a_light_housing_that_holds_the_cups_moves_them_apart_as_it_warms(kind, 
     warm = changed(KOYO, arrangement={"kind": kind}, operation={"ring_temperature": "70 degC"}, housing={})
     warm["housing_material"] = {"name": "aluminium"}
     cases = [load_case(changed(warm, arrangement={"on_shoulders": each})) for each in (False, True)]
-    on_spacers, on_shoulders = (axial_play(with_set_made(each, FINITE_ELEMENTS), FINITE_ELEMENTS) for each in cases)
+    on_spacers, on_shoulders = (axial_play(each.machine, each.duty) for each in cases)
     # The shaft is of the rings' steel, and as warm.
     assert on_shoulders - on_spacers == pytest.approx(50 * (23.6e-6 - 11.9e-6) * between_cups, rel=0.01)
     assert f"changes the end play by {(on_shoulders - on_spacers) / UM:+.0f} µm" in mean_warnings(warm)
@@ -123,8 +126,9 @@ def test_the_fits_close_the_play_by_what_the_raceways_move(pinion):
 
 
 def test_one_mesh_alone_gives_an_unlike_pairs_preload():
-    tight = with_set_made(coarse(changed(PINION, arrangement={"cold_setting": "-40 um"})), FINITE_ELEMENTS)
-    assert preload_on_mesh(tight, 0) == pytest.approx(preload_of(tight, FINITE_ELEMENTS), rel=1e-3)
+    machine, duty = machine_and_duty(coarse(changed(PINION, arrangement={"cold_setting": "-40 um"})))
+    tight = unadjusted(as_made(machine, duty))
+    assert preload_of(replace(tight, mesh_level=0), duty) == pytest.approx(preload_of(machine, duty), rel=1e-3)
 
 
 def test_every_assembly_is_adjusted_to_the_cold_setting(pinion):

@@ -8,7 +8,7 @@ from cases import COARSE, coarse
 from mounted_pairs import changed
 
 from racelife.app import analyse_hoop, compare_fits, example_text, grid_points, load_case, run_sweep
-from racelife.app.analysis.clearance import clearance_budget, clearance_loss
+from racelife.app.analysis.clearance import clearance_budget
 from racelife.app.analysis.fits.drive_up import analyse_drive_up, drive_up_notices
 from racelife.app.analysis.fits.recommendation import recommend
 from racelife.app.analysis.ring_notices import ring_notices
@@ -16,7 +16,7 @@ from racelife.common.errors import InputError
 from racelife.common.notices import messages
 from racelife.fem.seat_calibration import calibrate_drawn_seat
 from racelife.geometry.tolerances.drive_up import drive_up_rows
-from racelife.machine.hoop_methods import FINITE_ELEMENTS, HoopMethod, on_seat, ring_response
+from racelife.machine.hoop_methods import on_seat, ring_response
 
 pytestmark = pytest.mark.usefixtures("no_opening")
 
@@ -44,7 +44,11 @@ def spherical(designation="22220 K", operation=None, **fit):
 
 def warnings_of(case):
     ring = ring_notices(case.inner, ring_response(case.inner))
-    return " ".join([*case.warnings, *messages([*drive_up_notices(case, FINITE_ELEMENTS), *ring])])
+    return " ".join([*case.warnings, *messages([*drive_up_notices(case.bearings[0]), *ring])])
+
+
+def drive_up_of(case):
+    return analyse_drive_up(case.bearings[0])
 
 
 def advice(case):
@@ -68,17 +72,18 @@ def test_the_drive_up_gives_what_calculix_does():
 
 @pytest.mark.parametrize("fit", [{}, {"shaft_bore": "80 mm"}, {"sleeve": "adapter"}])
 def test_the_clearance_reduction_is_met_on_any_shaft(fit):
-    found = analyse_drive_up(roller(clearance_reduction="45 um", **fit))
+    found = drive_up_of(roller(clearance_reduction="45 um", **fit))
     assert (found.clearance_lost, found.left[0]) == pytest.approx((45e-6, 55e-6), rel=1e-4)
 
 
 def test_a_closed_form_meets_the_reduction_by_its_own_method():
     case = load_case(ROLLER | {"fit": {"clearance_reduction": "45 um"}, "life": {"hoop_method": "section"}})
-    assert clearance_budget(case, HoopMethod("section")).inner_fit == pytest.approx(-45e-6)
+    assert case.machine.method.name == "section"
+    assert clearance_budget(case.machine, case.duty).inner_fit == pytest.approx(-45e-6)
 
 
 def test_a_sleeve_takes_about_timkens_tenth_more_and_nearly_twice_the_force():
-    cone, sleeve = (analyse_drive_up(roller(clearance_reduction="45 um", **fit)) for fit in ({}, {"sleeve": "adapter"}))
+    cone, sleeve = (drive_up_of(roller(clearance_reduction="45 um", **fit)) for fit in ({}, {"sleeve": "adapter"}))
     assert sleeve.distance / cone.distance == pytest.approx(1.1, abs=0.02)
     assert (sleeve.force / cone.force, sleeve.pull_off_force / cone.force) == pytest.approx(
         (30 / 17, 33 / 17), rel=0.01
@@ -175,7 +180,7 @@ def test_a_softer_seat_gets_more_drive_up_for_the_same_stretch(fit):
 
 def test_a_min_pressure_is_kept_at_the_shortest_drive_up():
     choice = advice(spherical(min_pressure="25 MPa")).cone.choice
-    found = analyse_drive_up(spherical().with_values({"fit.drive_up": choice.drive_up[0]}))
+    found = drive_up_of(spherical().with_values({"fit.drive_up": choice.drive_up[0]}))
     assert 25e6 <= found.pressure < 25.5e6
     assert choice.reduction[0] == pytest.approx(found.clearance_lost, rel=0.05)
 
@@ -191,7 +196,7 @@ def test_no_closed_form_is_fitted_to_a_sleeve_on_a_drawn_shaft(tmp_path):
     (tmp_path / "shaft.csv").write_text("r [mm],z [mm]\n20,-60\n45,-60\n45,60\n20,60\n")
     case = roller(drive_up="0.7 mm", sleeve="adapter", shaft_file=str(tmp_path / "shaft.csv"))
     tube = roller(drive_up="0.7 mm", sleeve="adapter", shaft_bore="40 mm")
-    assert analyse_drive_up(case).hoop == pytest.approx(analyse_drive_up(tube).hoop, rel=0.005)
+    assert drive_up_of(case).hoop == pytest.approx(drive_up_of(tube).hoop, rel=0.005)
     with pytest.raises(InputError, match="sleeve on a drawn shaft"):
         calibrate_drawn_seat(on_seat(case.inner))
 
@@ -210,7 +215,7 @@ def test_the_margins_at_start_up_are_where_clearance_and_strength_end():
         values = {"fit.drive_up": cone.choice.drive_up[1], "operation.shaft_temperature": 383.15 + kelvin}
         return coarse(DRYER).with_values(values)
 
-    assert clearance_loss(heated(cone.until_no_clearance), FINITE_ELEMENTS) == pytest.approx(case.group.least, rel=2e-3)
+    assert heated(cone.until_no_clearance).bearings[0].clearance_loss == pytest.approx(case.group.least, rel=2e-3)
     assert ring_response(heated(cone.until_split).inner).hoop.total == pytest.approx(280e6, rel=2e-3)
     assert 0 < cone.until_hoop_limit < cone.until_no_clearance
 

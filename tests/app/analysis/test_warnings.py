@@ -7,7 +7,7 @@ import pytest
 from cases import MOTOR, changed, coarse
 
 from racelife.app import analyse_life, example_text, load_case
-from racelife.app.analysis.operating_state import choose_method, choose_model, life_and_notices
+from racelife.app.analysis.running import choose_method, choose_model, life_and_notices, run
 from racelife.app.case import keys as schema
 from racelife.common import InputError
 from racelife.common.notices import messages
@@ -88,7 +88,7 @@ def test_every_key_changes_the_result_or_says_that_it_does_not(example):
     def at_mean_fit(document):
         """A quick part of that, which shows most keys."""
         case = load_case(document)
-        _, life, notices = life_and_notices(case, [choose_model(case, None)], choose_method(case, None, None))
+        life, notices = life_and_notices(run(case, choose_method(case, None, None)), [choose_model(case, None)])
         return float(life.life), [*case.warnings, *messages(notices)]
 
     document = changed(tomllib.loads(example_text(example)), life={"hoop_method": "section"})

@@ -70,7 +70,7 @@ def test_any_value_under_any_key_is_read_or_refused(key, example, data):
 
 @given(ENCODINGS, st.sampled_from(["\n", "\r\n"]), st.sampled_from([str, str.upper]), st.booleans())
 def test_a_case_as_people_save_it(folder, encoding, newline, letters, commas):
-    text = letters(example_text("45mm")).replace("6.89 MPa", "6.89 N/mm²")
+    text = letters(example_text("45mm")).replace("6.89 MPa", "6.89 N/mm²").replace("= FALSE", "= false")
     text = text.replace('"9.5', '"9,5').replace('"6.89', '"6,89') if commas else text
     (folder / "case.toml").write_bytes(text.replace("\n", newline).encode(encoding))
     assert load_case(folder / "case.toml").keys == load_case(tomllib.loads(example_text("45mm"))).keys

@@ -7,9 +7,9 @@ from matplotlib.path import Path
 from mounted_pairs import point_list
 
 from racelife.app import Display, load_case
-from racelife.app.analysis.operating_state import operate
 from racelife.app.analysis.pictured.assembly import AdjustableAssembly, cutaway_of
 from racelife.app.analysis.pictured.shapes import bodies_of, place_of, placed, shapes_of
+from racelife.app.analysis.running import run
 from racelife.app.output.views.assembly_scene import assembly_scene
 from racelife.common.si import RPM
 from racelife.geometry.section import INNER
@@ -113,7 +113,7 @@ def test_the_sliders_give_what_a_case_with_those_values_gives():
     assert [each.name for each in kept.settings()] == ["shaft interference", "housing interference", "speed"]
     found = cutaway_of(kept.case_at(12e-6, 8e-6, 9000 * RPM))
     fits = {"fit": {"shaft_class": None, "interference": "12 um"}, "housing": {"interference": "8 um"}}
-    state = operate(coarse(changed(HOUSED, **fits, operation={"speed": "9000 rpm"})), FINITE_ELEMENTS)
+    state = run(coarse(changed(HOUSED, **fits, operation={"speed": "9000 rpm"})), FINITE_ELEMENTS)
     hoops = [state.ring.hoop.total, state.outer_ring.hoop.total]
     assert [grip.hoop for grip in found.grips] == pytest.approx(hoops, rel=0.005)
     assert found.loads[0].max() == pytest.approx(state.distribution.inner.peak_load, rel=1e-4)

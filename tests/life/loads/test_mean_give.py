@@ -1,15 +1,20 @@
 """Rings that yield to their balls' mean load, as linear springs with exact equivalents."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
+from cases import rigid_set
 
-from racelife.geometry import BareRing, Bearing, bearing_ring, outer_ring
-from racelife.life import Arrangement, Material, Mounting, distribute_load, distribute_set
+from racelife.geometry import Bearing
+from racelife.life import INNER, Arrangement, Material, distribute_load, distribute_set
 from racelife.life.released import Alone
-from racelife.life.rings.stretch import free_stretch, thermal_stretch
-from racelife.life.set_preload import axial_clearance_for, give_under_preload, on_a_spring, unloading_thrust
+from racelife.machine import Duty
+from racelife.machine.installed import installed
+from racelife.machine.raceways import layout_of
+from racelife.machine.rings import loose_ring
+from racelife.machine.solving import play_for
 
 STEEL = Material(205e9, 0.3, 7830.0)
 SIZES = {"bore": 0.04, "width": 0.018, "pitch_diameter": 0.06, "element_diameter": 0.012, "element_count": 13}
@@ -60,21 +65,17 @@ def test_the_rows_of_a_yielding_set_carry_the_load_and_give_as_their_springs_say
 
 
 def test_an_axial_give_adds_to_each_rows_deflection_under_its_preload():
-    gives = give_under_preload(BEARING, on_a_spring(PAIR, 900.0), STEEL, STEEL, springs((AXIAL, 1e-16)))
+    sprung = Arrangement(preload=900.0, spring=True, spacer=0.03)
+    yielding, rigid = (distribute_set(BEARING, sprung, STEEL, rings=each) for each in (springs((AXIAL, 1e-16)), None))
+    gives = np.subtract(*([row.axial_deflection for row in each.rows] for each in (yielding, rigid)))
     assert gives == pytest.approx([900 * AXIAL] * 2, rel=1e-4)
 
 
 @pytest.mark.parametrize("bearing", [BEARING, Bearing(type="deep-groove", clearance=2e-5, **SIZES)])
 def test_a_set_made_with_the_clearance_for_a_preload_has_that_preload(bearing):
-    sprung = on_a_spring(PAIR, 700.0)
-    slide = distribute_set(bearing, sprung, STEEL, clearance_loss=6e-6).slide
-    made = Arrangement(axial_clearance=axial_clearance_for(bearing, sprung, STEEL, STEEL, slide), spacer=0.03)
+    machine = rigid_set(bearing, PAIR, inner=loose_ring(bearing, INNER, STEEL), extra_clearance=-6e-6)
+    made = Arrangement(axial_clearance=play_for(machine, Duty(), 700.0), spacer=0.03)
     assert distribute_set(bearing, made, STEEL, clearance_loss=6e-6).preload == pytest.approx(700)
-
-
-@pytest.mark.parametrize("ratio", [0.0, 1.2, 2.83, 7.0, 55.0])
-def test_the_unloading_thrust_is_where_the_squeeze_ends(ratio):
-    assert unloading_thrust(lambda thrust: 100 * ratio - thrust, 100.0, 1e-9) == pytest.approx(100 * ratio)
 
 
 def test_one_bearing_as_a_set_has_its_own_loads_and_stiffness():
@@ -86,23 +87,8 @@ def test_one_bearing_as_a_set_has_its_own_loads_and_stiffness():
 
 def test_warm_inner_rings_move_their_rows_apart_and_large_balls_tighten_both():
     apart, tighter = 1e-4 * (0.018 + 0.03) / 2, 2e-4 * 0.012 * math.tan(math.radians(12.5))
-    assert thermal_stretch(BEARING, PAIR, 1e-4, 2e-4) == pytest.approx([tighter - apart, apart - tighter])
-
-
-@pytest.mark.parametrize("side", [1, -1])
-def test_a_free_ring_that_grows_draws_its_contact_toward_the_middle_of_the_pair(side):
-    sizes = BareRing(
-        type="angular-contact", contact_angle=0.4, element_diameter=0.012, bore=0.04, width=0.018, outside_diameter=0.08
-    )
-    section = bearing_ring(sizes, groove_diameter=0.048) if side > 0 else outer_ring(sizes, groove_diameter=0.072)
-    radius, height = section.contact_point()
-    # Back to back, an inner ring's contact lies beyond its middle, and an outer ring's short of it.
-    shrinks = 0.3 * 5e-6 / radius * (0.009 + side * height)
-    found = free_stretch(section, Mounting(material=STEEL), Arrangement(), 5e-6, 0.0)
-    assert found == pytest.approx([side * shrinks, -side * shrinks])
-
-
-def test_a_spinning_inner_spacer_shortens_and_tightens_a_back_to_back_pair():
-    ring = bearing_ring(BareRing(type="cylindrical-roller", bore=0.04, width=0.018), groove_diameter=0.05)
-    shorter = 0.03 * 0.3 * 7830 * 2000**2 * (0.02**2 + 0.025**2) / 2 / 205e9
-    assert free_stretch(ring, Mounting(material=STEEL), PAIR, 0.0, 2000.0) == pytest.approx([shorter / 2, -shorter / 2])
+    rings, balls = (replace(STEEL, thermal_expansion=each) for each in (1e-5, 5e-5))
+    machine = rigid_set(BEARING, PAIR, inner=loose_ring(BEARING, INNER, rings), element_material=balls)
+    duties = Duty(ring_temperature=303.15, outer_ring_temperature=293.15), Duty()  # The balls are 5 K warm.
+    warm, cold = (layout_of(installed(machine, duty), None).offsets for duty in duties)
+    assert np.subtract(warm, cold) == pytest.approx([tighter - apart] * 2)

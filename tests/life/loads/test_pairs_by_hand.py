@@ -5,20 +5,23 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from cases import rigid_set
 
+from racelife.app.analysis.sets.notices import over_catalogue
 from racelife.common.errors import InputError
 from racelife.common.si import DEG, MM, UM
 from racelife.geometry import Bearing
 from racelife.geometry.materials import STEEL
-from racelife.geometry.mounting import Mounting
 from racelife.geometry.rings import bearing_ring
 from racelife.geometry.section import INNER, OUTER
 from racelife.life import Arrangement, distribute_load, distribute_set
 from racelife.life.loads.rows.roller_row import centrifugal_force, speed_induced_thrust
-from racelife.life.pairs import at_middle, on_each, peak_over_catalogue, with_catalogue_loads
+from racelife.life.rating.pair import at_middle, on_each
 from racelife.life.rings.clearance import thermal_clearance_loss
-from racelife.life.rings.stretch import shoulder_stretch, thermal_stretch
-from racelife.life.set_preload import axial_clearance_for, give_under_preload, on_a_spring, unloading_thrust
+from racelife.machine import Duty, solve
+from racelife.machine.installed import installed
+from racelife.machine.raceways import by_shoulders, layout_of
+from racelife.machine.solving import play_for
 
 SIZES = {"bore": 35 * MM, "pitch_diameter": 54 * MM, "element_diameter": 9 * MM, "element_count": 16}
 BALLS = Bearing(width=16 * MM, contact_angle=40 * DEG, **SIZES)
@@ -79,15 +82,20 @@ def test_an_arrangement_is_accepted_at_each_limit_and_refused_past_it(key, insid
 
 def test_a_hot_shaft_draws_back_to_back_cones_apart_by_its_length_between_their_backs():
     pair, strain = Arrangement(spacer=10 * MM, pair=(BALLS, BALLS)), 20 * STEEL.thermal_expansion
-    found = shoulder_stretch(INNER, Mounting(ring_temperature=303.15, shaft_temperature=323.15), pair)
+    found = map(
+        by_shoulders, installed(rigid_set(BALLS, pair), Duty(ring_temperature=303.15, shaft_temperature=323.15))
+    )
     assert millimetres(found) == pytest.approx([-21 * strain, 21 * strain])
 
 
 def test_what_hot_rollers_take_from_a_tapered_pair():
     """Along the line of contact, the radial and the axial share must add up to the roller's own growth."""
-    axial = thermal_stretch(CONE, Arrangement(pair=(CONE, CONE)), 0.0, 1e-3)
+    rollers = replace(STEEL, thermal_expansion=STEEL.thermal_expansion + 1e-5)
+    machine = rigid_set(CONE, Arrangement(pair=(CONE, CONE)), element_material=rollers)
+    hot, cold = (layout_of(installed(machine, duty), None).offsets for duty in (Duty(ring_temperature=393.15), Duty()))
+    axial = np.subtract(hot, cold)
     radial = thermal_clearance_loss(CONE, 0.0, 1e-3, 0.0) / 2
-    assert axial[0] == -axial[1]
+    assert axial[0] == axial[1]
     assert axial[0] * math.sin(14 * DEG) + radial * math.cos(14 * DEG) == pytest.approx(9 * UM)
     assert thermal_clearance_loss(CONE, 1e-3, 0.5e-3, 0.0) == pytest.approx(54 * UM)
 
@@ -95,39 +103,36 @@ def test_what_hot_rollers_take_from_a_tapered_pair():
 def test_the_catalogues_loads_on_a_pair():
     cone = replace(CONE, y=1.6)
     pair = Arrangement(spacer=40 * MM, pair=(cone, cone), axial_clearance=0.0)
-    radial, moment = at_middle(pair, 3200.0, 6400.0)
-    whole = distribute_set(cone, pair, radial_load=radial, moment=moment, axial_load=500.0)
-    rows = with_catalogue_loads(whole, pair, 0.5).rows
+    radial, moment = at_middle(pair.pressure_centres, 3200.0, 6400.0)
+    rows = solve(rigid_set(cone, pair), Duty(radial_load=radial, moment=moment, axial_load=500.0)).whole.rows
     assert np.array([row.catalogue_load for row in rows]) == pytest.approx(np.array([[2500, 3200, 0], [2000, 6400, 0]]))
 
 
 def test_bearings_with_one_pressure_centre_share_the_load_evenly():
     crossing = Arrangement(kind="face-to-face", spacer=2 * BALLS.load_centre - 16 * MM, pair=(BALLS, BALLS))
-    assert on_each(crossing, 1000.0, 0.0) == pytest.approx((500, 500))
+    assert on_each(crossing.pressure_centres, 1000.0, 0.0) == pytest.approx((500, 500))
 
 
-@pytest.mark.parametrize(("bearing", "factor", "y"), [(replace(CONE, y=1.6), 4.08, 1.6), (BALLS, 4.37, 0.57)])
-def test_the_peak_over_the_catalogues_under_pure_thrust(bearing, factor, y):
-    """P = Y Fa, and it counts as at least 1 % of C."""
-    row = distribute_load(replace(bearing, dynamic_rating=50e3), axial_load=np.array([4000.0, 100.0]))
-    peak = np.array([4000, 100]) / np.sin(row.inner.angle[:, 0])
+@pytest.mark.parametrize(("bearing", "factor"), [(replace(CONE, y=1.6), 4.08), (BALLS, 4.37)])
+def test_the_peak_over_the_catalogues_under_a_preload(bearing, factor):
+    """P counts as at least 1 % of C. Under a radial load in the middle, it is half of that load."""
+    bearing = replace(bearing, dynamic_rating=50e3)
+    machine = rigid_set(bearing, Arrangement(pair=(bearing, bearing), preload=4000.0))
+    state = solve(machine, Duty(radial_load=np.array([0.0, 2000.0])))
+    contacts = state.whole.rows[0].inner
+    peak = 4000 / np.sin(contacts.angle[0, 0])
     if bearing.is_roller:  # The rib takes a part, so the cone carries cos 2ε of the cup's load.
-        peak = np.array([4000, 100]) / math.sin(14 * DEG) * math.cos(14 * DEG - bearing.raceway_angle(INNER))
-    expected = peak * math.cos(bearing.contact_angle) / (factor * np.array([4000 * y, 500]))
-    assert peak_over_catalogue(row) == pytest.approx(expected)
+        peak = 4000 / math.sin(14 * DEG) * math.cos(14 * DEG - bearing.raceway_angle(INNER))
+    peaks = np.array([peak, 16 * contacts.peak_load[1]])
+    expected = peaks * math.cos(bearing.contact_angle) / (factor * np.array([500, 1000]))
+    assert over_catalogue(state) == pytest.approx(expected)
 
 
 @pytest.mark.parametrize("bearing", [CONE, replace(BALLS, type="deep-groove", contact_angle=0.0, clearance=20 * UM)])
 def test_the_axial_clearance_for_a_preload_makes_that_preload(bearing):
-    sprung = on_a_spring(Arrangement(), 800.0)
-    made, slid = (axial_clearance_for(bearing, sprung, STEEL, STEEL, slide) for slide in (0.0, 2 * UM))
+    machine = rigid_set(bearing, Arrangement())
+    made = play_for(machine, Duty(), 800.0)
     assert distribute_set(bearing, Arrangement(axial_clearance=made)).preload == pytest.approx(800)
-    assert made - slid == pytest.approx(2 * UM)
-
-
-def test_the_unloading_thrust_is_found_however_far_it_lies():
-    found = [unloading_thrust(lambda thrust, at=at: at - thrust, 100.0, 1e-9) for at in (-1, 0.05, 283, 700, 1e6)]
-    assert found == pytest.approx([0, 0.05, 283, 700, 1e6])
 
 
 def test_an_end_play_is_tan_alpha_times_as_much_radially():
@@ -180,8 +185,10 @@ def test_tapered_rings_that_give_as_springs_act_in_series_with_the_rollers():
         seen.update(inner=inner[0, :2], outer=outer[0, :2])
         return inner @ compliance, np.broadcast_to(compliance, (len(points), 4, 4))
 
-    sprung = on_a_spring(Arrangement(), 2000.0)
-    give = give_under_preload(CONE, sprung, STEEL, STEEL, rings)
+    sprung = Arrangement(preload=2000.0, spring=True)
+    give = np.subtract(
+        *([row.axial_deflection for row in distribute_set(CONE, sprung, rings=each).rows] for each in (rings, None))
+    )
     assert give == pytest.approx([2000 * (1e-9 + 2e-10 / TAN**2)] * 2, rel=1e-5)
     distribute_set(CONE, sprung, speed=1000.0, rings=rings)
     spun = 16 * centrifugal_force(CONE, STEEL.density, np.array(1000.0), INNER)

@@ -19,8 +19,10 @@ from racelife.life import (
     stiffness_matrix,
 )
 from racelife.life.models.iso import as_unit, basic_life
-from racelife.life.prediction import set_life, unlimited_where
-from racelife.life.rating.iso import set_equivalent_load, set_static_load
+from racelife.life.prediction import unlimited_where
+from racelife.life.rating.basic import as_rated
+from racelife.life.rating.iso import set_static_load
+from racelife.machine import Rating, combine
 
 STEEL = Material(207e9, 0.3, 7830)
 S6010 = Bearing(
@@ -156,7 +158,7 @@ def test_seeded_sets_meet_equilibrium_or_are_refused():
 )
 def test_the_catalogues_factors_for_pairs(angle, y1, x2, y2, y0):
     bearing = replace(S6010, contact_angle=math.radians(angle))
-    found = set_equivalent_load(bearing, 2, True, np.array([1000.0, 1000.0]), np.array([500.0, 3000.0]))
+    found = as_rated(bearing, 2, True).equivalent_load(np.array([1000.0, 1000.0]), np.array([500.0, 3000.0]))
     assert found == pytest.approx([1000 + 500 * y1, 1000 * x2 + 3000 * y2], rel=0.005)
     assert set_static_load(bearing, True, 1000.0, 500.0) == pytest.approx(1000 + 500 * y0)
 
@@ -208,18 +210,17 @@ def test_a_row_whose_rings_give_way_from_its_balls_is_unloaded():
     assert whole.unloaded == [False, True]
 
 
-def test_a_sets_life_is_that_of_its_rows_in_series_and_its_parts_are_the_most_loaded_rows():
+def test_a_sets_life_is_that_of_its_rows_in_series():
     thrust = np.array([200.0, -200.0])
     whole = distribute_set(S6010, Arrangement(preload=300.0), axial_load=thrust)
     rows = [bearing_life(row, 60e6) for row in whole.rows]
     first, second = (row.life for row in rows)
-    life = set_life(whole, rows, 1.5)
+    life = combine(Rating(rows, [1.5, 1.5], 0.0))
     assert life.life == pytest.approx((first**-1.5 + second**-1.5) ** (-1 / 1.5))
-    assert life.with_hoop.inner == pytest.approx([rows[0].with_hoop.inner[0], rows[1].with_hoop.inner[1]])
     assert life.life_without_hoop[0] > life.life[0]
-    assert set_life(whole, rows, None).life == pytest.approx(np.minimum(first, second))
-    idle = unlimited_where(life, np.array([True, False]))
-    assert [*idle.life, *idle.without_hoop.outer] == [math.inf, life.life[1], math.inf, life.without_hoop.outer[1]]
+    assert combine(Rating(rows, [None, None], 0.0)).life == pytest.approx(np.minimum(first, second))
+    idle = unlimited_where(rows[0], np.array([True, False]))
+    assert [*idle.life, *idle.without_hoop.outer] == [math.inf, first[1], math.inf, rows[0].without_hoop.outer[1]]
 
 
 @pytest.mark.parametrize(

@@ -15,7 +15,7 @@ from racelife.geometry import Bearing
 from racelife.geometry.materials import STEEL
 from racelife.life import Arrangement, bearing_life, distribute_load, distribute_set, ratings
 from racelife.life.loads.stiffness import in_plane
-from racelife.life.pairs import at_middle, on_each
+from racelife.life.rating.pair import at_middle, on_each
 
 CONE = Bearing(
     type="tapered-roller",
@@ -120,9 +120,9 @@ def test_the_stiffness_of_an_unlike_pair_is_the_slope_of_its_loads(kind):
 @pytest.mark.parametrize("kind", ["back-to-back", "face-to-face"])
 def test_each_bearing_of_a_pair_takes_the_radial_load_at_its_pressure_centre(kind):
     pair = Arrangement(kind=kind, pair=(CONE, STEEP), spacer=150 * MM, axial_clearance=20 * UM)
-    radial, moment = at_middle(pair, 5e3, -2e3)
+    radial, moment = at_middle(pair.pressure_centres, 5e3, -2e3)
     rows = distribute_set(CONE, pair, axial_load=1e3, radial_load=radial, moment=moment).rows
-    assert on_each(pair, radial, moment) == pytest.approx((5e3, -2e3))
+    assert on_each(pair.pressure_centres, radial, moment) == pytest.approx((5e3, -2e3))
     assert [row.radial_load for row in rows] == pytest.approx([5e3, -2e3], abs=30)
     assert rows[0].axial_load - rows[1].axial_load == pytest.approx(1e3)
 

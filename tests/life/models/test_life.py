@@ -13,7 +13,8 @@ from racelife.life import INNER, MODELS, LifeFactors, LifeOptions, ResidualStres
 from racelife.life.contact.subsurface import depth_profiles
 from racelife.life.loads.kinematics import at_azimuth
 from racelife.life.models.hwang_poll import layer_damage
-from racelife.life.rating.iso import equivalent_load, modification_factor, reliability_factor
+from racelife.life.rating.basic import equivalent_load
+from racelife.life.rating.iso import modification_factor, reliability_factor
 
 THRUST = distribute_load(bearing_of("45mm"), speed=1500.0, axial_load=8000.0)
 

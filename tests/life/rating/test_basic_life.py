@@ -7,8 +7,7 @@ import pytest
 from cases import bearing_of
 
 from racelife.common.si import DEG
-from racelife.life.rating.basic import RatedBearing, as_rated, required_rating
-from racelife.life.rating.iso import equivalent_load
+from racelife.life.rating.basic import RatedBearing, as_rated, equivalent_load, required_rating
 
 BALL = RatedBearing(type="deep-groove", dynamic=29.1e3)
 PUMP_PAIR = RatedBearing(type="angular-contact", contact_angle=40 * DEG, dynamic=104e3, count=2, opposed=True)

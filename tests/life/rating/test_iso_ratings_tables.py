@@ -10,8 +10,8 @@ from scipy.integrate import quad
 from racelife.common import InputError
 from racelife.geometry import Bearing
 from racelife.life import ratings
+from racelife.life.rating.basic import equivalent_load
 from racelife.life.rating.iso import (
-    equivalent_load,
     modification_factor,
     reliability_factor,
     static_equivalent_load,

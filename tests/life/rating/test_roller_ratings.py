@@ -8,10 +8,11 @@ import pytest
 
 from racelife.common.errors import InputError
 from racelife.geometry import Bearing
+from racelife.life.combination import classical_slope_of, combined_life
 from racelife.life.rating import iso
-from racelife.life.rating.basic import RatedBearing, as_rated
+from racelife.life.rating.basic import RatedBearing, as_rated, equivalent_load
 from racelife.life.rating.catalogue import estimate_bearing
-from racelife.life.rating.pair import induced_thrust, pair_life, pair_thrusts
+from racelife.life.rating.pair import induced_thrust, pair_thrusts
 from racelife.life.rating.ribs import Ribs, ribs_by_size
 
 TAPERED, SPHERICAL = "tapered-roller", "spherical-roller"
@@ -19,6 +20,10 @@ TAPERED, SPHERICAL = "tapered-roller", "spherical-roller"
 
 def rated(kind, e, y=None, dynamic=100e3, **more):
     return RatedBearing(type=kind, dynamic=dynamic, contact_angle=math.atan(e / 1.5), y=y, **more)
+
+
+def pair_life(first, second, *lives):
+    return combined_life(lives, [classical_slope_of(each.traits) for each in (first, second)])
 
 
 def inside(kind, degrees):
@@ -60,7 +65,7 @@ def test_a_given_y_outranks_the_angle():
 
 def test_a_sized_bearing_has_the_loads_of_its_catalogue_line():
     bearing = replace(inside(TAPERED, 15), y=1.45)
-    assert iso.equivalent_load(bearing, 1e3, 2e3) == as_rated(bearing).equivalent_load(1e3, 2e3) == pytest.approx(3300)
+    assert equivalent_load(bearing, 1e3, 2e3) == as_rated(bearing).equivalent_load(1e3, 2e3) == pytest.approx(3300)
 
 
 def test_a_pair_of_tapered_bearings_has_1_71_times_the_rating_of_one():
@@ -147,9 +152,10 @@ def test_the_induced_thrusts_factor_lies_from_0_3_to_1():
             induced_thrust(cone, 1500, factor)
 
 
-def test_a_pair_with_balls_in_it_has_their_weibull_slope():
+def test_each_bearing_of_a_mixed_pair_fails_on_its_own_weibull_slope():
     balls = RatedBearing(type="deep-groove", dynamic=3e4)
-    assert pair_life(rated(TAPERED, 0.4), balls, 1.0, 1.0) == pytest.approx(2**-0.9)
+    life = pair_life(rated(TAPERED, 0.4), balls, 1.0, 1.0)
+    assert 0.9**life ** (9 / 8) * 0.9**life ** (10 / 9) == pytest.approx(0.9)
 
 
 def test_a_catalogue_line_gives_back_its_e_and_the_mean_load_of_its_steps():
