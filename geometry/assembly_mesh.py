@@ -50,9 +50,11 @@ def mesh_assembly(assembly: Assembly, seat: Seat, fine_seat: bool = False) -> li
         bodies |= {
             index: upper_half(body, plane) for index, body in bodies.items() if index == assembly.image_of(index)
         }
-    coarse = min(2 * seat.wall(section), grip_length(section, seat) / 2) / section.width
+    wall = seat.wall(section)
+    is_massive = wall > 4 * section.seat_radius and not assembly.is_drawn  # It does not bend as a shell does.
+    coarse = (wall / 2 if is_massive else min(2 * wall, grip_length(section, seat) / 2)) / section.width
     corners = [edge.start for body in bodies.values() for edge in body.placed_outline]
-    corners += _between_rings(assembly, seat)
+    corners += _clear_of_rings(assembly, seat, is_massive)
     # A third mesh is dear for a set, so its first is made fine enough on the raceway that two will mostly do.
     on_raceway = 0.65 if seat.neighbours else 1.0
     with drawing(section, corners) as sketch:
@@ -71,11 +73,16 @@ def mesh_assembly(assembly: Assembly, seat: Seat, fine_seat: bool = False) -> li
     return [meshes[index] for index in range(len(meshes))]
 
 
-def _between_rings(assembly: Assembly, seat: Seat) -> list[Point]:
-    """Points on a long seat between two rings at which its mesh can coarsen. Gmsh keeps a line as fine as its ends."""
+def _clear_of_rings(assembly: Assembly, seat: Seat, is_massive: bool) -> list[Point]:
+    """Points at which a seat's mesh can coarsen: between rings that are far apart, and beyond those of a massive one.
+
+    Gmsh keeps a line as fine as its ends.
+    """
     rings, width = [body for body in assembly.stack if body.kind == RING], assembly.section.width
     apart = [(below, above) for below, above in pairwise(rings) if above.end(-1) - below.end(1) > 3 * width]
     ends = [(ring, ring.end(way) + way * width) for pair in apart for ring, way in zip(pair, (1, -1), strict=True)]
+    if is_massive:
+        ends += [(ring, ring.end(way) + way * 4 * width) for ring, way in ((rings[0], -1), (rings[-1], 1))]
     return [(seat_grip(ring, seat).radius, z) for ring, z in ends]
 
 
