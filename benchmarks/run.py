@@ -1,7 +1,10 @@
 """Speed as ratios measured in one run, and peak memory. Usage: python benchmarks/run.py [NAME ...]"""
 
+import compileall
+import json
 import os
 import re
+import resource
 import shutil
 import subprocess
 import sys
@@ -9,6 +12,7 @@ import tempfile
 import time
 import timeit
 from collections import Counter
+from dataclasses import replace
 from functools import partial
 from importlib.util import find_spec
 from pathlib import Path
@@ -18,14 +22,15 @@ import calculix_contact
 import calculix_pair
 import numpy as np
 import peers
+from agreement import PROPERTIES
 from mounted_pairs import PAIR_7014
 from random_bearings import random_case, random_set, set_unbalance, unbalance
+from seeded_cases import KINDS, seeded_case
 from tapered_pairs import cost_of_points, solve_seeds
 from threadpoolctl import threadpool_limits
 
 from racelife.app import example_text, export, load_case
 from racelife.app.analysis.pictured.assembly import AdjustableRing
-from racelife.app.analysis.sets.equilibrium import preload_of, preload_on_mesh
 from racelife.common import InputError, SolverError
 from racelife.fem import RingOnShaft, calibrate, free_ring, ring_on_seat, solve_on_mesh, solve_ring
 from racelife.fem.assembly.model import forget_factorisations
@@ -37,7 +42,7 @@ from racelife.life import MATERIALS, Material, Mounting, bearing_life, distribut
 from racelife.life.loads.kinematics import at_azimuth
 from racelife.life.models import hwang_poll
 from racelife.life.released import distribute_set
-from racelife.machine.hoop_methods import FINITE_ELEMENTS
+from racelife.machine.solving import preload_of
 
 STEEL = MATERIALS["52100"]
 RACELIFE = str(Path(sys.executable).with_name("racelife"))
@@ -252,8 +257,53 @@ def start():
 
 
 def waiting():
-    commands = [(f"{name} of the motor", (name, example("motor")), most) for name, most in (("life", 4), ("fits", 6))]
+    commands = [(f"{name} of the motor", (name, example("motor")), most) for name, most in (("life", 3), ("fits", 6))]
     against_imports("numpy, scipy.sparse.linalg, gmsh, skfem", commands)
+
+
+def cpu_seconds(*arguments):
+    """The CPU time of a command, and whether it gave an answer."""
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    code = subprocess.run([RACELIFE, *arguments], cwd=FOLDER, capture_output=True, check=False).returncode
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime, code == 0
+
+
+def seeded_file(seed):
+    tables = [
+        "\n".join([f"[{name}]", *(f"{key} = {json.dumps(value)}" for key, value in table.items())])
+        for name, table in seeded_case(seed).items()
+    ]
+    (FOLDER / "seeded.toml").write_text("\n".join(tables))
+    return "seeded.toml"
+
+
+def slowest():
+    """The motor's `life` runs again before each round of the kinds, so that a slow spell of the machine meets both."""
+    for name, count in (("life", 200), ("fits", 52)):
+        ratios, refused = [], []
+        for seed in range(count):
+            if seed % len(KINDS) == 0:
+                motor = np.median([cpu_seconds("life", example("motor"))[0] for _ in range(3)])
+            seconds, answered = cpu_seconds(name, seeded_file(seed))
+            ratios.append(seconds / motor)
+            refused += [] if answered else [seed]
+        worst = int(np.argmax(ratios))
+        title = f"{name} of {count} seeded cases / the motor's life: median {np.median(ratios):.2f}, refused {refused}"
+        over = [seed for seed, ratio in enumerate(ratios) if ratio > 5]
+        limit(f"{title}, over {over}; the slowest, seed {worst}, {KINDS[worst % len(KINDS)]}", ratios[worst], 5)
+
+
+def agreement(count=260):
+    for check, most in PROPERTIES.items():
+        misses, refused = {}, []
+        for seed in range(count):
+            try:
+                misses[seed] = check(seeded_case(seed))
+            except InputError:
+                refused.append(seed)
+        worst, over = max(misses, key=misses.get), [seed for seed, miss in misses.items() if miss > most]
+        limit(f"{check.__name__}, {count} seeds, refused {refused}, over {over}; seed {worst}", misses[worst], most)
 
 
 def fits():
@@ -349,8 +399,8 @@ def assembly():
         made = {"axial_clearance": -0.025, "spacer": 40, "housing_diameter": 150, "housing_interference": -0.015}
         sides = (
             lambda: calculix_pair.mounted_pair(FOLDER, bearing=bearing, **made, **shaft),
-            lambda: preload_on_mesh(case, 0),
-            lambda: preload_of(case, FINITE_ELEMENTS),
+            lambda: preload_of(replace(case.machine, mesh_level=0), case.duty),
+            lambda: preload_of(case.machine, case.duty),
         )
         with threadpool_limits(1):
             theirs, coarse, preload = (side() for side in sides)
@@ -424,7 +474,9 @@ def convergence():
 
 if __name__ == "__main__":
     every = [calculix, ngsolve, shaft, thrust, combined, damage, rows, start, waiting, fits, solid, sets, assembly]
-    every += [redraw, convergence, set_convergence, tapered]
+    every += [redraw, convergence, set_convergence, tapered, slowest, agreement]
+    for stage in ("app", "common", "fem", "geometry", "life", "machine"):  # As pip leaves an installed copy.
+        compileall.compile_dir(Path(find_spec(f"racelife.{stage}").origin).parent, quiet=1)
     print(f"{os.cpu_count()} cores, Python {sys.version.split()[0]}")
     for benchmark in every:
         if benchmark.__name__ in (sys.argv[1:] or [benchmark.__name__]):
