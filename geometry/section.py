@@ -181,10 +181,14 @@ class Section:
 
         The ring is thinner there, and a hollow shaft thicker, so the fit stretches that raceway more.
         """
+        return max(self.on_each_row, key=lambda each: self.taper * each.contact_point()[1])
+
+    @property
+    def on_each_row(self) -> list["Section"]:
+        """The ring with its own raceway, and then with that of its other row if it has two."""
         if self.other_row is None:
-            return self
-        other = replace(self, raceway_index=self.other_row, other_row=self.raceway_index)
-        return other if self.taper * (other.contact_point()[1] - self.contact_point()[1]) > 0 else self
+            return [self]
+        return [self, replace(self, raceway_index=self.other_row, other_row=self.raceway_index)]
 
     def _underside(self) -> list[int]:
         """The corners of the outline along the bore, with its chamfers, from one face to the other."""

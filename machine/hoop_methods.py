@@ -12,7 +12,7 @@ from ..geometry.seats import has_sleeve
 from ..geometry.section import INNER, Section
 from ..life.loads.contacts import LoadDistribution
 from ..life.rings.calibration import Calibration
-from ..life.rings.hoop import HoopStress, RacewayResponse, closed_form_hoop, raceway_growth
+from ..life.rings.hoop import HoopStress, RacewayResponse, closed_form_growth, closed_form_hoop, raceway_growth
 from ..life.rings.lame import LameFit
 from ..life.rings.seat_form import SeatForm
 from .rings import SeatedRing
@@ -103,14 +103,13 @@ def ring_response(
             return method.seat_form(ring).response(section, ring.mounting, interference, ring.speed, angle)
         pressure = LameFit(section, ring.mounting).pressure(interference, ring.speed)
     if method.name == "given":
-        hoop = at_free_angle = HoopStress(floats(method.stress), floats(0))
-    else:
-        fit = None
-        if method.name == "calibrated":
-            fit = (method.calibration or own_calibration(section, material, ring.mesh_tolerance)).fit
-        hoop = closed_form_hoop(method.name, section, material, pressure, ring.speed, angle, fit)
-        at_free_angle = closed_form_hoop(method.name, section, material, pressure, ring.speed, None, fit)
-    return RacewayResponse(hoop, floats(pressure), raceway_growth(section, material, at_free_angle.total))
+        hoop = HoopStress(floats(method.stress), floats(0))
+        return RacewayResponse(hoop, floats(pressure), raceway_growth(section, material, hoop.total))
+    fit = None
+    if method.name == "calibrated":
+        fit = (method.calibration or own_calibration(section, material, ring.mesh_tolerance)).fit
+    loaded = method.name, section, material, pressure, ring.speed
+    return RacewayResponse(closed_form_hoop(*loaded, angle, fit), floats(pressure), closed_form_growth(*loaded, fit))
 
 
 def ring_growth(ring: SeatedRing, method: HoopMethod = FINITE_ELEMENTS, level: int | None = None) -> Floats:

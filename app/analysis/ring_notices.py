@@ -1,7 +1,6 @@
 """Warnings about a ring: its grip, its strength, its temperature, and the method that found its stress."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -118,8 +117,7 @@ def _is_driven_as_advised(ring: SeatedRing, by_fit: Floats) -> NDArray[np.bool]:
         return np.asarray(False)
     tightest = np.maximum(ring.fit.interference, mounting.overlap(section, ring.fit.interference) + mounting.smoothing)
     # Two rows lose the mean of their growths, and the section's own row is the one that grows more.
-    other = section if section.other_row is None else replace(section, raceway_index=section.other_row)
-    of_both = by_fit * (1 + ring_theory(other)[0] / ring_theory(section)[0])
+    of_both = by_fit * (1 + ring_theory(section.on_each_row[-1])[0] / ring_theory(section)[0])
     reduction = raceway_growth(section, mounting.material, of_both)
     by_drive_up = tightest <= 1.001 * advised_interference(cone, max(row.drive_up[1] for row in rows))
     # The twentieth is for the reduction's estimate from the stress.

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from copy import copy
-from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -32,7 +31,7 @@ class Readings:
             "faces": np.stack([self._face(direction) for direction in (1, -1)]),
         }
         if ring.section.other_row is not None:
-            other = replace(ring.section, raceway_index=ring.section.other_row)
+            other = ring.section.on_each_row[1]
             at_point = under_raceway(other, ring.body.space.mesh, other.raceway_fraction()[None], 0.0)[:, 0]
             self._weights["other_growth"] = np.stack([at_point, 0 * at_point])[None]
         along_z = np.zeros((2, len(ring.body.radius), 1))

@@ -156,3 +156,12 @@ def closed_form_hoop(
 def raceway_growth(section: Section, material: Material, hoop_stress: Values) -> Floats:
     """u = σ r / E: the radial growth of a free raceway that has that hoop stress, and no other."""
     return floats(hoop_stress * section.contact_point()[0] / material.youngs_modulus)
+
+
+def closed_form_growth(
+    method: str, section: Section, material: Material, pressure: Values, speed: Values, fit: FactorFit | None = None
+) -> Floats:
+    """The raceway's radial growth by `closed_form_hoop`. Of two rows it is the mean, by which the clearance goes."""
+    rows = section.on_each_row if method == "section" else [section]
+    hoops = (closed_form_hoop(method, each, material, pressure, speed, None, fit).total for each in rows)
+    return floats(sum(map(raceway_growth, rows, [material] * len(rows), hoops)) / len(rows))

@@ -16,7 +16,7 @@ from ....geometry.seats import Neighbour, Seat, Shaft
 from ....geometry.section import INNER, OUTER, Section
 from ....life.loads.arrangement import Arrangement
 from ....life.rings.drive_up import SLEEVE_SHAFT_CLASS, SLEEVES, TAPERS, Cone, interference_for_reduction
-from ....life.rings.hoop import CLOSED_FORMS, closed_form_hoop, inapplicable, raceway_growth
+from ....life.rings.hoop import CLOSED_FORMS, closed_form_growth, inapplicable
 from ....life.rings.lame import LameFit
 from ..assumptions import Defaults
 from ..keys import CaseKeys
@@ -207,8 +207,7 @@ def _lost_share(section: Section, mounting: Seating, method: str, tolerance: flo
     interference = overlap + mounting.smoothing
     if method in CLOSED_FORMS and method != "calibrated" and not inapplicable(method, section):
         pressure = LameFit(section, mounting).pressure(interference, 0.0)
-        hoop = closed_form_hoop(method, section, mounting.material, pressure)
-        growth = raceway_growth(section, mounting.material, hoop.total)
+        growth = closed_form_growth(method, section, mounting.material, pressure, 0.0)
     else:
         from ....fem import RingOnSeat
 
