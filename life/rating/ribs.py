@@ -71,7 +71,7 @@ class Ribs:
     def require_carried(self, radial: Values, axial: Values) -> None:
         """Refuse the first of those faults."""
         for where, key, cause, remedy in self.faults(radial, axial):
-            require(not np.any(where), key, cause, remedy)
+            require(np.asarray(np.logical_not(where)), key, cause, remedy)
 
     def notice(self, radial: Values, axial: Values) -> Notice:
         """The warning about a thrust that one maker allows and another does not."""
