@@ -212,7 +212,7 @@ CANDIDATE: list[Quantity[Candidate]] = [
 
 def with_seats_open(case: Case) -> Case:
     """The case with stand-ins for its own fits. A bearing whose outside diameter is known gets a housing."""
-    values: dict[str, Any] = {"bearing.unmounted": True}
+    values: dict[str, Any] = {"bearing.unmounted": True} if isinstance(case.bearing, Bearing) else {}
     if case.fit.cone:
         cause = "a precision bearing is driven up until its clearance is right, and not by the makers' tables"
         remedy = "Give the clearance that it must lose as fit.clearance_reduction, and racelife hoop finds the drive-up"
