@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import combinations
 
 import numpy as np
 
@@ -42,6 +43,9 @@ class Support:
     extra_clearance: Values = 0.0
 
     def __post_init__(self) -> None:
+        is_bearing = isinstance(self.bearing, Bearing | BareRing | RatedBearing)
+        require(is_bearing, "bearing", "it is no bearing", 'Give one, such as load_case("6208").bearing')
+        require(np.isfinite(self.at), "at", "it is not a number", "Give the bearing's place on the shaft, in m")
         require_choice(self.holds, HOLDS, "holds")
         cause = f"a {self.bearing.type} bearing that floats comes apart"
         require(self.holds != "none" or not self.bearing.traits.needs_thrust, "holds", cause, 'Give "+z" or "-z"')
@@ -90,8 +94,8 @@ class Setting:
     which each assembly is adjusted when it is mounted and `cold`; or the `operating_preload`. A play is negative for a
     preload. With `spring`, the preload is that of a spring of `spring_rate`.
 
-    A matched set has like bearings, which the catalogues rate as one. The two of a pair stand apart and hold the
-    shaft alone, each with its own tolerances and rating. They stand on steel spacers, or `on_shoulders` of the seats.
+    Each bearing has its own tolerances and rating, unless the set `is_matched`: its like bearings then count as one,
+    and the rest of the machine holds them square. The rings stand on steel spacers, or `on_shoulders` of the seats.
     """
 
     preload: float | None = None
@@ -100,8 +104,16 @@ class Setting:
     operating_preload: float | None = None
     spring: bool = False
     spring_rate: float = 0.0
-    is_pair: bool = False
+    is_matched: bool = False
     on_shoulders: bool | None = None
+
+    def __post_init__(self) -> None:
+        for name in ("preload", "operating_preload", "spring_rate"):
+            require((getattr(self, name) or 0) >= 0, name, "it is negative", "Give its size; it has no sign")
+        others = self.axial_clearance, self.cold, self.operating_preload
+        is_only = not self.preload or all(each is None for each in others)
+        require(is_only, "preload", "the set is adjusted in two ways", "Keep one of them")
+        require(self.preload or not self.spring, "preload", "the spring has no force", "Give it one")
 
     @property
     def has_play(self) -> bool:
@@ -135,9 +147,19 @@ class Machine:
 
     def __post_init__(self) -> None:
         require(len(self.supports) > 0, "supports", "there are none", "Give at least one")
-        holds = {each.holds for each in self.supports}
-        cause = "supports that hold opposite ways need one"
-        require(self.setting or not {"+z", "-z"} <= holds, "setting", cause, "Give Setting() for no play as made")
+        for one, other in combinations(self.supports if self.has_inside else (), 2):
+            is_apart = abs(one.at - other.at) > (one.whole.width + other.whole.width) / 4
+            require(is_apart, "at", "two bearings stand in each other", "Give each its own place on the shaft, in m")
+        one_way = [each for each in self.supports if each.holds in ("+z", "-z")]
+        if len({each.holds for each in one_way}) == 2:
+            cause = "a cylindrical roller bearing that is set against another bearing is not modelled"
+            remedy = 'Let one bearing hold "both" thrusts, and the other "none"'
+            require(all(each.bearing.traits.carries_thrust for each in one_way), "holds", cause, remedy)
+            cause = "supports that hold opposite ways need one"
+            require(self.setting, "setting", cause, "Give Setting() for no play as made")
+        is_unlike = any(self.supports[index].bearing != one_way[0].bearing for index in self.members)
+        cause = "the bearings of the set are unlike"
+        require(not (is_unlike and self.setting and self.setting.is_matched), "is_matched", cause, "Leave it out")
         require(not self.setting or self.members, "setting", "no support holds one way", 'Give holds="+z" or "-z"')
         cause = "the give under each element is not modelled for tapered or spherical rollers, or for an unlike pair"
         require(not self.elastic or self.has_series, "ring.elastic", cause, "Remove the key")
@@ -165,13 +187,14 @@ class Machine:
 
     @property
     def is_pair(self) -> bool:
-        """Whether the set is a pair that stands apart."""
-        return bool(self.setting and self.setting.is_pair)
+        """Whether the set is two opposed bearings that count one by one."""
+        return len(self.members) == 2 and self.is_opposed and not (self.setting and self.setting.is_matched)
 
     @property
     def is_unit(self) -> bool:
         """Whether it is one bearing or one matched set, with nothing else on the shaft."""
-        return len(self.supports) == max(len(self.members), 1) and not self.is_pair
+        is_matched = self.setting and self.setting.is_matched
+        return len(self.supports) == (len(self.members) if is_matched else 1)
 
     @property
     def has_series(self) -> bool:
@@ -218,5 +241,5 @@ class Machine:
     def set_to(self, play: Values) -> "Machine":
         """The machine with its set made rigidly to that axial `play`."""
         own = self.setting or Setting()
-        setting = Setting(axial_clearance=play, is_pair=own.is_pair, on_shoulders=own.on_shoulders)
+        setting = Setting(axial_clearance=play, is_matched=own.is_matched, on_shoulders=own.on_shoulders)
         return replace(self, setting=setting, yielding=self.yields)

@@ -5,6 +5,7 @@ from typing import TypeVar
 
 import numpy as np
 
+from ..common.errors import require
 from ..common.si import Values
 from ..geometry.mounting import ROOM_TEMPERATURE, Seating
 from ..geometry.section import INNER, OUTER
@@ -37,6 +38,9 @@ class Duty:
     housing_temperature: Values | None = None
     raceway_warming: Values = 0.0
     outer_raceway_warming: Values = 0.0
+
+    def __post_init__(self) -> None:
+        require(self.turning in (INNER, OUTER), "turning", "it is no ring", "Give INNER or OUTER, of racelife.life")
 
     @property
     def is_loaded(self) -> bool:

@@ -14,6 +14,7 @@ from ..life.loads.distribution import require_thrust
 from ..life.model import Lives
 from ..life.models import MODELS
 from ..life.prediction import DEFAULT_MODEL, BearingLife, bearing_life, life_notices, unlimited_where
+from ..life.rating.basic import RatedBearing
 from ..life.rating.iso import MAX_RADIAL_ANGLE, reliability_factor
 from .catalogue import Share
 from .description import Machine
@@ -55,7 +56,8 @@ class Rating:
 def needs_catalogue(machine: Machine, duty: Duty) -> np.ndarray:
     """Where only the catalogues can rate a machine: it has no true inside, or is a lone cone with no thrust."""
     traits = [each.bearing.traits for each in machine.supports]
-    lacks_inside = not (machine.has_inside and all(each.has_inside for each in traits))
+    is_rated = any(isinstance(each.bearing, RatedBearing) for each in machine.supports)
+    lacks_inside = is_rated or not all(each.has_inside for each in traits)
     return np.asarray(lacks_inside | (lacks_thrust(machine, duty) & traits[0].conical))
 
 
@@ -65,7 +67,10 @@ def default_model(machine: Machine, duty: Duty) -> str:
 
 
 def rate(state: State, model: str | None = None) -> Rating:
-    """The life of each bearing of a `state`, by the `model` of that name or else the default one."""
+    """The life of each bearing of a `state`, by the `model` of that name or else the default one.
+
+    It is unlimited where the bearing carries nothing.
+    """
     machine, model = state.machine, model or default_model(state.machine, state.duty)
     require_choice(model, MODELS, "life.model")
     if state.equilibrium is None:
@@ -73,8 +78,6 @@ def rate(state: State, model: str | None = None) -> Rating:
         require(model == CATALOGUE_MODEL, "life.model", cause, "Give each bearing's size", NOT_APPLICABLE)
         return by_catalogue(state.shares, state.duty.speed, reliability_factor(machine.options.reliability))
     chosen = MODELS[model]
-    if state.whole.is_arranged:  # One row of a set, taken alone, may be idle.
-        require_loaded(state)
     if chosen.needs_thrust:
         without = ", ".join(name for name, each in MODELS.items() if not each.needs_thrust)
         require_thrust(machine.supports[0].whole, ~lacks_thrust(machine, state.duty), f". {without} needs none")
@@ -154,7 +157,18 @@ def combine(rating: Rating, shares: Values | None = None) -> BearingLife:
     """
     if shares is None and len(rating.parts) == 1:
         return rating.parts[0]
-    turns = None if shares is None else floats(shares * rating.speed)
+    turns = None if shares is None else _turns(floats(shares), rating)
     with_hoop = combined_life([each.life for each in rating.parts], rating.slopes, turns)
     without = combined_life([each.life_without_hoop for each in rating.parts], rating.slopes, turns)
     return BearingLife(rating.parts[0].model, Lives(with_hoop), Lives(without))
+
+
+def _turns(shares: Floats, rating: Rating) -> Floats:
+    """Each step's revolutions, in any unit."""
+    is_one_each = np.ndim(shares) <= 1 and np.size(rating.parts[0].life) in (1, shares.size)
+    require(is_one_each, "shares", "they are not one number for each step", "Give each step's share of the time")
+    require(np.isfinite(shares) & (shares >= 0), "shares", "one is negative, or no number", "Give 0 or more")
+    require(
+        np.any(shares * rating.speed), "shares", "the shaft never turns in this cycle", "Give a step time and speed"
+    )
+    return floats(shares * rating.speed)

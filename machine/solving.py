@@ -7,6 +7,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 from numpy.typing import NDArray
 
+from ..common.errors import InputError, require
 from ..common.si import Floats, floats
 from ..geometry.section import INNER
 from ..life.loads.bearing_set import SetDistribution, play_between
@@ -33,6 +34,10 @@ def solve(machine: Machine, duty: Duty) -> State:
     machine = as_made(machine, duty)
     bearings = installed(machine, duty)
     whole = _equilibrium(bearings)
+    for support, row in zip(machine.supports, whole.rows, strict=True):
+        if machine.setting is None and support.holds in ("+z", "-z"):
+            cause = f'the thrust pulls at a bearing that holds only "{support.holds}"'
+            require(row.axial_load > -1e-3, "operation.axial_load", cause, 'Let it hold "both", or oppose it')
     if not machine.is_unit or (machine.setting is None and machine.supports[0].bearing.traits.conical):
         # The catalogues rate these bearings one by one, whatever their tilt.
         shares, shape = catalogue_shares(machine, duty, whole), whole.points.speed
@@ -79,7 +84,10 @@ def _shape(bearings: list[Installed]) -> tuple[int, ...]:
         values.append(each.support.extra_clearance)
         for ring in each.rings:
             values += ring.fit.interference, ring.fit.pressure, ring.mounting.clamp_force
-    return np.broadcast_shapes(*(np.shape(each) for each in values))
+    try:
+        return np.broadcast_shapes(*(np.shape(each) for each in values))
+    except ValueError:
+        raise InputError("duty", "its arrays differ in length", "Give each one value for each step") from None
 
 
 def lacks_thrust(machine: Machine, duty: Duty) -> NDArray[np.bool]:

@@ -66,7 +66,7 @@ def rigid_set(bearing, arrangement, **of_each):
     """The machine of an arrangement, with rings that do not yield. `of_each` describes every support."""
     made = {name: getattr(arrangement, name) for name in ("preload", "axial_clearance", "spring", "spring_rate")}
     supports = supports_of(Support(bearing, **of_each), arrangement, None)
-    return Machine(supports, Setting(**made, is_pair=arrangement.pair is not None), yielding=False)
+    return Machine(supports, Setting(**made, is_matched=arrangement.pair is None), yielding=False)
 
 
 def bearing_of(name):

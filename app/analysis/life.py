@@ -24,7 +24,7 @@ from ...machine.changes import by_cause, has_tolerance, in_variant, limits, stud
 from ...machine.description import Machine
 from ...machine.duty import Duty
 from ...machine.installed import distinct
-from ...machine.lives import catalogue_rating, combine, rate
+from ...machine.lives import catalogue_rating, combine, rate, require_loaded
 from ...machine.sample import DEFAULT_SAMPLES, DEFAULT_SEED, Sample
 from ...machine.solving import solve
 from ..case.assumptions import Assumption
@@ -361,6 +361,7 @@ def lives_at_limits(case: Case, machine: Machine, duty: Duty, model: str) -> dic
     lives = {}
     for name, state in study(machine, duty, limits).items():
         with in_variant(name):
+            require_loaded(state)
             lives[name] = _result(OperatingState(case, state), model, warns=True)
     return lives
 

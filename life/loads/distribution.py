@@ -110,6 +110,9 @@ def distribute(
         rows, deflection = with_elastic_rings(solve, raceways, layout, points.tilt_free)
     else:
         rows, deflection = solve([0.0] * len(bearings))
+    for index in layout.holding if len(bearings) > 1 else ():
+        if not (row := rows[index]).bearing.traits.carries_thrust:
+            ribs_of(row.bearing).require_carried(row.radial_load, np.round(row.axial_load, 3))
     return SetDistribution(rows=rows, layout=layout, points=points, deflection=deflection)
 
 
@@ -154,7 +157,7 @@ def _check_loads(bearings: Sequence[Running], layout: Layout, points: OperatingP
     size, scale = _size_and_scale(bearing, points)
     cause = "the load is far beyond what these bearings could run with"
     require(size <= _MOST_LOAD * scale, "operation", cause, "Check its unit")
-    if not layout.is_opposed:
+    if not (layout.is_opposed or layout.floating):
         require_load(bearing, (size != 0) | (thrust != 0) | (points.clearance < 0))
     if layout.slides and not layout.spring_rate and bearing.contact_angle:
         cause = "the thrust is against the spring and outweighs it, so the set comes apart"

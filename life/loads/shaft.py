@@ -11,7 +11,7 @@ from itertools import groupby
 import numpy as np
 from numpy.typing import NDArray
 
-from ...common.errors import SolverError
+from ...common.errors import SolverError, require
 from ...common.si import Floats, Integers, Values, floats
 from ...geometry import Bearing
 from ...geometry.materials import Material, contact_modulus
@@ -202,7 +202,7 @@ def _solve(shaft: _Shaft) -> Floats:
         noise = 4e-16 * shaft.span * np.einsum("nii->n", stiffness) / scale
         tolerance = np.clip(noise, 1e-10, 5e-9)
         going = (error > tolerance) | (change[points] > 1e-8) | (softness[points] > 1)
-        going &= ~shaft.has_left(points, position[points])  # The rows refuse those.
+        going &= ~shaft.has_left(points, position[points])  # Those are refused.
         points, residual, stiffness, error = points[going], residual[going], stiffness[going], error[going]
         if not points.size:
             return position
@@ -290,5 +290,8 @@ def rows_on_shaft(
         for row, (_, way) in enumerate(kind.rows):
             distribution = _distribution(shaft, kind, row, position)
             found.append(distribution if way > 0 else _two_rows(found.pop(), distribution))
+    has_left = np.broadcast_to(shaft.has_left(np.arange(len(position)), position), len(position))
+    cause, remedy = "the bearings cannot hold the shaft under these loads", "Set them farther apart, or check the loads"
+    require(~has_left.reshape(points.speed.shape), "operation", cause, remedy)
     moved = (position @ shaft.unknowns.T)[:, IN_PLANE] * IN_PLANE_SIGNS
     return found, floats(moved.reshape(*points.speed.shape, 3))

@@ -91,6 +91,30 @@ def test_a_preloaded_pair_stands_beside_a_floating_roller_bearing():
         (lambda: Support(BALL, holds="up"), "not known"),
         (lambda: on_shaft(Support(ANGULAR, holds="+z"), Support(ANGULAR, at=0.1, holds="-z")), "need one"),
         (lambda: Machine(()), "none"),
+        (lambda: Support("6208"), "no bearing"),
+        (lambda: Support(BALL, at=math.nan), "not a number"),
+        (lambda: on_shaft(Support(SPHERICAL, holds="none"), Support(SPHERICAL)), "in each other"),
+        (
+            lambda: solve(on_shaft(Support(SPHERICAL, at=5, holds="none"), Support(SPHERICAL, at=5.015)), PULLEY),
+            "cannot hold|far beyond",
+        ),
+        (lambda: solve(on_shaft(Support(ROLLER, at=-0.1), Support(BALL, at=0.3, holds="none")), PULLEY), "no thrust"),
+        (
+            lambda: solve(on_shaft(Support(ROLLER, at=-0.1, holds="none"), Support(BALL, at=0.3, holds="-z")), PULLEY),
+            "holds only",
+        ),
+        (lambda: on_shaft(Support(ROLLER, holds="+z"), Support(ROLLER, at=0.1, holds="-z")), "not modelled"),
+        (
+            lambda: on_shaft(
+                Support(ANGULAR, holds="+z"), Support(BALL, at=0.1, holds="-z"), setting=Setting(is_matched=True)
+            ),
+            "unlike",
+        ),
+        (lambda: Setting(preload=500.0, axial_clearance=1e-4), "two ways"),
+        (lambda: Setting(preload=-500.0), "negative"),
+        (lambda: Setting(spring=True), "no force"),
+        (lambda: Duty(turning="inner"), "no ring"),
+        (lambda: solve(MOTOR, Duty(speed=np.ones(2), radial_load=np.ones(3))), "differ in length"),
     ],
 )
 def test_a_shaft_that_cannot_stand_is_refused_with_the_cause(build, cause):
@@ -98,9 +122,31 @@ def test_a_shaft_that_cannot_stand_is_refused_with_the_cause(build, cause):
         build()
 
 
+def test_two_opposed_bearings_that_stand_apart_share_the_load_about_their_pressure_centres():
+    cone = load_case("30208").bearing
+    supports = Support(cone, at=-0.1, holds="-z"), Support(cone, at=0.3, holds="+z")
+    near, far = solve(on_shaft(*supports, setting=Setting(), yielding=False), PULLEY).whole.rows
+    inward = cone.load_centre  # They stand face to face.
+    on_far = 8000 * (0.1 - inward) / (0.4 - 2 * inward)
+    assert [near.radial_load, far.radial_load] == pytest.approx([8000 - on_far, on_far], rel=0.01)
+
+
+def test_a_step_with_no_load_does_no_damage():
+    life = combine(rate(without_hoop(solve(MOTOR, PULLEY)))).life
+    steps = Duty(speed=150, radial_load=np.array([8000.0, 0]), axial_load=np.array([700.0, 0]))
+    assert combine(rate(without_hoop(solve(MOTOR, steps))), [1, 3]).life == pytest.approx(4 * life)
+
+
+@pytest.mark.parametrize("shares", [[0.6, -0.1], [1, math.nan], [0, 0], [1, 1, 1], 1.0])
+def test_shares_that_make_no_cycle_are_refused(shares):
+    rating = rate(without_hoop(solve(MOTOR, replace(PULLEY, radial_load=np.array([8000.0, 4000.0])))))
+    with pytest.raises(InputError, match="shares"):
+        combine(rating, shares)
+
+
 def test_each_bearing_adds_up_its_own_damage_before_the_two_are_combined():
     cone = RatedBearing(type="tapered-roller", dynamic=63e3, contact_angle=math.atan(0.37 / 1.5), y=1.6)
-    pair = Machine((Support(cone, at=-0.5, holds="+z"), Support(cone, at=0.5, holds="-z")), Setting(is_pair=True))
+    pair = Machine((Support(cone, at=-0.5, holds="+z"), Support(cone, at=0.5, holds="-z")), Setting())
     reversing = Duty(speed=100.0, radial_load=8000.0, axial_load=np.array([8000.0, -8000.0]))
     loaded = 0.4 * 4000 + 1.6 * (8000 + 0.5 * 4000 / 1.6)
     of_one = 1e6 / np.mean([(load / 63e3) ** (10 / 3) for load in (loaded, 4000)])

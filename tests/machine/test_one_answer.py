@@ -1,5 +1,7 @@
 """Questions that once had two answers. Expected values are worked by hand, or are another command's."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from cases import COARSE
@@ -9,6 +11,8 @@ from racelife.app.analysis.sets.rotor import stiffness_table
 from racelife.common import InputError
 from racelife.life.combination import combined_life, damage_shares
 from racelife.machine import solve
+from racelife.machine.hoop_methods import HoopMethod
+from racelife.machine.installed import Installed
 from racelife.machine.sample import Sample
 from racelife.machine.solving import preload_of
 
@@ -124,6 +128,27 @@ def test_a_steps_share_of_the_damage_is_what_more_of_its_damage_costs(slopes):
     costs = (1 - np.array(worse) / combined_life(lives, slopes, turns)) / 1e-6
     assert damage_shares(lives, slopes, turns) == pytest.approx(costs, rel=1e-4)
     assert damage_shares(lives * np.inf, slopes, turns).tolist() == [0, 0, 0]
+
+
+def test_too_much_thrust_on_the_ribs_fails_only_that_row_of_a_sweep():
+    case = case_of("NJ 208", operation={"speed": "3000 rpm", "radial_load": "2 kN"})
+    swept = run_sweep(case, grid_points(["axial_load [kN]=-0.2,0.2,1.5"]), hoop_method="jones")
+    assert ["negative" in swept.errors[0], swept.errors[1], "0.5 times" in swept.errors[2]] == [True, "", True]
+
+
+def test_an_idle_step_leaves_the_factors_of_a_preloaded_set_apart():
+    case = case_of("7208 B", {"kind": "DB", "preload": "600 N"}, operation={"speed": "3000 rpm"})
+    cycle = run_sweep(case, grid_points(["radial_load [kN]=0,2", "time_share=1"]), hoop_method="jones").duty
+    assert {"model", "clearance or preload"} < {each.cause for each in cycle.factors}
+
+
+def test_ring_theory_too_takes_the_clearance_of_a_cone_from_the_mean_of_both_rows():
+    case = case_of("22216 K", fit={"drive_up": "0.6 mm"}, operation={"radial_load": "20 kN"})
+    losses = [
+        Installed(replace(case.machine, method=HoopMethod(name)), case.duty).clearance_loss
+        for name in ("section", "fe")
+    ]
+    assert losses[0] == pytest.approx(losses[1], rel=0.03)
 
 
 def test_a_contact_angle_that_may_be_either_is_warned_of_with_and_without_a_housing():

@@ -32,7 +32,7 @@ def set_notices(state: State) -> Iterator[Notice]:
     if state.machine.is_rigid:
         yield from _clamp_notices(state)
         yield from _method_notices(first)
-        if setting.is_pair and setting.on_shoulders is None:
+        if not setting.is_matched and setting.on_shoulders is None:
             yield _shoulder_notice(state)
         yield from _preload_notices(state, setting)
 
@@ -116,7 +116,7 @@ def _preload_notices(state: State, setting: Setting) -> Iterator[Notice]:
         cold = preload_of(unadjusted(machine).axisymmetric(), duty.cold())
         remedy = (
             "set the pair looser."
-            if setting.is_pair
+            if not setting.is_matched
             else "use a spring, less preload, or a longer back-to-back spacer."
         )
         text = "heat raises the preload from {:.0f} N to {:.0f} N. More preload makes more heat, so it may run away: "

@@ -59,7 +59,7 @@ def setting_of(keys: CaseKeys, arrangement: Arrangement) -> Setting:
         operating_preload=keys.arrangement.operating_preload,
         spring=arrangement.spring,
         spring_rate=arrangement.spring_rate,
-        is_pair=arrangement.pair is not None,
+        is_matched=arrangement.pair is None,
         on_shoulders=keys.arrangement.on_shoulders,
     )
 

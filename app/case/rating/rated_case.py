@@ -87,7 +87,7 @@ class RatedCase(CaseSource):
         if other or self.bearing.opposed:
             supports[1:] = [Support(other.bearing if other else one, at=0.5, holds="-z")]
         return Machine(
-            tuple(supports), Setting(preload=spring, spring=bool(spring), is_pair=bool(other)), options=options
+            tuple(supports), Setting(preload=spring, spring=bool(spring), is_matched=not other), options=options
         )
 
     @property
