@@ -9,7 +9,7 @@ from functools import cached_property, lru_cache, partial
 import numpy as np
 
 from ..common.errors import SolverError
-from ..common.si import Floats, Values, floats
+from ..common.si import MPA, Floats, Values, floats
 from ..geometry.assembly import own_abutment
 from ..geometry.meshing import MESH_TOLERANCE
 from ..geometry.mounting import Seating
@@ -22,7 +22,7 @@ from .assembly.model import AssemblyModel, Build, forget_factorisations, model_o
 from .assembly.stack_give import StackGive
 from .contact import Contact
 from .loaded import LoadedRing, converge
-from .loads import Interference, Load, Loads, Spin, mounting_loads
+from .loads import Clamp, Interference, Load, Loads, Spin, mounting_loads
 from .loads.load import stress_floor
 from .refinement import refine_until, relative_change
 
@@ -156,7 +156,7 @@ class RingOnSeat:
         """The whole fields of ring and seat."""
         shared, extra = self._shared
         loads = shared.loads(interference + extra, speed)
-        floor = float(stress_floor(loads, self.own_section, self.mounting.material))
+        floor = float(_floor(self, loads))
         with _freeing_memory():
             return converge(lambda level: shared.contact(level).loaded(loads), self.tolerance, floor)
 
@@ -225,6 +225,12 @@ def _rounded(edge: Edge) -> Edge:
     return Edge(start, end, edge.sweep)
 
 
+def _floor(seat: RingOnSeat, loads: Loads) -> Floats:
+    """The least stress against which the mesh error counts. A clamped set's third mesh is dear, and moves no life."""
+    is_clamped_set = bool(seat.mounting.seat.neighbours) and any(isinstance(load, Clamp) for load in loads)
+    return np.maximum(stress_floor(loads, seat.own_section, seat.mounting.material), 60 * MPA * is_clamped_set)
+
+
 @lru_cache(maxsize=32)
 def _response(
     seat: RingOnSeat,
@@ -234,8 +240,7 @@ def _response(
 ) -> RacewayResponse:
     """A case asks for the same points many times over. Arrays come as their bytes, so that they can be looked up."""
     loads = {load: np.frombuffer(amount) for load, amount in amounts}
-    floor = stress_floor(loads, seat.own_section, seat.mounting.material)
-    points = _Points(loads, np.frombuffer(fraction), seat.tolerance, floor)
+    points = _Points(loads, np.frombuffer(fraction), seat.tolerance, _floor(seat, loads))
     with _freeing_memory():
         refine_until(partial(points.solve, seat), points.change, lambda each: each.unknowns, seat.tolerance)
     return RacewayResponse(

@@ -21,8 +21,8 @@ class Clamp(Load):
     ends: tuple[int, ...] = (1, -1)
 
     def stress_floor(self, section: Section, material: Material, amount: Values) -> Values:
-        """The axial stress in the wall under the raceway, but at least 60 MPa. A thousandth of that moves no life."""
-        return floats(np.maximum(amount / (math.pi * abs(section.groove_radius**2 - section.seat_radius**2)), 60 * MPA))
+        """The axial stress in the wall under the raceway, but at least 20 MPa."""
+        return floats(np.maximum(amount / (math.pi * abs(section.groove_radius**2 - section.seat_radius**2)), 20 * MPA))
 
     def newtons(self, part: ElasticPart) -> Floats:
         """The clamp squeezes the stack, and pulls on the seat: at a drawn one's threads, or at both ends of a tube."""
