@@ -72,7 +72,8 @@ def stiffness_is_the_slope(tables):
     """The compliance along and across the axis. The matrix holds the cage's speed, so the bearings are at rest."""
     case = load_case(tables)
     machine, duty = as_made(case.machine, case.duty), replace(case.duty, speed=0.0)
-    step = 1e-3 * duty.radial_load * np.array([[0, 1, 0, -1, 0], [0, 0, 1, 0, -1]])
+    # A longer step can cross the kink where a roller, or a part of a seat, comes to bear.
+    step = 1e-5 * duty.radial_load * np.array([[0, 1, 0, -1, 0], [0, 0, 1, 0, -1]])
     if not case.bearing.traits.carries_thrust:
         step[0] = 0
     whole = solve(
@@ -82,7 +83,7 @@ def stiffness_is_the_slope(tables):
     stiffness = (whole.as_one if machine.setting else whole.rows[0]).stiffness[0]
     compliance = np.diag(np.linalg.inv(stiffness[np.ix_(axes, axes)]))
     slopes = [
-        (whole.deflection[1 + axis, axis] - whole.deflection[3 + axis, axis]) / (2e-3 * duty.radial_load)
+        (whole.deflection[1 + axis, axis] - whole.deflection[3 + axis, axis]) / (2e-5 * duty.radial_load)
         for axis in axes
         if axis < 2
     ]
