@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..common.si import Floats, Values, floats
+from ..common.si import Floats, Values, floats, revolutions_per_hour
 from ..geometry.bearing_types.traits import Traits
 
 BALL_SLOPE, ROLLER_SLOPE = 10 / 9, 9 / 8
@@ -19,6 +19,11 @@ def inverse(damage: Values) -> Floats:
     """Life from damage per revolution. No damage is an unlimited life, and an unknown one stays NaN."""
     damage = floats(damage)
     return np.divide(1, damage, out=np.full_like(damage, np.inf), where=~(damage <= 1e-200))
+
+
+def in_hours(revolutions: Values, speed: Values) -> Floats:
+    """`revolutions` at a `speed` in rad/s, in hours; infinite at rest."""
+    return floats(revolutions * inverse(revolutions_per_hour(speed)))
 
 
 def series_life(*lives: Values, slope: float) -> Floats:

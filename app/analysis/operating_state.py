@@ -10,8 +10,8 @@ from numpy.typing import NDArray
 
 from ...common.errors import in_file
 from ...common.notices import Notice
-from ...common.si import Floats, Values, floats, revolutions_per_hour
-from ...life.combination import inverse
+from ...common.si import Floats, Values
+from ...life.combination import in_hours
 from ...life.loads.bearing_set import SetDistribution
 from ...life.loads.contacts import LoadDistribution
 from ...life.loads.stiffness import in_plane
@@ -211,7 +211,7 @@ class OperatingState:
 
     def hours(self, revolutions: Floats) -> Floats:
         """`revolutions` at this speed, in hours; infinite at rest."""
-        return floats(revolutions * inverse(revolutions_per_hour(self.distribution.speed)))
+        return in_hours(revolutions, self.distribution.speed)
 
     def alone(self, row: "OperatingState") -> "OperatingState":
         """One of its `rows`."""

@@ -9,8 +9,8 @@ import numpy as np
 from ....common.displayed import Displayed
 from ....common.errors import NO_LOAD, in_file, require
 from ....common.notices import Notice, messages
-from ....common.si import MREV, Floats, Values, floats, revolutions_per_hour
-from ....life.combination import inverse
+from ....common.si import MREV, Floats, Values, floats
+from ....life import combination
 from ....life.model import life_ratio
 from ....life.rating.basic import LEAST_STATIC_SHARE, MOST_STATIC_SHARE, USUAL_STATIC_SHARE, RatedBearing
 from ....life.rating.iso import reliability_factor
@@ -62,7 +62,7 @@ class RatedLife(Displayed):
 
 def in_hours(revolutions: Values | None, speed: Values) -> Floats | None:
     """`revolutions` at a `speed` in rad/s, in hours; infinite at rest."""
-    return None if revolutions is None else floats(revolutions * inverse(revolutions_per_hour(speed)))
+    return None if revolutions is None else combination.in_hours(revolutions, speed)
 
 
 def _turns(result: RatedLife) -> Values:
